@@ -1,0 +1,1 @@
+//! Writes SCUMM game files: the demo game, and fixtures for tests.
