@@ -1,1 +1,14 @@
 //! Writes SCUMM game files: the demo game, and fixtures for tests.
+//!
+//! Describe a [`Game`] with plain structs, then call [`Game::files`]. The descriptions are our own, so one that the
+//! format cannot hold is a bug, and panics.
+
+pub mod demo;
+mod model;
+mod write;
+
+pub use model::*;
+pub use write::CODECS;
+
+/// A file's name and bytes.
+pub type File = (String, Vec<u8>);
