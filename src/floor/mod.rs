@@ -1,1 +1,7 @@
 //! Boxes, polygons and houses as plain data.
+
+mod boxes;
+
+pub(crate) use boxes::{
+    BoxFlags, BoxFloor, BoxId, FULL_SCALE, Hop, MAX_BOXES, MAX_SCALE_SLOTS, Matrix, ScaleSlot, WalkBox,
+};

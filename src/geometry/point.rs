@@ -21,6 +21,12 @@ impl Point {
         Self { x, y }
     }
 
+    /// Held to the range that files and scenarios can state.
+    pub(crate) fn saturated(self) -> Self {
+        let hold = |value: i32| value.clamp(i16::MIN.into(), i16::MAX.into());
+        Self::new(hold(self.x), hold(self.y))
+    }
+
     pub(crate) fn cross(self, other: Self) -> i64 {
         i64::from(self.x) * i64::from(other.y) - i64::from(self.y) * i64::from(other.x)
     }

@@ -1,0 +1,51 @@
+//! The four ways an actor can face.
+
+use serde::Serialize;
+
+/// Numbered as costumes and pseudo-chores number them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub enum Facing {
+    /// Left.
+    #[serde(rename = "W")]
+    West,
+    /// Right.
+    #[serde(rename = "E")]
+    East,
+    /// Toward the viewer.
+    #[serde(rename = "S")]
+    South,
+    /// Away from the viewer.
+    #[serde(rename = "N")]
+    North,
+}
+
+impl Facing {
+    pub(crate) const ALL: [Self; 4] = [Self::West, Self::East, Self::South, Self::North];
+
+    /// The facing in the low two bits.
+    pub(crate) fn from_bits(bits: u8) -> Self {
+        Self::ALL[usize::from(bits & 3)]
+    }
+
+    /// Along the longer axis of a move; a tie goes sideways.
+    pub(crate) fn along(dx: i32, dy: i32) -> Self {
+        match (dy.abs() > dx.abs(), dx > 0, dy > 0) {
+            (true, _, true) => Self::South,
+            (true, _, false) => Self::North,
+            (false, true, _) => Self::East,
+            (false, false, _) => Self::West,
+        }
+    }
+
+    pub(crate) fn opposite(self) -> Self {
+        Self::from_bits(self as u8 ^ 1)
+    }
+
+    pub(crate) fn is_sideways(self) -> bool {
+        matches!(self, Self::West | Self::East)
+    }
+
+    pub(crate) fn letter(self) -> char {
+        ['W', 'E', 'S', 'N'][self as usize]
+    }
+}

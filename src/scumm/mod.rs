@@ -1,0 +1,31 @@
+//! SCUMM v5 and v6 files: bytes to typed values, one file a block.
+
+mod block;
+mod boxd;
+mod boxm;
+mod costume;
+mod directory;
+mod game;
+mod image;
+mod index;
+mod object;
+mod palette;
+mod room;
+mod scal;
+mod smap;
+mod zplane;
+
+pub(crate) use costume::{Costume, Cue, LIMBS, Picture, Window};
+pub use game::Game;
+pub(crate) use game::GameFile;
+pub(crate) use image::Image;
+pub(crate) use object::{Object, ObjectId};
+pub(crate) use palette::Palette;
+pub(crate) use room::{Room, RoomId};
+pub(crate) use zplane::Plane;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Version {
+    V5 = 5,
+    V6 = 6,
+}
