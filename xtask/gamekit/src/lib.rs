@@ -5,6 +5,7 @@
 
 pub mod demo;
 mod model;
+pub mod pack;
 mod write;
 
 pub use model::*;

@@ -1,6 +1,6 @@
 //! A [`Game`] to the bytes of its index and data files.
 
-mod block;
+pub mod block;
 mod boxes;
 mod costume;
 mod data;
