@@ -5,3 +5,5 @@ mod boxes;
 pub(crate) use boxes::{
     BoxFlags, BoxFloor, BoxId, FULL_SCALE, Hop, MAX_BOXES, MAX_SCALE_SLOTS, Matrix, ScaleSlot, WalkBox,
 };
+
+pub(crate) mod polygons;
