@@ -1,0 +1,59 @@
+// The canvas of a player: a frame enlarged without blur, with overlays on top.
+
+import type { Session } from '../core/session';
+import type { Look, Point, Shape, Viewport } from '../core/types';
+import { paintShapes } from './overlay';
+
+/** Phones refuse a canvas with many more pixels than this. */
+const MAX_PIXELS = 16_000_000;
+
+export class Screen {
+  readonly canvas = document.createElement('canvas');
+  viewport: Viewport = { left: 0, top: 0, width: 320, height: 200 };
+  readonly #context = this.canvas.getContext('2d')!;
+  readonly #frame = document.createElement('canvas').getContext('2d')!;
+  #cssWidth = 0;
+  #deviceWidth = 0;
+
+  /** Call with each entry of a ResizeObserver on `canvas`. */
+  resized(entry: ResizeObserverEntry): void {
+    this.#cssWidth = entry.contentRect.width;
+    this.#deviceWidth = Math.round(this.#cssWidth * devicePixelRatio);
+  }
+
+  /** `backdrop` is a picture of the room, shown instead of the frame's floor. */
+  show(session: Session, look: Look, extra: Shape[], backdrop?: ImageBitmap): void {
+    const view = session.draw(this.#frame, look);
+    const shapes = [...session.shapes(look), ...extra];
+    this.viewport = view;
+    const limit = Math.floor(Math.sqrt((MAX_PIXELS * view.width) / view.height));
+    const width = Math.min(this.#deviceWidth || view.width, limit);
+    const height = Math.max(1, Math.round((width * view.height) / view.width));
+    const { canvas } = this;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    canvas.style.setProperty('--aspect', `${view.width / view.height}`);
+
+    const context = this.#context;
+    context.resetTransform();
+    context.imageSmoothingEnabled = width < view.width;
+    context.drawImage(this.#frame.canvas, 0, 0, width, height);
+    if (backdrop) context.drawImage(backdrop, view.left, view.top, view.width, view.height, 0, 0, width, height);
+    const cssWidth = this.#cssWidth || width;
+    context.scale(width / cssWidth, width / cssWidth);
+    paintShapes(context, shapes, view, cssWidth / view.width);
+  }
+
+  clear(): void {
+    this.#context.resetTransform();
+    this.#context.clearRect(0, 0, this.canvas.width, this.canvas.height);
+  }
+
+  /** The room pixel under a pointer, held to the picture. */
+  roomPoint({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const box = this.canvas.getBoundingClientRect();
+    const { left, top, width, height } = this.viewport;
+    const pixel = (fraction: number, size: number): number =>
+      Math.max(0, Math.min(Math.floor(fraction * size), size - 1));
+    return [left + pixel((clientX - box.left) / box.width, width), top + pixel((clientY - box.top) / box.height, height)];
+  }
+}
