@@ -1,1 +1,67 @@
-fn main() {}
+//! `cargo xtask`: builds, serves and tests Walkbox, installing first whatever the machine lacks.
+
+mod checks;
+mod install;
+mod shell;
+mod site;
+mod stamp;
+mod toolchain;
+mod wasm;
+
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+use anyhow::Result;
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Write the static site to dist/.
+    Build {
+        /// Build fast and large: no LTO, wasm-opt, type declarations or size check.
+        #[arg(long)]
+        quick: bool,
+    },
+    /// Build, then serve dist/ on loopback.
+    Serve {
+        /// Build as `build --quick` does.
+        #[arg(long)]
+        quick: bool,
+        /// The port to listen on. Without it, 8320, or any free one if that is taken.
+        #[arg(long)]
+        port: Option<u16>,
+    },
+    /// Run the linters, the type check, the Rust tests and the browser tests.
+    Test {
+        /// Run only these parts.
+        parts: Vec<checks::Part>,
+        /// Build as `build --quick` does.
+        #[arg(long)]
+        quick: bool,
+    },
+}
+
+fn run(task: Task) -> Result<()> {
+    // Every path in xtask is relative to the project's root.
+    std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
+    match task {
+        Task::Build { quick } => site::build(quick),
+        Task::Serve { quick, port } => {
+            site::build(quick)?;
+            let port = port.map(|port| format!("--port={port}"));
+            shell::run(Command::new("node").arg("www/serve/cli.js").args(port))
+        }
+        Task::Test { parts, quick } => checks::run(&parts, quick),
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Task::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,69 @@
+// Bundles the TypeScript, pages and wasm into dist/ with Vite.
+
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build, mergeConfig } from 'vite';
+
+const fromRoot = (...parts) => resolve(import.meta.dirname, '..', ...parts);
+const pagesIn = (folder) =>
+  (existsSync(fromRoot(folder)) ? readdirSync(fromRoot(folder)) : [])
+    .filter((name) => name.endsWith('.html'))
+    .map((name) => fromRoot(folder, name));
+
+const common = {
+  configFile: false,
+  root: fromRoot(),
+  base: './',
+  logLevel: 'warn',
+  build: {
+    outDir: fromRoot('dist'),
+    emptyOutDir: false,
+    target: 'es2022',
+    // Inlined assets and the preload script would each need a looser Content-Security-Policy.
+    assetsInlineLimit: 0,
+    modulePreload: false,
+    reportCompressedSize: false,
+  },
+};
+
+const app = {
+  resolve: { alias: { '#wasm': fromRoot('pkg/walkbox.js') } },
+  build: { rollupOptions: { input: pagesIn('.') } },
+};
+
+// Not Vite's library mode, which would inline the wasm.
+const player = {
+  resolve: { alias: { '#wasm': fromRoot('pkg/player/walkbox.js') } },
+  build: {
+    rollupOptions: {
+      input: [fromRoot('www/player/index.ts')].filter(existsSync),
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: 'walkbox-player.js', assetFileNames: 'walkbox-player[extname]' },
+    },
+  },
+};
+
+/** Pages whose `import 'walkbox'` loads the shipped embed. Their scripts land one folder below it. */
+const pagesOnTheEmbed = (folder, outDir, assetsDir) => ({
+  root: fromRoot(folder),
+  build: {
+    outDir: fromRoot(outDir),
+    assetsDir,
+    rollupOptions: {
+      input: pagesIn(folder),
+      external: ['walkbox'],
+      output: { paths: { walkbox: '../walkbox-player.js' } },
+    },
+  },
+});
+
+rmSync(fromRoot('dist'), { recursive: true, force: true });
+for (const bundle of [
+  app,
+  player,
+  pagesOnTheEmbed('www/embed', 'dist', 'assets'),
+  pagesOnTheEmbed('www/guide', 'dist/guide', ''),
+]) {
+  if (bundle.build.rollupOptions.input.length > 0) await build(mergeConfig(common, bundle));
+}
+if (existsSync(fromRoot('www/demo'))) cpSync(fromRoot('www/demo'), fromRoot('dist/demo'), { recursive: true });

@@ -1,0 +1,46 @@
+//! `cargo xtask test`: every check that needs nothing from outside the project.
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::{install, shell, site, wasm};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Part {
+    /// rustfmt, and clippy for native and wasm.
+    Clippy,
+    /// ESLint and tsc.
+    Eslint,
+    /// The Rust tests.
+    Rust,
+    /// The tests in Chromium and Firefox.
+    Browser,
+}
+
+/// Runs the given parts, or all of them if none is given.
+pub fn run(parts: &[Part], quick: bool) -> Result<()> {
+    let wanted = |part| parts.is_empty() || parts.contains(&part);
+    if wanted(Part::Clippy) {
+        shell::run(shell::cargo().args(["fmt", "--all", "--check"]))?;
+        shell::run(shell::cargo().args(["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
+        wasm::lint()?;
+    }
+    if wanted(Part::Rust) {
+        shell::run(shell::cargo().args(["test", "--workspace"]))?;
+    }
+    // The type check reads the generated bindings, so it needs a build too.
+    if wanted(Part::Eslint) || wanted(Part::Browser) {
+        site::build(quick)?;
+    }
+    if wanted(Part::Eslint) {
+        shell::run(shell::npm().args(["run", "--silent", "types"]))?;
+        shell::run(shell::npm().args(["run", "--silent", "lint"]))?;
+    }
+    if wanted(Part::Browser) {
+        install::browsers()?;
+        // The browser tests hold the page against the command.
+        shell::run(shell::cargo().args(["build", "--bin", "walkbox"]))?;
+        shell::run(shell::npm().args(["run", "--silent", "test:browser"]))?;
+    }
+    Ok(())
+}
