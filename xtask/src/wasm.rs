@@ -51,6 +51,8 @@ impl Settings {
         let module = Path::new(TARGET_DIR).join(&self.target).join(profile).join("walkbox.wasm");
         let mut bindgen = Bindgen::new();
         bindgen.input_path(module).out_name(&self.out_name).web(true)?.typescript(true).omit_default_module_path(false);
+        // Lets the page start the wasm afresh after a panic.
+        bindgen.reset_state_function(true);
         let mut output = bindgen.generate_output()?;
         folders.iter().try_for_each(|folder| output.emit(folder))
     }
