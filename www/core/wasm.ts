@@ -13,9 +13,9 @@ let panic: string | undefined;
 
 const listenForPanics = (): void => onPanic((message: string) => (panic = message));
 
-/** Loads the wasm, once. Without `bytes` it is fetched from beside the script. Await this before anything else here. */
-export function loadWasm(bytes?: BufferSource): Promise<void> {
-  loading ??= init(bytes && { module_or_path: bytes }).then(listenForPanics, (cause: unknown) => {
+/** Loads the wasm, once. Without `source` it is fetched from beside the script. Await this before anything else here. */
+export function loadWasm(source?: URL | BufferSource): Promise<void> {
+  loading ??= init(source && { module_or_path: source }).then(listenForPanics, (cause: unknown) => {
     loading = undefined;
     throw new Error(`Walkbox could not load its WebAssembly: ${messageOf(cause)}`, { cause });
   });

@@ -2,10 +2,10 @@
 
 import type { Projector } from './projector';
 
-export const projectors = new WeakMap<HTMLElement, Projector>();
+export const takeOvers = new WeakMap<HTMLElement, () => Projector>();
 
 /**
- * The projector of a `<walkbox-player>` that has been given no scenario of its own.
+ * The projector of a `<walkbox-player>`, which from now on loads nothing by itself.
  * Setting its `session` makes the element ready, and its `error` events are left to the caller.
  */
-export const projectorOf = (player: HTMLElement): Projector => projectors.get(player)!;
+export const projectorOf = (player: HTMLElement): Projector => takeOvers.get(player)!();

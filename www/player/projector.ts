@@ -16,7 +16,7 @@ export interface Settings extends Look {
   extend?: (session: Session) => void;
 }
 
-/** Sends `tick` when the tick changes, `play`, `pause`, `ended`, `frame` after each painting, and `error` (an ErrorEvent). */
+/** Sends `session`, `tick`, `play`, `pause`, `ended`, `frame` after each painting, and `error` as an ErrorEvent. */
 export class Projector extends EventTarget {
   readonly screen = new Screen();
   #settings: Settings = { speed: 1, loop: false, shapes: [] };
@@ -46,6 +46,7 @@ export class Projector extends EventTarget {
     this.#session = session;
     if (!session) this.screen.clear();
     this.redraw();
+    this.#send('session');
   }
 
   get settings(): Readonly<Settings> {
@@ -96,7 +97,7 @@ export class Projector extends EventTarget {
 
   /** Shows that tick before returning. */
   seek(tick: number): void {
-    this.#attempt((session) => {
+    this.attempt((session) => {
       session.seek(tick);
       this.#paint(session);
       this.#send('tick');
@@ -109,6 +110,17 @@ export class Projector extends EventTarget {
     this.#wake();
   }
 
+  /** Runs `work` if there is a session. A failure stops this projector and no other. */
+  attempt(work: (session: Session) => void): void {
+    try {
+      if (this.#session) work(this.#session);
+    } catch (error) {
+      this.#isStale = false;
+      this.pause();
+      this.dispatchEvent(new ErrorEvent('error', { error }));
+    }
+  }
+
   #wake(): void {
     if (this.#wantsFrame()) animate(this.#frame);
   }
@@ -118,8 +130,8 @@ export class Projector extends EventTarget {
   }
 
   readonly #frame = (elapsed: number): boolean => {
-    if (this.#wantsFrame() && this.#isPlaying) this.#attempt((session) => this.#advance(session, elapsed));
-    if (this.#wantsFrame() && this.#isStale) this.#attempt((session) => this.#paint(session));
+    if (this.#wantsFrame() && this.#isPlaying) this.attempt((session) => this.#advance(session, elapsed));
+    if (this.#wantsFrame() && this.#isStale) this.attempt((session) => this.#paint(session));
     return this.#wantsFrame();
   };
 
@@ -144,17 +156,6 @@ export class Projector extends EventTarget {
     this.#isStale = false;
     this.screen.show(session, this.#settings, this.#settings.shapes, this.#settings.backdrop);
     this.#send('frame');
-  }
-
-  /** A failure stops this projector and no other. */
-  #attempt(work: (session: Session) => void): void {
-    try {
-      if (this.#session) work(this.#session);
-    } catch (error) {
-      this.#isStale = false;
-      this.pause();
-      this.dispatchEvent(new ErrorEvent('error', { error }));
-    }
   }
 
   #send(type: string): void {

@@ -2,6 +2,7 @@
 
 import type { Session } from '../core/session';
 import type { Look, Point, Shape, Viewport } from '../core/types';
+import { create } from './dom';
 import { paintShapes } from './overlay';
 
 /** Phones refuse a canvas with many more pixels than this. */
@@ -9,6 +10,7 @@ const MAX_PIXELS = 16_000_000;
 
 export class Screen {
   readonly canvas = document.createElement('canvas');
+  readonly element = create('div', { class: 'screen' }, this.canvas);
   viewport: Viewport = { left: 0, top: 0, width: 320, height: 200 };
   readonly #context = this.canvas.getContext('2d')!;
   readonly #frame = document.createElement('canvas').getContext('2d')!;
@@ -31,7 +33,7 @@ export class Screen {
     const height = Math.max(1, Math.round((width * view.height) / view.width));
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    canvas.style.setProperty('--aspect', `${view.width / view.height}`);
+    this.element.style.setProperty('--aspect', `${view.width / view.height}`);
 
     const context = this.#context;
     context.resetTransform();
@@ -52,8 +54,13 @@ export class Screen {
   roomPoint({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const box = this.canvas.getBoundingClientRect();
     const { left, top, width, height } = this.viewport;
-    const pixel = (fraction: number, size: number): number =>
-      Math.max(0, Math.min(Math.floor(fraction * size), size - 1));
-    return [left + pixel((clientX - box.left) / box.width, width), top + pixel((clientY - box.top) / box.height, height)];
+    const x = left + Math.floor(((clientX - box.left) / box.width) * width);
+    const y = top + Math.floor(((clientY - box.top) / box.height) * height);
+    return this.clamp([x, y]);
+  }
+
+  clamp([x, y]: Point): Point {
+    const { left, top, width, height } = this.viewport;
+    return [Math.max(left, Math.min(x, left + width - 1)), Math.max(top, Math.min(y, top + height - 1))];
   }
 }

@@ -1,0 +1,30 @@
+// Building nodes without markup, so that no Content-Security-Policy objects.
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/** `outline` is an SVG path on a 16 × 16 grid. */
+export function icon(outline: string): SVGElement {
+  const [svg, path] = [document.createElementNS(SVG, 'svg'), document.createElementNS(SVG, 'path')];
+  svg.setAttribute('viewBox', '0 0 16 16');
+  svg.setAttribute('aria-hidden', 'true');
+  path.setAttribute('d', outline);
+  svg.append(path);
+  return svg;
+}
+
+/** Shows `text`, or hides the element when there is none. */
+export function say(element: HTMLElement, text = ''): void {
+  element.textContent = text;
+  element.hidden = !text;
+}
