@@ -1,0 +1,31 @@
+// How the stage is looked at. None of this is recorded in the scenario.
+
+import { computed, signal } from '@preact/signals';
+import type { Point } from '../../core/types';
+import { actors } from './stage';
+
+/** The names of the layers that are switched on, whether or not this floor has them. */
+export const overlays = signal<readonly string[]>(['route']);
+export const wholeRoom = signal(false);
+export const ghost = signal(false);
+export const speed = signal(1);
+/** A picture to show instead of the floor. Loading another scenario clears it. */
+export const backdrop = signal<ImageBitmap>();
+
+export const toolId = signal('walk');
+export const panelId = signal('actors');
+
+/** The room pixel under the mouse, or under the keyboard's cross-hair. */
+export const pointer = signal<Point>();
+
+export const chosenActor = signal<number>();
+/** The actor that clicks move: the chosen one while it is in the room, else the first. */
+export const selected = computed(() => actors.value.find(({ id }) => id === chosenActor.value) ?? actors.value[0]);
+export const selectedId = computed(() => selected.value?.id);
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export function setOverlay(name: string, isOn: boolean): void {
+  const others = overlays.peek().filter((other) => other !== name);
+  overlays.value = isOn ? [...others, name] : others;
+}
