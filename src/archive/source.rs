@@ -1,9 +1,5 @@
 //! Where bytes come from: the disk, memory, or a browser's files.
 
-use std::fs::{self, File};
-use std::io::{self, Read, Seek, SeekFrom};
-use std::path::{Path, PathBuf};
-
 use crate::error::{Error, Result};
 
 pub(crate) struct Entry {
@@ -19,6 +15,7 @@ pub(crate) trait Source {
     ///
     /// A browser cannot wait for bytes. Its source notes the range and fails, and the whole search is run again once
     /// the noted ranges have arrived. So readers should ask for few, large ranges, and never retry a failed one.
+    /// The search goes on past a failed read, so its result counts only if no range was noted.
     fn read(&self, file: usize, offset: u64, length: usize) -> Result<Vec<u8>>;
 }
 
@@ -43,44 +40,5 @@ impl Source for InMemory {
     fn read(&self, file: usize, offset: u64, length: usize) -> Result<Vec<u8>> {
         let range = usize::try_from(offset).ok().and_then(|offset| self.contents[file].get(offset..)?.get(..length));
         range.map(<[u8]>::to_vec).ok_or_else(|| Error::damaged(format!("{} is cut short.", self.entries[file].name)))
-    }
-}
-
-pub(super) struct OnDisk {
-    entries: Vec<Entry>,
-    paths: Vec<PathBuf>,
-}
-
-impl OnDisk {
-    /// The files of a folder; or a file, and those beside it with the same stem.
-    pub fn scan(path: &Path) -> Result<Self> {
-        let scan = || -> io::Result<Self> {
-            let path = path.canonicalize()?;
-            let folder = if path.is_dir() { &path } else { path.parent().unwrap_or(&path) };
-            let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-            paths.retain(|other| other.is_file() && (path.is_dir() || other.file_stem() == path.file_stem()));
-            paths.sort();
-            let entry = |path: &PathBuf| {
-                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                Ok(Entry { name, size: path.metadata()?.len() })
-            };
-            Ok(Self { entries: paths.iter().map(entry).collect::<io::Result<_>>()?, paths })
-        };
-        scan().map_err(|error| Error::invalid(format!("{}: {error}", path.display())))
-    }
-}
-
-impl Source for OnDisk {
-    fn entries(&self) -> &[Entry] {
-        &self.entries
-    }
-
-    fn read(&self, file: usize, offset: u64, length: usize) -> Result<Vec<u8>> {
-        let read = || -> io::Result<Vec<u8>> {
-            let (mut file, mut bytes) = (File::open(&self.paths[file])?, vec![0; length]);
-            file.seek(SeekFrom::Start(offset))?;
-            file.read_exact(&mut bytes).map(|()| bytes)
-        };
-        read().map_err(|error| Error::damaged(format!("{}: {error}", self.entries[file].name)))
     }
 }
