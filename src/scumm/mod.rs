@@ -11,6 +11,8 @@ mod index;
 mod object;
 mod palette;
 mod room;
+#[cfg(test)]
+mod round_trip;
 mod scal;
 mod smap;
 mod zplane;
