@@ -6,9 +6,13 @@ mod error;
 mod floor;
 mod geometry;
 mod route;
+mod router;
 mod scumm;
 mod text;
 
 pub use error::{Error, ErrorKind};
+pub use floor::polygons::{Polygon, PolygonKind};
 pub use geometry::{Facing, Point};
+pub use route::polygon::Footprint;
+pub use router::{Route, Router, RouterKind};
 pub use scumm::Game;

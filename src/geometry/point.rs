@@ -27,6 +27,13 @@ impl Point {
         Self::new(hold(self.x), hold(self.y))
     }
 
+    /// The lowest and the highest coordinates, both inclusive.
+    pub(crate) fn bounds(points: impl Iterator<Item = Self>) -> Option<(Self, Self)> {
+        points.map(|point| (point, point)).reduce(|(low, high), (point, _)| {
+            (Self::new(low.x.min(point.x), low.y.min(point.y)), Self::new(high.x.max(point.x), high.y.max(point.y)))
+        })
+    }
+
     pub(crate) fn cross(self, other: Self) -> i64 {
         i64::from(self.x) * i64::from(other.y) - i64::from(self.y) * i64::from(other.x)
     }

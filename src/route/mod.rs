@@ -1,1 +1,4 @@
 //! The routers.
+
+pub(crate) mod grid;
+pub(crate) mod polygon;

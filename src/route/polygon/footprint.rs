@@ -1,0 +1,57 @@
+//! The rectangle that a walker covers. The floor shrinks by it, and the walker is then routed as a point.
+
+use super::clip;
+use super::units::{TOLERANCE, UNITS};
+use crate::error::{Error, Result};
+use crate::geometry::{Point, Segment};
+
+const MAX_SIDE: u16 = 1024;
+
+/// The ground that a walker covers: a rectangle centred on its position. The default is a point.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Footprint {
+    /// Pixels from side to side, up to 1024.
+    pub width: u16,
+    /// Pixels from front to back, up to 1024.
+    pub depth: u16,
+}
+
+impl Footprint {
+    pub(crate) fn validate(self) -> Result<()> {
+        if self.width.max(self.depth) > MAX_SIDE {
+            return Err(Error::too_large(format!("a footprint is limited to {MAX_SIDE} pixels each way.")));
+        }
+        Ok(())
+    }
+
+    /// The walls of the floor that is left for the footprint's centre.
+    pub(super) fn shrink(self, walls: Vec<Segment>) -> Result<Vec<Segment>> {
+        if self == Self::default() {
+            return Ok(walls);
+        }
+        let mut swept = Vec::new();
+        for &wall in &walls {
+            swept.extend(clip::ring(&self.sweep(wall)));
+        }
+        clip::subtract(&walls, &swept)
+    }
+
+    /// Whether the footprint, centred on `point`, lies across `edge`.
+    pub(super) fn overlaps(self, edge: Segment, point: Point) -> bool {
+        clip::ring(&self.sweep(edge)).all(|side| side.side(point) > 0)
+    }
+
+    /// The hexagon that the footprint covers as its centre slides along `edge`.
+    fn sweep(self, edge: Segment) -> [Point; 6] {
+        // A hair smaller than asked, so that a gap of exactly the walker's size stays open.
+        let half = |side: u16| (i32::from(side) * UNITS / 2 - TOLERANCE).max(0);
+        let (x, y) = (half(self.width), half(self.depth));
+        let (left, right) = (edge.from.min(edge.to), edge.from.max(edge.to));
+        let [a, b, c, d] = [Point::new(-x, -y), Point::new(x, -y), Point::new(x, y), Point::new(-x, y)];
+        if left.y <= right.y {
+            [left + d, left + a, left + b, right + b, right + c, right + d]
+        } else {
+            [left + c, left + d, left + a, right + a, right + b, right + c]
+        }
+    }
+}

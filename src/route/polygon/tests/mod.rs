@@ -1,0 +1,112 @@
+mod brute_force;
+mod properties;
+
+use super::{Footprint, PolygonRoute, PolygonRouter};
+use crate::ErrorKind;
+use crate::floor::polygons::Polygon;
+use crate::floor::polygons::PolygonKind::{self, Allowed, Avoid, Barred};
+use crate::geometry::{FinePoint, Point};
+
+fn polygon(kind: PolygonKind, points: &[(i32, i32)]) -> Polygon {
+    Polygon::new(kind, points.iter().map(|&(x, y)| Point::new(x, y)).collect())
+}
+
+fn rectangle(kind: PolygonKind, left: i32, top: i32, right: i32, bottom: i32) -> Polygon {
+    polygon(kind, &[(left, top), (right, top), (right, bottom), (left, bottom)])
+}
+
+fn room() -> Polygon {
+    rectangle(Allowed, 0, 0, 100, 100)
+}
+
+fn point_router(floor: &[Polygon]) -> PolygonRouter {
+    PolygonRouter::new(floor, Footprint::default()).unwrap()
+}
+
+fn length(route: &PolygonRoute) -> f64 {
+    route.points.windows(2).map(|leg| leg[0].distance_squared(leg[1]).sqrt()).sum()
+}
+
+/// The route's pixels, with `!` after them when it falls short.
+fn walk(router: &mut PolygonRouter, start: (i32, i32), goal: (i32, i32)) -> String {
+    let route = router.route(Point::new(start.0, start.1).into(), Point::new(goal.0, goal.1).into());
+    let pixels: Vec<_> = route.points.iter().map(|point| point.round()).map(|p| format!("{},{}", p.x, p.y)).collect();
+    pixels.join(" ") + if route.reached { "" } else { "!" }
+}
+
+#[test]
+fn a_route_bends_only_at_corners() {
+    let mut router = point_router(&[room(), rectangle(Barred, 40, 10, 60, 60), rectangle(Barred, 40, 60, 50, 70)]);
+    assert_eq!(walk(&mut router, (30, 20), (70, 20)), "30,20 40,10 60,10 70,20");
+    assert_eq!(walk(&mut router, (40, 0), (40, 90)), "40,0 40,90");
+    assert_eq!(walk(&mut router, (5, 5), (5, 5)), "5,5");
+}
+
+#[test]
+fn nothing_passes_where_two_obstacles_meet() {
+    let mut router = point_router(&[room(), rectangle(Barred, 0, 40, 50, 50), rectangle(Barred, 50, 50, 90, 60)]);
+    assert_eq!(walk(&mut router, (55, 45), (45, 55)), "55,45 90,50 90,60 50,60 45,55");
+    let floor = router.floor_for(&[]);
+    let diagonal = [(51, 49), (50, 50), (49, 51)].map(|(x, y)| FinePoint::from(Point::new(x, y)));
+    assert_eq!(diagonal.map(|point| floor.sees(Point::new(55, 45).into(), point)), [true, true, false]);
+    assert_eq!(diagonal.map(|point| floor.is_pinch(point)), [false, true, false]);
+}
+
+#[test]
+fn ends_off_the_floor_or_cut_off_give_the_nearest_point() {
+    let mut router = point_router(&[room(), rectangle(Barred, 40, -5, 60, 105)]);
+    assert_eq!(walk(&mut router, (-9, 20), (10, 30)), "-9,20 0,20 10,30");
+    assert_eq!(walk(&mut router, (10, 30), (58, 70)), "10,30 40,70!");
+    assert_eq!(walk(&mut router, (10, 30), (90, 70)), "10,30 40,70!");
+    assert_eq!(walk(&mut router, (50, 30), (90, 30)), "50,30 60,30 90,30");
+    assert_eq!(walk(&mut router, (50, 30), (10, 30)), "50,30 40,30 10,30");
+}
+
+#[test]
+fn an_avoid_polygon_bars_the_way_unless_an_end_is_in_it() {
+    let mut router = point_router(&[room(), rectangle(Avoid, 20, 0, 40, 60), rectangle(Avoid, 60, 40, 80, 100)]);
+    assert_eq!(walk(&mut router, (10, 50), (50, 50)), "10,50 20,60 40,60 50,50");
+    assert_eq!(walk(&mut router, (30, 50), (90, 50)), "30,50 60,40 80,40 90,50");
+    assert_eq!(walk(&mut router, (30, 50), (70, 50)), "30,50 70,50");
+    assert_eq!(walk(&mut router, (20, 50), (50, 50)), "20,50 20,60 40,60 50,50");
+    assert_eq!(walk(&mut router, (10, 0), (30, 0)), "10,0 30,0");
+}
+
+#[test]
+fn a_wide_shallow_walker_fits_low_gaps_but_not_narrow_ones() {
+    let across = [room(), rectangle(Barred, 0, 45, 45, 55), rectangle(Barred, 55, 45, 100, 55)];
+    let down = [room(), rectangle(Barred, 45, 0, 55, 45), rectangle(Barred, 45, 55, 55, 100)];
+    let sized = |floor: &[Polygon], width| PolygonRouter::new(floor, Footprint { width, depth: 2 }).unwrap();
+    assert_eq!(walk(&mut sized(&across, 12), (20, 20), (20, 80)), "20,20 20,44!");
+    assert_eq!(walk(&mut sized(&across, 10), (20, 20), (20, 80)), "20,20 50,44 50,56 20,80");
+    assert_eq!(walk(&mut sized(&down, 12), (20, 20), (80, 20)), "20,20 39,46 61,46 80,20");
+}
+
+#[test]
+fn a_floor_may_be_open_everywhere_or_nowhere() {
+    let mut open = point_router(&[rectangle(Barred, -10, -10, 10, 20)]);
+    assert_eq!(walk(&mut open, (-32768, 0), (32767, 0)), "-32768,0 -10,-10 10,-10 32767,0");
+    assert_eq!(walk(&mut point_router(&[polygon(Allowed, &[(0, 0), (1, 1), (2, 2)])]), (3, 4), (5, 6)), "3,4!");
+}
+
+#[test]
+fn the_largest_coordinates_and_footprint_do_not_overflow() {
+    let floor = [
+        rectangle(Allowed, -32768, -32768, 32767, 32767),
+        polygon(Barred, &[(-32768, -32768), (32767, 20001), (32767, -32768), (-32768, 19999)]),
+    ];
+    for floor in [&floor[..], &floor[1..]] {
+        let mut router = PolygonRouter::new(floor, Footprint { width: 1024, depth: 1024 }).unwrap();
+        assert_eq!(walk(&mut router, (-30000, 30000), (30000, 30000)), "-30000,30000 30000,30000");
+    }
+}
+
+#[test]
+fn a_floor_past_the_limits_is_refused() {
+    let refusal = |floor: &[Polygon], width| PolygonRouter::new(floor, Footprint { width, depth: 0 }).err().unwrap();
+    let star = (0..3000).map(|index| Point::new(index * 7919 % 3001, index % 2 * 3000)).collect();
+    assert!(refusal(&[Polygon::new(Allowed, star)], 0).to_string().contains("too tangled"));
+    assert_eq!(refusal(&[rectangle(Allowed, 0, 0, 40_000, 9)], 0).kind(), ErrorKind::TooLarge);
+    assert_eq!(refusal(&[room()], 1025).kind(), ErrorKind::TooLarge);
+    assert!(refusal(&[room(), polygon(Barred, &[(0, 0), (1, 1)])], 0).to_string().starts_with("polygon 1: "));
+}
