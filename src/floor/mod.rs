@@ -11,3 +11,4 @@ pub(crate) mod moving_ai;
 pub(crate) mod polygons;
 #[cfg(feature = "inspector")]
 pub(crate) mod shp;
+pub(crate) mod house;

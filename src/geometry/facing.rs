@@ -1,9 +1,9 @@
 //! The four ways an actor can face.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Numbered as costumes and pseudo-chores number them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Facing {
     /// Left.
     #[serde(rename = "W")]

@@ -4,6 +4,7 @@
 //! format cannot hold is a bug, and panics.
 
 pub mod demo;
+pub mod mansion;
 mod model;
 pub mod pack;
 mod write;

@@ -1,0 +1,113 @@
+//! What holds in any house.
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::floor::house::samples::{random_house, seeded};
+use crate::floor::house::{House, STEPS, tile_at};
+use crate::route::house::Knob;
+
+/// The tiles that can be reached from `start`, worked out from the stored house alone.
+fn flood(house: &House, start: Point) -> Vec<Point> {
+    let holds = |tiles: Area, at: Point| tiles.encloses(Area::between(at, at + Point::new(1, 1)));
+    let is_free = |at| holds(house.lot(), at) && !house.objects.iter().any(|it| it.is_solid() && holds(it.tiles(), at));
+    let outlines: Vec<_> = house.walls.iter().copied().chain(house.portals.iter().map(|it| it.passage())).collect();
+    let is_walled = |a, b| {
+        let edge = Area::at(Area::between(tile_centre(a), tile_centre(b)).centre());
+        outlines.iter().map(|it| it.scaled(TILE)).any(|it| it.encloses(edge) && !it.overlaps(edge))
+    };
+    let (mut reached, mut open) = (vec![], vec![start]);
+    while let Some(at) = open.pop() {
+        if reached.contains(&at) {
+            continue;
+        }
+        reached.push(at);
+        open.extend(STEPS.map(|step| at + step).into_iter().filter(|&next| is_free(next) && !is_walled(at, next)));
+        for portal in house.portals.iter().filter(|portal| !portal.locked && holds(portal.tiles(), at)) {
+            for run in [portal.to - portal.from, portal.from - portal.to] {
+                let lane = Area::between(at.min(at + run), at.max(at + run) + Point::new(1, 1));
+                if holds(portal.tiles(), at + run) && lane.cells().all(is_free) {
+                    open.push(at + run);
+                }
+            }
+        }
+    }
+    reached
+}
+
+fn pixel() -> impl Strategy<Value = Point> {
+    (-5..150, -5..125).prop_map(|(x, y)| Point::new(x, y))
+}
+
+fn tuning() -> impl Strategy<Value = Tuning> {
+    (12..200u16, 0..64u16, 0..48u16, 0..24u16, 1..8u16, 1..8u16).prop_map(|values| {
+        let knobs = [Knob::MaxSide, Knob::Perturbation, Knob::LookAhead, Knob::Corner, Knob::Ramp, Knob::Turn];
+        let mut tuning = Tuning::default();
+        for (knob, value) in knobs.into_iter().zip(<[u16; 6]>::from(values)) {
+            tuning.set(knob, value).unwrap();
+        }
+        tuning
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_lone_walker_arrives_whenever_a_flood_fill_says_it_can(
+        house in random_house(), start in pixel(), goal in pixel(), speed in 1..=MAX_SPEED, tuning in tuning(),
+    ) {
+        let mut crowd = Crowd { tuning, ..Crowd::new(Layout::new(house.clone()).unwrap()) };
+        crowd.put(0, start);
+        crowd.people[0].speed = speed;
+        let reachable = flood(&house, tile_at(crowd.people[0].at));
+        send(&mut crowd, 0, goal);
+        let goal = crowd.people[0].goto().unwrap().goal.area.centre();
+        settle(&mut crowd, 2000);
+        let can_arrive = reachable.contains(&tile_at(goal));
+        prop_assert_eq!(crowd.people[0].outcome, Some(if can_arrive { Outcome::Arrived } else { Outcome::NoWay }));
+        prop_assert_eq!(crowd.people[0].at == goal, can_arrive);
+    }
+
+    #[test]
+    fn a_lone_walker_reaches_any_object_that_it_can_stand_beside(house in random_house(), start in pixel()) {
+        let mut crowd = Crowd::new(Layout::new(house.clone()).unwrap());
+        crowd.put(0, start);
+        let reachable = flood(&house, tile_at(crowd.people[0].at));
+        for (number, object) in house.objects.iter().enumerate().take(3) {
+            let room = |tile| crowd.layout().tile(tile).room;
+            let is_in_its_room = |tile| object.tiles().cells().any(|own| room(own) == room(tile));
+            let can_arrive = object.tiles().grown(1).cells().any(|tile| reachable.contains(&tile) && is_in_its_room(tile));
+            crowd.order(0, Some(crowd.goto_object(number, None, 0)));
+            settle(&mut crowd, 2000);
+            prop_assert_eq!(crowd.people[0].outcome == Some(Outcome::Arrived), can_arrive);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn in_a_crush_nobody_overlaps_and_everybody_arrives_or_reports_failure(
+        house in random_house(),
+        people in prop::collection::vec((pixel(), pixel(), 1..=MAX_SPEED, 0..8u8), 2..14),
+        tuning in tuning(),
+    ) {
+        let mut crowd = Crowd { tuning, ..Crowd::new(Layout::new(house).unwrap()) };
+        crowd.tuning.set(Knob::Patience, 60).unwrap();
+        for (number, &(start, goal, speed, kind)) in (0..).zip(&people) {
+            crowd.put(number, start);
+            crowd.person_mut(number).unwrap().speed = speed;
+            crowd.person_mut(number).unwrap().wanted_heading = Heading::along(goal - start);
+            let task = match kind {
+                0 => Task::DeltaMove(50),
+                1 => crowd.goto_person(goal, DEFAULT_TRIES),
+                _ => crowd.goto_point(goal, DEFAULT_TRIES),
+            };
+            crowd.order(number, Some(task));
+        }
+        settle(&mut crowd, 2000);
+        prop_assert!(crowd.people.iter().all(|person| person.tally.iter().sum::<u32>() == 1));
+    }
+}

@@ -1,0 +1,196 @@
+//! A house as it is stored: a lot of tiles with walls, portals and objects on it. Rooms are found, not stored.
+
+mod area;
+mod layout;
+#[cfg(test)]
+pub(crate) mod samples;
+#[cfg(test)]
+mod tests;
+mod validate;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use area::Area;
+pub(crate) use layout::{Layout, STEPS};
+
+use crate::geometry::{Facing, Point};
+
+/// Pixels along a tile's side.
+pub(crate) const TILE: i32 = 12;
+/// Pixels that a wall reaches to either side of the tile edge on which it stands.
+pub(crate) const WALL_REACH: i32 = 1;
+/// A person is a square that reaches this far from its centre, so one tile between two walls lets one through.
+pub(crate) const PERSON_REACH: i32 = 4;
+
+/// Everything here is measured in tiles. Portals and objects are numbered by their place in the list, from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct House {
+    pub size: Point,
+    /// Lines between tile corners. One that is neither level nor upright is the outline of a rectangle.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub walls: Vec<Area>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub portals: Vec<Portal>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub objects: Vec<Object>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub floors: Vec<Flooring>,
+}
+
+/// A way from the tile `from` to the tile `to`, in one row or column, through any wall between them.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Portal {
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kind: PortalKind,
+    pub from: Point,
+    pub to: Point,
+    /// Lanes side by side, counted to the right or downward.
+    #[serde(default = "one_lane", skip_serializing_if = "is_one_lane")]
+    pub width: u8,
+    /// Tiles of walking that a person would sooner do than use it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cost: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub locked: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum PortalKind {
+    #[default]
+    Door,
+    Stairs,
+    Window,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Object {
+    /// Chooses the picture and nothing else.
+    pub kind: ObjectKind,
+    pub at: Point,
+    #[serde(default = "one_tile", skip_serializing_if = "is_one_tile")]
+    pub size: Point,
+    #[serde(default = "south", skip_serializing_if = "is_south")]
+    pub facing: Facing,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub walkable: bool,
+    /// A step on a walkable object costs this many steps more.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub penalty: u8,
+    /// The earlier object on or in which this one lies.
+    #[serde(rename = "in", default, skip_serializing_if = "is_default")]
+    pub container: Option<u16>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum ObjectKind {
+    Crate,
+    Bed,
+    Sofa,
+    Chair,
+    Table,
+    Shelf,
+    Television,
+    Piano,
+    Counter,
+    Stove,
+    Fridge,
+    Sink,
+    Toilet,
+    Bath,
+    Plant,
+    Lamp,
+    Rug,
+    Flowers,
+    Water,
+}
+
+/// The look of whichever room holds the tile `at`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Flooring {
+    pub kind: FloorKind,
+    pub at: Point,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum FloorKind {
+    Wood,
+    Tiles,
+    Carpet,
+    Stone,
+    Grass,
+}
+
+impl Portal {
+    /// The axis along which people pass.
+    pub fn axis(&self) -> usize {
+        usize::from(self.from.x == self.to.x)
+    }
+
+    pub fn tiles(&self) -> Area {
+        let mut tiles = Area::between(self.from, self.to);
+        tiles.high[self.axis()] += 1;
+        tiles.high[1 - self.axis()] += i32::from(self.width);
+        tiles
+    }
+
+    /// The tiles between its two ends. For a door that is only the line of its threshold.
+    pub fn passage(&self) -> Area {
+        self.tiles().grown_by([[-1, 0], [0, -1]][self.axis()])
+    }
+}
+
+impl Object {
+    pub fn tiles(&self) -> Area {
+        Area::between(self.at, self.at + self.size)
+    }
+
+    /// An object in another is left to its container.
+    pub fn is_solid(&self) -> bool {
+        !self.walkable && self.container.is_none()
+    }
+}
+
+/// The tile under a pixel.
+pub(crate) fn tile_at(pixel: Point) -> Point {
+    Point::new(pixel.x.div_euclid(TILE), pixel.y.div_euclid(TILE))
+}
+
+/// The pixel in the middle of a tile.
+pub(crate) fn tile_centre(tile: Point) -> Point {
+    Point::new(tile.x * TILE + TILE / 2, tile.y * TILE + TILE / 2)
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+fn one_lane() -> u8 {
+    1
+}
+
+fn is_one_lane(width: &u8) -> bool {
+    *width == one_lane()
+}
+
+fn one_tile() -> Point {
+    Point::new(1, 1)
+}
+
+fn is_one_tile(size: &Point) -> bool {
+    *size == one_tile()
+}
+
+fn south() -> Facing {
+    Facing::South
+}
+
+fn is_south(facing: &Facing) -> bool {
+    *facing == south()
+}

@@ -1,0 +1,122 @@
+//! Door scores, obstacle lists and the cover.
+
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use super::*;
+use crate::floor::house::samples::{five_doors, layout, random_house, seeded};
+use crate::floor::house::{Area, Layout, tile_centre};
+
+const GOAL: Point = Point::new(60, 12);
+const START: Point = Point::new(60, 276);
+
+/// The scores of doors A to E counted down from 100, and the door that is chosen.
+fn scores(house: Value, closed: &[usize]) -> (Vec<i32>, Option<usize>) {
+    let layout = layout(house);
+    let scores = DoorScores::new(&layout, Area::at(GOAL), &[0], &|way| {
+        (!closed.contains(&layout.ways[way].portal)).then_some(0)
+    });
+    let from_100 = scores.of_portals(&layout).iter().map(|score| (score - DoorScores::BEST + 100).max(0)).collect();
+    (from_100, scores.best_way(&layout, START, 0).map(|way| layout.ways[way].portal))
+}
+
+#[test]
+fn the_worked_example_chooses_door_c() {
+    assert_eq!(scores(five_doors(), &[]), (vec![90, 90, 81, 81, 85], Some(2)));
+}
+
+#[test]
+fn a_closed_door_scores_nothing_and_the_next_is_chosen() {
+    assert_eq!(scores(five_doors(), &[2]), (vec![90, 90, 0, 81, 85], Some(3)));
+    assert_eq!(scores(five_doors(), &[0, 3]), (vec![0, 90, 80, 0, 85], Some(2)));
+    assert_eq!(scores(five_doors(), &[0, 1]), (vec![0; 5], None));
+}
+
+#[test]
+fn a_cost_turns_people_to_another_door() {
+    let mut house = five_doors();
+    house["portals"][2]["cost"] = json!(3);
+    assert_eq!(scores(house, &[]), (vec![90, 90, 78, 81, 85], Some(3)));
+}
+
+#[test]
+fn scores_last_through_more_than_200_tiles() {
+    let doors: Vec<_> = (0..159).map(|x| json!({"from": [x, 0], "to": [x + 1, 0], "cost": 255})).collect();
+    let layout = layout(json!({"size": [160, 1], "portals": doors}));
+    let scores = DoorScores::new(&layout, Area::at(Point::new(6, 6)), &[0], &|_| Some(0));
+    assert_eq!(scores.best_way(&layout, tile_centre(Point::new(159, 0)), 0), Some(158 * 2 + 1));
+}
+
+fn rooms(house: Value) -> Rooms {
+    Rooms::new(layout(house))
+}
+
+#[test]
+fn the_list_holds_the_frame_other_rooms_stray_walls_and_the_objects_that_count() {
+    let rooms = rooms(json!({
+        "size": [8, 6],
+        "walls": [[5, 0, 8, 2], [2, 2, 2, 5]],
+        "objects": [
+            {"kind": "table", "at": [3, 3]},
+            {"kind": "lamp", "at": [3, 3], "in": 0},
+            {"kind": "rug", "at": [0, 0], "walkable": true},
+            {"kind": "water", "at": [6, 4], "walkable": true, "penalty": 2},
+            {"kind": "bed", "at": [6, 0]},
+        ],
+    }));
+    let expected =
+        json!([[[59, -1, 97, 25], 255], [[23, 23, 25, 61], 255], [[36, 36, 48, 48], 255], [[72, 48, 84, 60], 2]]);
+    assert_eq!(json!(rooms.obstacles(0)[4..]), expected);
+}
+
+fn route(rooms: &Rooms, start: Point, goal: Goal) -> Option<Vec<Point>> {
+    let mut search = rooms.search(&PlannerCall { start, goal, extra: vec![] }, Tuning::default());
+    search.finish();
+    search.has_reached().then(|| search.smoothing().finish())
+}
+
+#[test]
+fn a_route_is_taut_round_an_inflated_obstacle() {
+    let rooms = rooms(json!({"size": [9, 5], "objects": [{"kind": "table", "at": [4, 0], "size": [1, 3]}]}));
+    let points = route(&rooms, Point::new(6, 6), Goal::onto(Point::new(102, 6)));
+    assert_eq!(json!(points), json!([[6, 6], [44, 40], [64, 40], [102, 6]]));
+    let near = Goal { area: Area::from([48, 0, 60, 36]).grown(6), near: true };
+    assert_eq!(json!(route(&rooms, Point::new(6, 20), near)), json!([[6, 20], [42, 20]]));
+}
+
+#[test]
+fn terrain_is_crossed_only_when_that_is_cheaper() {
+    for (penalty, goes_round) in [(1, false), (20, true)] {
+        let pond = json!({"kind": "water", "at": [4, 0], "size": [1, 6], "walkable": true, "penalty": penalty});
+        let rooms = rooms(json!({"size": [9, 8], "objects": [pond]}));
+        let points = route(&rooms, Point::new(6, 6), Goal::onto(Point::new(102, 6))).unwrap();
+        assert_eq!(points.iter().any(|point| point.y > 72), goes_round, "{points:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_cover_reaches_exactly_its_zone_and_never_overlaps(
+        house in random_house(), from in 0..120usize, to in 0..120usize, max_side in 12..200u16, greed in 0..400u16,
+    ) {
+        let rooms = Rooms::new(Layout::new(house).unwrap());
+        let [start, goal] = [from, to].map(|index| tile_centre(rooms.layout.house.lot().cells().nth(index).unwrap()));
+        let mut tuning = Tuning::default();
+        tuning.set(Knob::MaxSide, max_side).and(tuning.set(Knob::Greed, greed)).unwrap();
+        let mut search = rooms.search(&PlannerCall { start, goal: Goal::onto(goal), extra: vec![] }, tuning);
+        search.finish();
+        let zone = rooms.layout.zone_at(start);
+        prop_assert_eq!(search.has_reached(), zone.is_some() && zone == rooms.layout.zone_at(goal));
+        let nodes = search.cover.nodes();
+        for (index, node) in nodes.iter().enumerate() {
+            prop_assert!(node.area.extent(0).max(node.area.extent(1)) <= max_side.into());
+            let mut others = nodes[..index].iter().chain(search.cover.obstacles().iter().filter(|it| it.penalty > node.penalty));
+            prop_assert!(!others.any(|other| other.area.overlaps(node.area)));
+        }
+        for leg in search.smoothing().finish().windows(2) {
+            prop_assert!(search.cover.is_clear(leg[0], leg[1], Obstacle::SOLID - 1));
+        }
+    }
+}
