@@ -6,14 +6,21 @@ mod archive;
 mod error;
 mod floor;
 mod geometry;
+mod render;
 mod route;
 mod router;
 mod scumm;
+mod stage;
 mod text;
 
+pub use actor::Rules;
 pub use error::{Error, ErrorKind};
 pub use floor::polygons::{Polygon, PolygonKind};
 pub use geometry::{Facing, Point};
+pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
 pub use router::{Route, Router, RouterKind};
 pub use scumm::Game;
+#[cfg(feature = "inspector")]
+pub use stage::Difference;
+pub use stage::{Pose, Scenario, Snapshot, Stage};

@@ -7,6 +7,7 @@ use crate::geometry::Quad;
 
 /// Boxes count from 1. Box 0 is the files' "nowhere" sentinel, and is not stored.
 pub(crate) type BoxId = u8;
+pub(crate) const NO_BOX: BoxId = 0;
 
 /// A matrix names boxes in one byte, and 0xFF ends its rows.
 pub(crate) const MAX_BOXES: usize = 254;
@@ -119,6 +120,13 @@ impl BoxFloor {
     /// The slot of a box that names one which exists and is filled in.
     pub fn slot_of(&self, walk_box: &WalkBox) -> Option<ScaleSlot> {
         self.slots.get(usize::from(walk_box.slot?)).copied().filter(|slot| !slot.is_empty())
+    }
+
+    /// A box's scale: its own, or what `from_slot` makes of its slot. With neither, or no such box, it is full size.
+    pub fn scale(&self, id: BoxId, from_slot: impl Fn(ScaleSlot) -> i64) -> u8 {
+        let fixed = |walk_box: &WalkBox| walk_box.scale.filter(|&scale| scale != 0).map(i64::from);
+        let scale = self.get(id).and_then(|walk_box| self.slot_of(walk_box).map(from_slot).or(fixed(walk_box)));
+        scale.map_or(FULL_SCALE, |scale| scale.clamp(1, FULL_SCALE.into()) as u8)
     }
 
     pub fn validate(&self) -> Result<()> {

@@ -17,7 +17,7 @@ mod scal;
 mod smap;
 mod zplane;
 
-pub(crate) use costume::{Costume, Cue, LIMBS, Picture, Window};
+pub(crate) use costume::{Costume, Cue, LIMBS, MAX_PICTURE_SIDE, Picture, Window};
 pub use game::Game;
 pub(crate) use game::GameFile;
 pub(crate) use image::Image;

@@ -1,1 +1,55 @@
-fn main() {}
+//! The command line. Each subcommand reads its inputs, calls the library and prints.
+
+mod diff;
+mod input;
+mod render;
+mod trace;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+type Outcome<T = ExitCode> = Result<T, Box<dyn std::error::Error>>;
+
+/// Exit status 1 is kept for an answer of "no": faults found, or traces that differ.
+const REFUSED: u8 = 2;
+
+/// See how adventure-game characters move.
+#[derive(Parser)]
+#[command(version)]
+enum Walkbox {
+    /// Print where each actor is at each tick
+    Trace(trace::Args),
+    /// Draw a scenario
+    Render(render::Args),
+    /// Name the first difference between the two rule sets, or from a trace of your own
+    Diff(diff::Args),
+}
+
+fn main() -> ExitCode {
+    let out = &mut BufWriter::new(io::stdout().lock());
+    let outcome = match Walkbox::parse() {
+        Walkbox::Trace(args) => trace::run(&args, out),
+        Walkbox::Render(args) => render::run(&args, out),
+        Walkbox::Diff(args) => diff::run(&args, out),
+    };
+    match outcome.and_then(|code| Ok(out.flush().map(|()| code)?)) {
+        Ok(code) => code,
+        // Whoever was reading, such as `head`, has seen enough.
+        Err(error)
+            if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "walkbox: {}", printable(&error.to_string()));
+            ExitCode::from(REFUSED)
+        }
+    }
+}
+
+/// Text from a file must not be able to steer the terminal.
+fn printable(text: &str) -> String {
+    text.replace(|letter: char| letter.is_control() && letter != '\n', "\u{FFFD}")
+}

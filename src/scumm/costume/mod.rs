@@ -3,7 +3,7 @@
 mod picture;
 mod record;
 
-pub(crate) use picture::Picture;
+pub(crate) use picture::{MAX_PICTURE_SIDE, Picture};
 pub(crate) use record::{Cue, Record, Window};
 
 use super::Version;
@@ -102,20 +102,23 @@ impl Costume {
         for (limb, window) in record.iter().filter_map(|(limb, cue)| Some((*limb, cue.window()?))) {
             let pictures = &mut self.pictures[limb];
             pictures.resize(PICTURES_A_LIMB, None);
-            for number in stream[window.first..=window.last].iter().filter_map(|&byte| Self::picture_number(byte)) {
-                if pictures[number].is_none() {
+            for &byte in &stream[window.first..=window.last] {
+                let number = usize::from(byte & 0x7F);
+                // In v5, ScummVM draws 0x71 to 0x77 as pictures. They need not be there.
+                let may_be_picture = !Self::is_command(byte) || (self.version == Version::V5 && byte < 0x78);
+                if may_be_picture && pictures[number].is_none() {
                     let picture = Picture::read(layout, limb, number, budget);
                     pictures[number] = Some(picture.as_ref().cloned().unwrap_or_default());
-                    outcome = outcome.and(picture.map(drop));
+                    outcome = outcome.and(if Self::is_command(byte) { Ok(()) } else { picture.map(drop) });
                 }
             }
         }
         outcome
     }
 
-    /// The picture that a byte of the stream names. 0x71 to 0x7C are commands instead.
-    pub fn picture_number(byte: u8) -> Option<usize> {
-        Some(usize::from(byte & 0x7F)).filter(|number| !(0x71..=0x7C).contains(number))
+    /// Every other byte of the stream names a picture in its low seven bits.
+    pub fn is_command(byte: u8) -> bool {
+        (0x71..=0x7C).contains(&(byte & 0x7F))
     }
 
     pub fn picture(&self, limb: usize, number: usize) -> Option<&Picture> {

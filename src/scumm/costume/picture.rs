@@ -5,7 +5,7 @@ use super::Layout;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 
-const MAX_SIDE: usize = 1024;
+pub(crate) const MAX_PICTURE_SIDE: usize = 1024;
 const NO_REDIRECT: [u8; 2] = [0xFF, 0xFF];
 
 #[derive(Clone, Debug, Default)]
@@ -24,7 +24,7 @@ impl Picture {
         let Some(mut data) = header(layout, limb, number)? else { return Ok(Self::default()) };
         let (width, height) = (usize::from(data.u16()?), usize::from(data.u16()?));
         let (offset, shift) = (data.point()?, data.point()?);
-        if width > MAX_SIDE || height > MAX_SIDE || width * height > *budget {
+        if width > MAX_PICTURE_SIDE || height > MAX_PICTURE_SIDE || width * height > *budget {
             let why = format!("picture {number} of limb {limb} is {width} × {height}, past the limits for a costume.");
             return Err(layout.block.locate(Error::too_large(why)));
         }

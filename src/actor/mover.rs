@@ -1,0 +1,46 @@
+//! The walker of the current room, whichever kind it is.
+
+use std::ops::{Deref, DerefMut};
+
+use super::grogvm::GrogWalker;
+use super::scummvm::ScummWalker;
+use super::{Rules, Walker};
+use crate::error::Result;
+use crate::floor::Floor;
+
+/// An enum rather than a box, so that a snapshot is a clone and each floor's own commands can reach their walker.
+#[derive(Clone)]
+pub(crate) enum Mover {
+    GrogVm(GrogWalker),
+    ScummVm(ScummWalker),
+}
+
+impl Mover {
+    /// Prepares a floor for walking, which can be slow. Cloning the result is not.
+    pub fn new(floor: &Floor, rules: Rules) -> Result<Self> {
+        Ok(match (floor, rules) {
+            (Floor::Boxes(boxes), Rules::GrogVm) => Self::GrogVm(GrogWalker::new(boxes.clone())),
+            (Floor::Boxes(boxes), Rules::ScummVm) => Self::ScummVm(ScummWalker::new(boxes.clone())),
+        })
+    }
+}
+
+impl Deref for Mover {
+    type Target = dyn Walker;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::GrogVm(walker) => walker,
+            Self::ScummVm(walker) => walker,
+        }
+    }
+}
+
+impl DerefMut for Mover {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        match self {
+            Self::GrogVm(walker) => walker,
+            Self::ScummVm(walker) => walker,
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! A floor of any kind, as a scenario holds it.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::BoxFloor;
+use crate::error::Result;
+use crate::geometry::Point;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Floor {
+    Boxes(Arc<BoxFloor>),
+}
+
+impl Floor {
+    pub fn validate(&self) -> Result<()> {
+        match self {
+            Self::Boxes(boxes) => boxes.validate(),
+        }
+    }
+
+    /// The size of a picture, from the origin, that shows all of it.
+    pub fn far_corner(&self) -> Point {
+        match self {
+            Self::Boxes(boxes) => past(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
+        }
+    }
+}
+
+fn past(points: impl Iterator<Item = Point>) -> Point {
+    points.fold(Point::default(), |far, point| Point::new(far.x.max(point.x), far.y.max(point.y)))
+}

@@ -1,0 +1,14 @@
+//! A stage to an indexed frame, and overlays as plain shapes.
+
+mod backdrop;
+mod frame;
+mod ink;
+pub(crate) mod overlay;
+mod plain;
+mod scaling;
+mod screen;
+mod sprite;
+mod stand_in;
+
+pub use frame::Frame;
+pub use screen::Screen;

@@ -1,0 +1,72 @@
+//! A room's boxes as they are now: what the file says, under the flags and the matrix that commands have changed.
+
+use std::sync::Arc;
+
+use crate::floor::{BoxFlags, BoxFloor, BoxId, Matrix};
+use crate::geometry::Quad;
+
+#[derive(Clone)]
+pub(crate) struct LiveBoxes {
+    pub floor: Arc<BoxFloor>,
+    flags: Vec<BoxFlags>,
+    rebuilt: Option<Arc<Matrix>>,
+    rebuild: fn(&Self) -> Matrix,
+}
+
+impl LiveBoxes {
+    pub(super) fn new(floor: Arc<BoxFloor>, rebuild: fn(&Self) -> Matrix) -> Self {
+        let flags = floor.list.iter().map(|walk_box| walk_box.flags).collect();
+        let mut boxes = Self { floor, flags, rebuilt: None, rebuild };
+        if boxes.floor.matrix.is_none() {
+            boxes.rebuild_matrix();
+        }
+        boxes
+    }
+
+    pub fn count(&self) -> usize {
+        self.flags.len()
+    }
+
+    /// How many ordinary rooms' worth of boxes there are to search.
+    pub fn effort(&self) -> u64 {
+        1 + self.count() as u64 / 32
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (BoxId, &Quad, BoxFlags)> {
+        self.floor.iter().map(|(id, walk_box)| (id, &walk_box.corners, self.flags(id)))
+    }
+
+    pub fn quad(&self, id: BoxId) -> Option<&Quad> {
+        self.floor.get(id).map(|walk_box| &walk_box.corners)
+    }
+
+    pub fn flags(&self, id: BoxId) -> BoxFlags {
+        self.flags.get(usize::from(id).wrapping_sub(1)).copied().unwrap_or_default()
+    }
+
+    pub fn set_flags(&mut self, id: BoxId, flags: BoxFlags) {
+        if let Some(live) = self.flags.get_mut(usize::from(id).wrapping_sub(1)) {
+            *live = flags;
+        }
+    }
+
+    pub fn matrix(&self) -> &Matrix {
+        static NONE: Matrix = Matrix(Vec::new());
+        self.rebuilt.as_deref().or(self.floor.matrix.as_ref()).unwrap_or(&NONE)
+    }
+
+    pub fn rebuild_matrix(&mut self) {
+        self.rebuilt = Some(Arc::new((self.rebuild)(self)));
+    }
+
+    /// For each box from 1, the unlocked boxes that it joins, rising. A locked box joins none.
+    pub fn links(&self, joined: fn(&Quad, &Quad) -> bool) -> Vec<Vec<BoxId>> {
+        let open = || self.iter().filter(|(_, _, flags)| !flags.is_locked());
+        let links_of = |(id, quad, flags): (BoxId, &Quad, BoxFlags)| {
+            let others =
+                open().filter(|&(other, corners, _)| other != id && !flags.is_locked() && joined(quad, corners));
+            others.map(|(other, ..)| other).collect()
+        };
+        self.iter().map(links_of).collect()
+    }
+}
