@@ -48,7 +48,7 @@ pub fn vault() -> Room {
         WalkBox::rect(112, 162, 200, 192),
         WalkBox::rect(112, 146, 200, 162).masked(1),
         WalkBox::quad([(200, 146), (280, 146), (304, 192), (200, 192)]),
-        WalkBox::rect(238, 134, 258, 146).masked(1),
+        WalkBox::rect(238, 134, 258, 146),
         WalkBox::quad([(240, 116), (250, 116), (258, 134), (238, 134)]).masked(1),
     ];
     floor(&boxes, ScaleSlot { from: (156, 116), to: (255, 156) })
