@@ -48,6 +48,11 @@ impl Quad {
         rest.into_iter().fold(first, |best, next| if gap(next) < gap(best) { next } else { best }).round()
     }
 
+    /// With each corner moved into a room of this size.
+    pub fn held_to(&self, room: Point) -> Self {
+        Self(self.0.map(|corner| Point::new(corner.x.min(room.x).max(0), corner.y.min(room.y).max(0))))
+    }
+
     pub fn centre(&self) -> Point {
         let sum = self.0.iter().fold(Point::default(), |sum, &corner| sum + corner);
         Point::new(sum.x.div_euclid(4), sum.y.div_euclid(4))

@@ -7,7 +7,7 @@ pub(crate) mod overlay;
 mod plain;
 mod scaling;
 mod screen;
-mod sprite;
+pub(crate) mod sprite;
 mod stand_in;
 
 pub use frame::Frame;

@@ -67,7 +67,7 @@ fn draw_actor(frame: &mut Frame, state: &State, actor: &Actor, backdrop: &Backdr
     let cover = Cover { room: state.set.size, plane: backdrop.plane(plane), is_ghost };
     // A costume's colours mean nothing without a room's palette. In a real room, an undressed actor is invisible.
     if state.set.art.is_some() && (actor.outfit.costume.is_some() || actor.outfit.number.is_none()) {
-        sprite::draw(frame, actor, cover);
+        sprite::draw(frame, actor, cover, None);
     } else {
         stand_in::draw(frame, actor, state.tick, &backdrop.inks, cover);
     }

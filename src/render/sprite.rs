@@ -22,13 +22,14 @@ impl Cover<'_> {
     }
 }
 
-pub(super) fn draw(frame: &mut Frame, actor: &Actor, cover: Cover<'_>) {
+pub(crate) fn draw(frame: &mut Frame, actor: &Actor, cover: Cover<'_>, only_limb: Option<usize>) {
     let Some(costume) = &actor.outfit.costume else { return };
     let mut colours = [0; 32];
     for ((colour, own), remapped) in colours.iter_mut().zip(&costume.palette).zip(actor.outfit.remap) {
         *colour = remapped.unwrap_or(*own);
     }
-    for (_, picture, offset) in actor.outfit.pictures() {
+    for (_, picture, offset) in actor.outfit.pictures().filter(|(limb, ..)| only_limb.is_none_or(|only| only == *limb))
+    {
         draw_picture(frame, actor, picture, offset, &colours, cover);
     }
 }

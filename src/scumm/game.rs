@@ -39,6 +39,8 @@ pub struct Game(Arc<Contents>);
 
 struct Contents {
     data: Arc<GameFile>,
+    #[cfg_attr(not(all(feature = "inspector", target_arch = "wasm32")), expect(dead_code))]
+    index_file: Option<GameFile>,
     index: Index,
     version: Version,
     rooms: Vec<(RoomId, usize)>,
@@ -49,12 +51,17 @@ struct Contents {
 impl Game {
     pub(crate) fn read(index: Option<GameFile>, data: GameFile) -> Result<Self> {
         let data = data.unlock(&[b"LECF"], "data file")?;
-        let index = match index.map(|file| file.unlock(&[b"RNAM", b"MAXS"], "index")).transpose()? {
-            Some(file) => Some(Index::read(&file.bytes).map_err(|error| error.within(&file.name))?),
-            None => None,
-        };
+        let index_file = index.map(|file| file.unlock(&[b"RNAM", b"MAXS"], "index")).transpose()?;
+        let index = index_file.as_ref().map(|file| Index::read(&file.bytes).map_err(|error| error.within(&file.name)));
         let name = data.name.clone();
-        Contents::locate(index, data).map(|contents| Self(Arc::new(contents))).map_err(|error| error.within(name))
+        let contents = Contents::locate(index.transpose()?, data).map_err(|error| error.within(name))?;
+        Ok(Self(Arc::new(Contents { index_file, ..contents })))
+    }
+
+    /// The data file, and the index if there was one, with no XOR. Reading them again gives the same game.
+    #[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+    pub(crate) fn files(&self) -> impl Iterator<Item = &GameFile> {
+        std::iter::once(&*self.0.data).chain(&self.0.index_file)
     }
 
     /// The name of the data file, without its folders or extension.
@@ -131,7 +138,15 @@ impl Contents {
             None => directory::costumes(&data.bytes, &rooms),
         };
         let index = index.unwrap_or_default();
-        Ok(Self { data: Arc::new(data), index, version, rooms, costumes, fingerprint: OnceLock::new() })
+        Ok(Self {
+            data: Arc::new(data),
+            index_file: None,
+            index,
+            version,
+            rooms,
+            costumes,
+            fingerprint: OnceLock::new(),
+        })
     }
 }
 

@@ -46,8 +46,7 @@ fn outline(scene: &Scene<'_>, out: &mut Vec<Shape>, style: Style<'_>) {
 
 /// Boxes run far off the room's sides, so this is the middle of the part that is in it.
 fn anchor(scene: &Scene<'_>, quad: &Quad) -> Point {
-    let room = scene.state.set.size;
-    Quad(quad.0.map(|corner| Point::new(corner.x.min(room.x).max(0), corner.y.min(room.y).max(0)))).centre()
+    quad.held_to(scene.state.set.size).centre()
 }
 
 /// Joins the boxes that the matrix steps between. A step with no way back is dashed.

@@ -48,11 +48,20 @@ pub fn awkward(game: &Game) -> Vec<Packing> {
         ("two-games", vec![file("games.zip", zip(&[game.files("one/DEMO"), shorter.files("two/SHORT")].concat()))]),
         ("damaged-room", damaged(b"BOXD", 1)),
         ("damaged-costume", damaged(b"COST", 1)),
+        ("faulty", with_island(game).files("DEMO")),
         ("cut-short", vec![index.clone(), file(&data.0, data.1[..data.1.len() / 2].to_vec())]),
         ("v4", vec![file("000.LFL", vec![0; 64]), file("DISK01.LEC", vec![0; 64])]),
         ("v7", vec![file("DEMO.LA0", index.1.clone()), file("DEMO.LA1", data.1.clone())]),
         ("humongous", vec![file("DEMO.HE0", index.1.clone()), file("DEMO.HE1", data.1.clone())]),
     ]
+}
+
+/// The last box of the last room is moved clear of the others, so that nobody can reach it.
+fn with_island(game: &Game) -> Game {
+    let mut game = game.clone();
+    let island = game.rooms.last_mut().and_then(|room| room.boxes.last_mut()).expect("the last room has boxes");
+    island.corners.iter_mut().for_each(|corner| corner.1 -= 6);
+    game
 }
 
 fn file(name: &str, bytes: Vec<u8>) -> File {
