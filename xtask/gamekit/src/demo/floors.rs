@@ -9,10 +9,10 @@ pub fn harbour() -> Room {
         WalkBox::rect(140, 146, 312, 194).masked(2),
         WalkBox::rect(312, 146, 348, 163).masked(1),
         WalkBox::rect(312, 174, 348, 194).masked(2),
-        WalkBox::rect(348, 146, 420, 194).masked(2),
-        WalkBox::rect(420, 146, 516, 160).masked(1),
-        WalkBox::rect(420, 180, 516, 194).masked(2),
-        WalkBox::quad([(516, 146), (612, 146), (630, 194), (516, 194)]).masked(2),
+        WalkBox::rect(348, 146, 410, 194).masked(2),
+        WalkBox::rect(410, 146, 526, 160).masked(1),
+        WalkBox::rect(410, 180, 526, 194).masked(2),
+        WalkBox::quad([(526, 146), (612, 146), (630, 194), (526, 194)]).masked(2),
     ];
     floor(&boxes, ScaleSlot { from: (226, 146), to: (255, 168) })
 }
@@ -45,7 +45,7 @@ pub fn street() -> Room {
 pub fn vault() -> Room {
     let boxes = [
         WalkBox::quad([(52, 146), (112, 146), (112, 192), (20, 192)]),
-        WalkBox::rect(112, 162, 200, 192),
+        WalkBox::rect(112, 162, 200, 192).masked(1),
         WalkBox::rect(112, 146, 200, 162).masked(1),
         WalkBox::quad([(200, 146), (280, 146), (304, 192), (200, 192)]),
         WalkBox::rect(238, 134, 258, 146),
