@@ -3,16 +3,19 @@
 use std::ops::{Deref, DerefMut};
 
 use super::grogvm::GrogWalker;
+use super::house::Crowd;
 use super::scummvm::ScummWalker;
 use super::{Rules, Walker};
 use crate::error::Result;
 use crate::floor::Floor;
+use crate::floor::house::Layout;
 
 /// An enum rather than a box, so that a snapshot is a clone and each floor's own commands can reach their walker.
 #[derive(Clone)]
 pub(crate) enum Mover {
     GrogVm(GrogWalker),
     ScummVm(ScummWalker),
+    House(Box<Crowd>),
 }
 
 impl Mover {
@@ -21,7 +24,12 @@ impl Mover {
         Ok(match (floor, rules) {
             (Floor::Boxes(boxes), Rules::GrogVm) => Self::GrogVm(GrogWalker::new(boxes.clone())),
             (Floor::Boxes(boxes), Rules::ScummVm) => Self::ScummVm(ScummWalker::new(boxes.clone())),
+            (Floor::House(house), _) => Self::House(Box::new(Crowd::new(Layout::new(*house.clone())?))),
         })
+    }
+
+    pub fn crowd(&self) -> Option<&Crowd> {
+        if let Self::House(crowd) = self { Some(crowd) } else { None }
     }
 }
 
@@ -32,6 +40,7 @@ impl Deref for Mover {
         match self {
             Self::GrogVm(walker) => walker,
             Self::ScummVm(walker) => walker,
+            Self::House(crowd) => crowd.as_ref(),
         }
     }
 }
@@ -41,6 +50,7 @@ impl DerefMut for Mover {
         match self {
             Self::GrogVm(walker) => walker,
             Self::ScummVm(walker) => walker,
+            Self::House(crowd) => crowd.as_mut(),
         }
     }
 }

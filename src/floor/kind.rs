@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::BoxFloor;
+use super::house::{House, TILE};
 use crate::error::Result;
 use crate::geometry::Point;
 
@@ -12,12 +13,14 @@ use crate::geometry::Point;
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Floor {
     Boxes(Arc<BoxFloor>),
+    House(Box<House>),
 }
 
 impl Floor {
     pub fn validate(&self) -> Result<()> {
         match self {
             Self::Boxes(boxes) => boxes.validate(),
+            Self::House(house) => house.validate(),
         }
     }
 
@@ -25,6 +28,7 @@ impl Floor {
     pub fn far_corner(&self) -> Point {
         match self {
             Self::Boxes(boxes) => past(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
+            Self::House(house) => house.lot().scaled(TILE).last_corner(),
         }
     }
 }

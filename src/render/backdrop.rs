@@ -3,7 +3,7 @@
 use std::sync::{Arc, Weak};
 
 use super::ink::{self, Inks};
-use super::{Frame, plain};
+use super::{Frame, house, plain};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::scumm::Plane;
@@ -26,6 +26,9 @@ impl Backdrop {
             let image = room.compose(&|object| state.object_state(object.id, object.state))?;
             (picture.width, picture.height, picture.palette) = (image.width, image.height, room.palette_at(0));
             (picture.pixels, planes) = (image.pixels, image.planes);
+        } else if let Some(crowd) = state.mover.crowd() {
+            picture.reframe(Point::default(), state.set.size);
+            house::paint_backdrop(&mut picture, crowd.layout());
         } else {
             picture.reframe(Point::default(), state.set.size);
             picture.palette = ink::plain_palette();

@@ -2,6 +2,7 @@
 
 mod backdrop;
 mod frame;
+mod house;
 mod ink;
 pub(crate) mod overlay;
 mod plain;

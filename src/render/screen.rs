@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::backdrop::Backdrop;
 use super::sprite::{self, Cover};
-use super::{Frame, stand_in};
+use super::{Frame, house, stand_in};
 use crate::actor::Actor;
 use crate::error::Result;
 use crate::geometry::Point;
@@ -33,6 +33,10 @@ impl Screen {
         self.frame.reframe(corner, size);
         self.frame.palette = state.set.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(state.tick));
         backdrop.copy_to(&mut self.frame);
+        if let (Some(crowd), None) = (state.mover.crowd(), &state.set.art) {
+            house::draw_life(&mut self.frame, crowd);
+            return Ok(&self.frame);
+        }
 
         self.order.clear();
         let ghost = ghost.map(|ghost| &ghost.state);

@@ -2,8 +2,11 @@
 
 use super::fields::{Fields, write_field, write_optional};
 use crate::actor::ActorId;
+use crate::actor::house::Side;
 use crate::error::{Error, Result};
 use crate::floor::BoxId;
+use crate::floor::house::Area;
+use crate::route::house::{Knob, Obstacle};
 use crate::scumm::{ObjectId, RoomId};
 
 /// A row is `"op" => Variant [actor] { required fields; optional fields }`. `[actor]` marks the command as an actor's.
@@ -76,6 +79,12 @@ commands! {
     "camera-follow" => CameraFollow [actor] {}
     "object-state" => ObjectState { object: ObjectId, state: u8 }
     "room" => Room { room: RoomId; ego: ActorId, x: i16, y: i16, object: ObjectId }
+    "goto" => Goto [actor] { ; x: i16, y: i16, object: ObjectId, side: Side, tries: u16 }
+    "delta-move" => DeltaMove [actor] { distance: u8 }
+    "errands" => Errands [actor] { ; seed: u16 }
+    "plan" => Plan [actor] { goal: Area; near: bool, obstacles: Vec<Obstacle> }
+    "portal" => Portal { portal: u16, locked: bool }
+    "tune" => Tune { name: Knob, value: u16 }
 }
 
 /// A field that is a keyword in Rust has `r#` before its name.

@@ -6,6 +6,7 @@ mod command;
 #[cfg(feature = "inspector")]
 mod diff;
 mod fields;
+mod house;
 mod limits;
 mod production;
 mod scenario;

@@ -14,6 +14,9 @@ const LONGEST_STAND: i32 = 24;
 /// Ticks between two attempts to clear the same blockage.
 const RETRY: i32 = 3;
 
+/// Trying the spots in one rectangle costs as much as searching this many.
+const SPOT_WORK: usize = 4;
+
 /// A step out of someone's way, and the wait that follows it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Aside {
@@ -160,14 +163,17 @@ impl Crowd {
     }
 
     /// A spot in a doorway, or one that is taken, is a last resort.
-    fn spot_aside(&self, me: usize, other: usize, extra: &[Obstacle]) -> Option<Point> {
+    fn spot_aside(&mut self, me: usize, other: usize, extra: &[Obstacle]) -> Option<Point> {
         let (start, passer, layout) = (self.people[me].at, &self.people[other], self.layout());
         let (trail, exits) = (passer.trail.as_ref()?, &layout.exits[usize::from(layout.zone_at(start)?)]);
-        self.rooms.cover(start, extra).cheapest_spot(start, &|spot| {
+        let mut cover = self.rooms.cover(start, extra);
+        let spot = cover.cheapest_spot(start, &|spot| {
             let clearance = Area::at(spot).grown(WIDTH + 1);
             let is_in_doorway = exits.iter().any(|&way| clearance.overlaps(Area::at(layout.ways[way].ends[0])));
             let is_taken = || self.someone_in(Area::at(spot).grown(PERSON_REACH), me).is_some();
             (!trail.cuts(passer.at, clearance)).then(|| (i32::from(is_in_doorway) + 2 * i32::from(is_taken())) * TILE)
-        })
+        });
+        self.budget.spend(cover.obstacles().len() + cover.nodes().len() * SPOT_WORK);
+        spot
     }
 }

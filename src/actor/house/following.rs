@@ -17,9 +17,9 @@ pub(super) struct Blockage {
 }
 
 impl Crowd {
-    pub(super) fn follow(&mut self, me: usize) {
+    pub(super) fn follow(&mut self, me: usize, may_plan: bool) {
         let mut blockage = self.look_ahead(me);
-        if let Some(found) = blockage {
+        if let Some(found) = blockage.filter(|_| may_plan) {
             self.meet(me, found.other);
             blockage = self.look_ahead(me);
         }
@@ -28,7 +28,11 @@ impl Crowd {
         let is_facing_the_way = self.turn(me);
         self.set_pace(me, if is_facing_the_way { free } else { 0 });
         let stride = self.people[me].stride;
-        self.take_steps(me, free);
+        let is_through = self.take_steps(me, free);
+        // Planning the next room at once saves a halt in every doorway.
+        if is_through && may_plan {
+            self.pursue(me);
+        }
         let person = &mut self.people[me];
         if person.stride == stride && blockage.is_some() {
             person.delays.stalled += 1;
@@ -88,24 +92,26 @@ impl Crowd {
         person.credit = person.credit.min(2 * FINE) + person.pace;
     }
 
-    fn take_steps(&mut self, me: usize, free: i32) {
+    /// Says whether it has come to the far end of a portal.
+    fn take_steps(&mut self, me: usize, free: i32) -> bool {
         for _ in 0..free.min(self.people[me].speed + 1) {
             if !self.enter_portal(me) {
-                return;
+                break;
             }
             let person = &mut self.people[me];
-            let Some(trail) = person.trail.as_mut().filter(|trail| trail.step_length() <= person.credit) else {
-                return;
-            };
+            let Some(trail) = person.trail.as_mut().filter(|trail| trail.step_length() <= person.credit) else { break };
             person.credit -= trail.step_length();
             if let Some(pixel) = trail.step() {
                 person.at = pixel;
                 person.stride = person.stride.wrapping_add(1);
             }
             if trail.is_done() {
-                return self.arrive(me);
+                let was_crossing = person.is_crossing();
+                self.arrive(me);
+                return was_crossing;
             }
         }
+        false
     }
 
     /// Claims the lane if the next step is into a portal, and says whether that step may be taken.

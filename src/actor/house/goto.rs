@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::person::Delays;
 use super::trail::Trail;
-use super::{Crowd, Heading, Outcome, Task};
-use crate::floor::house::{Area, TILE};
+use super::{Crowd, Heading, Outcome, Person, Task};
+use crate::floor::house::{Area, PERSON_REACH, TILE};
 use crate::geometry::Point;
 use crate::route::house::{DoorScores, Goal, Knob, Obstacle, PlannerCall};
 
@@ -68,7 +68,7 @@ pub(super) enum Step {
 impl Crowd {
     /// To a point, or the nearest to it at which a person fits.
     pub fn goto_point(&self, point: Point, tries: u16) -> Task {
-        let point = self.rooms.nearest_standing_room(point, &|_| true).unwrap_or(point);
+        let point = self.layout().nearest_standing_room(point, &|_| true).unwrap_or(point);
         goto(Goal::onto(point), self.layout().zone_at(point).into_iter().collect(), None, tries)
     }
 
@@ -91,14 +91,14 @@ impl Crowd {
         };
         let is_its_room = |room| object.tiles().cells().any(|tile| self.layout().tile(tile).room == Some(room));
         let subject = objects[number].tiles().scaled(TILE);
-        goto(goal, self.rooms.zones_of(goal.area, &is_its_room), Some(subject), tries)
+        goto(goal, self.layout().zones_of(goal.area, &is_its_room), Some(subject), tries)
     }
 
-    /// To within a tile of where another person now stands.
-    pub fn goto_person(&self, at: Point, tries: u16) -> Task {
-        let (area, room) = (Area::at(at).grown(TILE), self.layout().room_at(at));
-        let zones = self.rooms.zones_of(area, &|other| room.is_none_or(|room| room == other));
-        goto(Goal { area, near: true }, zones, Some(Area::at(at)), tries)
+    /// To within `distance` of where another person now stands.
+    pub fn goto_person(&self, at: Point, distance: i32) -> Task {
+        let (area, room) = (Area::at(at).grown(distance.max(2 * PERSON_REACH + 1)), self.layout().room_at(at));
+        let zones = self.layout().zones_of(area, &|other| room.is_none_or(|room| room == other));
+        goto(Goal { area, near: true }, zones, Some(Area::at(at)), DEFAULT_TRIES)
     }
 
     /// Gives a person with a task, and no points to follow, its next points.
@@ -154,7 +154,6 @@ impl Crowd {
                     route.passed = route.scores.of_way(action.way);
                 }
                 person.delays = Delays::default();
-                self.pursue(me);
             }
             (None, Some(Task::Goto(goto))) => {
                 let towards = goto.subject.map(|subject| subject.nearest(person.at) - person.at);
@@ -185,9 +184,9 @@ impl Crowd {
     }
 
     /// Scores are spread afresh after a failure, since those of other doors may have come through the failed one.
-    fn score_doors(&self, goto: &Goto) -> Route {
+    fn score_doors(&mut self, goto: &Goto) -> Route {
         let mut taken = vec![false; self.people.len()];
-        for route in self.people.iter().filter_map(|person| person.goto()?.route.as_ref()) {
+        for route in self.people.iter().filter_map(Person::route) {
             if let Some(slot) = taken.get_mut(route.id) {
                 *slot = true;
             }
@@ -197,15 +196,17 @@ impl Crowd {
             (!self.locked[portal] && !goto.failed_portals.contains(&portal)).then(|| self.flows[way / 2].toll())
         };
         let scores = Arc::new(DoorScores::new(self.layout(), goto.goal.area, &goto.zones, &toll));
+        self.budget.spend(self.layout().exits.iter().map(|exits| exits.len().pow(2) / 16).sum());
         Route { id: taken.iter().take_while(|&&taken| taken).count(), scores, passed: 0 }
     }
 
-    fn start_delta_move(&mut self, me: usize, distance: u16) {
+    fn start_delta_move(&mut self, me: usize, distance: u8) {
         let (start, heading) = (self.people[me].at, self.people[me].wanted_heading);
         let cover = self.rooms.cover(start, &[]);
-        let ahead = |distance: u16| start + heading.reach(distance.into());
-        let is_clear = |&distance: &u16| cover.is_clear(start, ahead(distance), Obstacle::SOLID - 1);
+        let ahead = |distance: u8| start + heading.reach(distance.into());
+        let is_clear = |&distance: &u8| cover.is_clear(start, ahead(distance), Obstacle::SOLID - 1);
         let free = (1..=distance).take_while(is_clear).last().unwrap_or(0);
+        self.budget.spend(cover.obstacles().len() + usize::from(free));
         let outcome = if free == distance { Outcome::Arrived } else { Outcome::NoWay };
         self.start_following(me, vec![start, ahead(free)], outcome);
     }

@@ -8,10 +8,12 @@ mod goto;
 mod heading;
 mod person;
 mod planning;
+mod preview;
 mod queues;
 #[cfg(test)]
 mod tests;
 mod trail;
+mod walker;
 
 use std::sync::Arc;
 
@@ -37,6 +39,7 @@ pub(crate) struct Crowd {
     #[cfg(feature = "inspector")]
     pub log: Vec<Arc<Planned>>,
     clock: u32,
+    budget: planning::Budget,
     /// For each lane of each portal.
     flows: Vec<queues::Flow>,
     /// Finds people by their place in `people`.
@@ -52,6 +55,7 @@ impl Crowd {
             #[cfg(feature = "inspector")]
             log: vec![],
             clock: 0,
+            budget: planning::Budget::default(),
             flows: vec![queues::Flow::default(); layout.ways.len() / 2],
             shelf: Shelf::new(layout.house.lot().scaled(TILE)),
             rooms: Arc::new(Rooms::new(layout)),
@@ -71,10 +75,11 @@ impl Crowd {
     }
 
     /// Stands a person on the nearest free spot. In a house with none, the person is left out.
-    pub fn put(&mut self, number: u16, wanted: Point) {
+    pub fn place(&mut self, number: u16, wanted: Point) {
         self.remove(number);
         let is_free = |spot| self.someone_in(Area::at(spot).grown(PERSON_REACH), usize::MAX).is_none();
-        if let (Some(spot), Err(index)) = (self.rooms.nearest_standing_room(wanted, &is_free), self.place_of(number)) {
+        if let (Some(spot), Err(index)) = (self.layout().nearest_standing_room(wanted, &is_free), self.place_of(number))
+        {
             self.people.insert(index, Person::new(number, spot));
         }
     }
@@ -93,13 +98,17 @@ impl Crowd {
     }
 
     /// One tick: each person in turn decides, then steps.
-    pub fn advance(&mut self) {
+    pub fn tick(&mut self) {
         self.shelve_people();
         self.take_turns();
         for me in 0..self.people.len() {
-            self.decide(me);
-            self.follow(me);
+            let may_plan = self.budget.allows(me);
+            if may_plan {
+                self.decide(me);
+            }
+            self.follow(me, may_plan);
         }
+        self.budget.top_up(self.people.len());
         self.clock += 1;
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::courtesy::Aside;
 use super::errands::Errands;
-use super::goto::{Goto, PortalAction, Step};
+use super::goto::{Goto, PortalAction, Route, Step};
 use super::trail::Trail;
 use super::{Heading, Planned};
 use crate::floor::house::{Area, PERSON_REACH};
@@ -13,14 +13,14 @@ use crate::route::house::{Goal, Obstacle};
 
 /// Pixels a tick.
 pub(crate) const MAX_SPEED: i32 = 12;
-const DEFAULT_SPEED: i32 = 3;
+const DEFAULT_SPEED: i32 = 2;
 
 /// A primitive.
 #[derive(Clone, Debug)]
 pub(crate) enum Task {
     Goto(Goto),
     /// This many pixels straight ahead, with no planning.
-    DeltaMove(u16),
+    DeltaMove(u8),
     /// One planner call with just these obstacles besides the room's own, as the route tester saves it.
     Plan(Goal, Arc<[Obstacle]>),
     /// What the last two become once they have their points. The outcome is what waits at the end of them.
@@ -90,7 +90,7 @@ pub(super) struct Delays {
 }
 
 impl Person {
-    pub(super) fn new(number: u16, at: Point) -> Self {
+    pub fn new(number: u16, at: Point) -> Self {
         Self {
             number,
             at,
@@ -137,6 +137,19 @@ impl Person {
 
     pub fn goto(&self) -> Option<&Goto> {
         if let Some(Task::Goto(goto)) = &self.task { Some(goto) } else { None }
+    }
+
+    pub fn route(&self) -> Option<&Route> {
+        self.goto()?.route.as_ref()
+    }
+
+    /// A house is seen from above, so one speed serves for every direction: the lesser of an actor's two.
+    pub(super) fn set_speed(&mut self, speed: Point) {
+        self.speed = speed.x.min(speed.y).min(MAX_SPEED);
+    }
+
+    pub fn is_stepping(&self) -> bool {
+        self.pace > 0
     }
 
     /// The way through a portal that the person is making for, or is in.

@@ -25,10 +25,43 @@ pub(crate) struct Planned {
     pub reached: bool,
 }
 
+/// Bounds the time that any run can take, in rectangles handled. An ordinary house never comes near it; in one built to
+/// be slow, people take turns to plan and stand still meanwhile.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Budget {
+    spent: usize,
+    /// The first person who went without.
+    next: Option<usize>,
+}
+
+impl Budget {
+    const RESERVE: usize = 400_000;
+    const EACH_TICK: usize = 32;
+
+    pub fn allows(&mut self, me: usize) -> bool {
+        let has_some_left = self.spent < Self::RESERVE;
+        match self.next {
+            Some(next) if next != me => return false,
+            _ => self.next = (!has_some_left).then_some(me),
+        }
+        has_some_left
+    }
+
+    pub fn spend(&mut self, rectangles: usize) {
+        self.spent += rectangles;
+    }
+
+    pub fn top_up(&mut self, people: usize) {
+        self.spent = self.spent.saturating_sub(people * Self::EACH_TICK);
+        self.next = self.next.filter(|&next| next < people);
+    }
+}
+
 impl Crowd {
     pub(super) fn plan(&mut self, me: usize, call: PlannerCall) -> Option<Vec<Point>> {
         let mut search = self.rooms.search(&call, self.tuning);
         search.finish();
+        self.budget.spend(search.cover.obstacles().len() + search.cover.nodes().len());
         let (person, reached) = (self.people[me].number, search.has_reached());
         let planned = Arc::new(Planned { call, tuning: self.tuning, person, tick: self.clock, reached });
         #[cfg(feature = "inspector")]

@@ -25,6 +25,7 @@ pub(super) struct Flow {
     served: u8,
     /// How many stand in the queues at its two ends.
     queueing: i32,
+    is_in_use: bool,
 }
 
 /// Who wants one way at this tick.
@@ -37,6 +38,11 @@ struct Demand {
 }
 
 impl Crowd {
+    /// Whether someone is in the lane of a way, or about to be.
+    pub fn is_lane_in_use(&self, way: usize) -> bool {
+        self.flows[way / 2].is_in_use
+    }
+
     pub(super) fn take_turns(&mut self) {
         let layout = &self.rooms.layout;
         let mut demands = vec![Demand::default(); layout.ways.len()];
@@ -74,6 +80,7 @@ impl Crowd {
             }
         }
         for (flow, sides) in self.flows.iter_mut().zip(demands.chunks(2)) {
+            flow.is_in_use = sides.iter().any(|side| side.is_crossed || side.called > 0);
             if let Some(index) = flow.next(sides) {
                 self.people[index].set_step(Step::Called);
             }

@@ -21,6 +21,15 @@ impl Area {
         Self::between(point, point)
     }
 
+    /// The unit square with this top-left corner.
+    pub fn unit(corner: Point) -> Self {
+        Self::between(corner, corner + Point::new(1, 1))
+    }
+
+    pub fn moved(self, by: Point) -> Self {
+        Self::between(self.first_corner() + by, self.last_corner() + by)
+    }
+
     pub fn first_corner(self) -> Point {
         Point::new(self.low[0], self.low[1])
     }

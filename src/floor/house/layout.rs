@@ -118,7 +118,7 @@ impl Layout {
                     continue;
                 };
                 *slot = Some(groups.len() as u16);
-                let tile = Area::between(at, at + Point::new(1, 1));
+                let tile = Area::unit(at);
                 bounds = Some(tile.union(bounds.unwrap_or(tile)));
                 for step in STEPS {
                     if !self.is_walled(at, at + step) {

@@ -4,6 +4,7 @@ mod area;
 mod layout;
 #[cfg(test)]
 pub(crate) mod samples;
+mod standing;
 #[cfg(test)]
 mod tests;
 mod validate;
@@ -11,7 +12,7 @@ mod validate;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use area::Area;
-pub(crate) use layout::{Layout, STEPS};
+pub(crate) use layout::{Layout, STEPS, Way};
 
 use crate::geometry::{Facing, Point};
 

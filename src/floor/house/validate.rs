@@ -41,7 +41,7 @@ impl House {
             self.validate_object(number, object)?;
         }
         for (number, floor) in self.floors.iter().enumerate() {
-            let tile = Area::between(floor.at, floor.at + Point::new(1, 1));
+            let tile = Area::unit(floor.at);
             require("floor", number, &[(self.lot().encloses(tile), OFF_THE_LOT)])?;
         }
         Ok(())

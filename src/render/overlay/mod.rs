@@ -2,6 +2,7 @@
 
 mod actors;
 mod boxes;
+pub(crate) mod house;
 mod scenery;
 mod shape;
 
@@ -43,6 +44,9 @@ const LAYERS: &[(&str, Layer)] = &[
     ("box-scales", boxes::by_scale),
     ("neighbours", boxes::neighbours),
     ("objects", scenery::objects),
+    ("rooms", house::rooms),
+    ("cover", house::cover),
+    ("door-scores", house::door_scores),
     ("trail", actors::trails),
     ("route", actors::routes),
     ("actors", actors::markers),

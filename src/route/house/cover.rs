@@ -94,7 +94,7 @@ impl Cover {
     pub fn nodes_at(&mut self, point: Point, max_side: i32) -> Vec<usize> {
         let mut nodes = vec![];
         for corner in Area::at(point).grown(1).cells() {
-            let cell = Area::between(corner, corner + Point::new(1, 1));
+            let cell = Area::unit(corner);
             if let Found::Free(terrain) = self.find(cell) {
                 nodes.push(self.grow(cell, terrain, 0, Area::at(point).grown(max_side / 2), max_side));
             }

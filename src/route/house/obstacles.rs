@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Cover, Goal, Obstacle, Search, Tuning};
-use crate::floor::house::{Area, Layout, PERSON_REACH, STEPS, TILE, WALL_REACH, tile_at, tile_centre};
+use crate::floor::house::{Area, Layout, PERSON_REACH, STEPS, TILE, WALL_REACH};
 use crate::geometry::Point;
 
 /// All that the planner is told, besides the room's own obstacles and the tuning.
@@ -55,44 +55,6 @@ impl Rooms {
         }
         Search::new(self.cover(call.start, &extra), call.start, call.goal.area, tuning)
     }
-
-    /// Whether a person fits at `pixel`, other people apart.
-    pub fn has_standing_room(&self, pixel: Point) -> bool {
-        let body = Area::at(pixel).grown(PERSON_REACH);
-        let is_free = |room| !self.obstacles(room).iter().any(|it| it.is_solid() && it.area.overlaps(body));
-        self.layout.zone_at(pixel).is_some() && self.layout.room_at(pixel).is_some_and(is_free)
-    }
-
-    /// The nearest place to `wanted` where a person fits and `allowed` agrees: any pixel close by, else a tile's middle.
-    pub fn nearest_standing_room(&self, wanted: Point, allowed: &dyn Fn(Point) -> bool) -> Option<Point> {
-        if self.has_standing_room(wanted) && allowed(wanted) {
-            return Some(wanted);
-        }
-        let lot = self.layout.house.lot();
-        let mut best = (i64::MAX, None);
-        let close = Area::at(lot.scaled(TILE).nearest(wanted)).grown(TILE).cells();
-        for pixel in close.chain(lot.cells().map(tile_centre)) {
-            let distance = pixel.distance_squared(wanted);
-            if distance < best.0 && allowed(pixel) && self.has_standing_room(pixel) {
-                best = (distance, Some(pixel));
-            }
-        }
-        best.1
-    }
-
-    /// The zones from which a goal can be reached, among the rooms that `is_meant` allows.
-    pub fn zones_of(&self, goal: Area, is_meant: &dyn Fn(u16) -> bool) -> Vec<u16> {
-        let mut zones = vec![];
-        for at in Area::between(tile_at(goal.first_corner()), tile_at(goal.last_corner()) + Point::new(1, 1)).cells() {
-            let tile = self.layout.tile(at);
-            let (Some(room), Some(zone)) = (tile.room, tile.zone) else { continue };
-            let spot = goal.nearest(tile_centre(at));
-            if !zones.contains(&zone) && is_meant(room) && self.has_standing_room(spot) {
-                zones.push(zone);
-            }
-        }
-        zones
-    }
 }
 
 /// A frame one tile thick round the room's box, then rectangles over every tile inside it that is not the room's.
@@ -105,7 +67,7 @@ fn boundary(layout: &Layout, room: u16) -> Vec<Obstacle> {
         let is_foreign = |tiles: Area| {
             inner.encloses(tiles) && tiles.cells().all(|at| layout.tile(at).room != Some(room) && !covered[index(at)])
         };
-        let mut area = Area::between(at, at + Point::new(1, 1));
+        let mut area = Area::unit(at);
         if !is_foreign(area) {
             continue;
         }

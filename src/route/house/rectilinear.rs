@@ -84,7 +84,7 @@ fn sides(polygon: &Polygon) -> impl Iterator<Item = (Point, Point)> {
 
 /// Strictly inside: all four unit squares round the point are covered.
 fn is_inside(areas: &[Area], point: Point) -> bool {
-    let is_covered = |corner| areas.iter().any(|area| area.overlaps(Area::between(corner, corner + Point::new(1, 1))));
+    let is_covered = |corner| areas.iter().any(|area| area.overlaps(Area::unit(corner)));
     Area::at(point).grown(1).cells().all(is_covered)
 }
 

@@ -2,8 +2,6 @@
 
 use std::cmp::Reverse;
 
-use serde::{Deserialize, Serialize};
-
 use super::{Cover, Knob, Queue, Smoothing, Tuning, length};
 use crate::floor::house::Area;
 use crate::geometry::Point;
@@ -14,8 +12,7 @@ const MAX_NODES: usize = 200_000;
 const ARRIVAL: usize = usize::MAX;
 
 /// A route ends anywhere on `area`. With `near` set the area is also an obstacle, so the route ends on its edge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Goal {
     pub area: Area,
     pub near: bool,
@@ -98,6 +95,11 @@ impl Search {
 
     pub fn finish(&mut self) {
         while self.advance().is_some() {}
+    }
+
+    /// Whether a node has been expanded.
+    pub fn is_closed(&self, node: usize) -> bool {
+        self.visits[node].closed
     }
 
     pub fn has_reached(&self) -> bool {

@@ -93,7 +93,7 @@ fn fifty_people_in_twenty_rooms_finish_99_errands_in_100() {
     let mut crowd = crowd(scenario["floor"]["house"].clone(), &places);
     (0..50).for_each(|number| crowd.start_errands(number, 1));
     for _ in 0..1500 {
-        crowd.advance();
+        crowd.tick();
         assert_nobody_is_inside_anything(&crowd);
     }
     let [arrived, no_way, blocked] = [0, 1, 2].map(|index| crowd.people.iter().map(|it| it.tally[index]).sum::<u32>());

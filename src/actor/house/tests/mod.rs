@@ -18,7 +18,8 @@ fn tile(x: i32, y: i32) -> Point {
 fn crowd(house: Value, places: &[Point]) -> Crowd {
     let mut crowd = Crowd::new(layout(house));
     for (number, &place) in places.iter().enumerate() {
-        crowd.put(number as u16, place);
+        crowd.place(number as u16, place);
+        crowd.people[number].speed = 3;
     }
     crowd
 }
@@ -52,7 +53,7 @@ fn settle(crowd: &mut Crowd, limit: usize) -> Vec<Crowd> {
     let mut history = vec![];
     while crowd.people.iter().any(|person| person.activity() != Activity::Idle) {
         assert!(history.len() < limit, "still busy after {limit} ticks: {:#?}", crowd.people);
-        crowd.advance();
+        crowd.tick();
         assert_nobody_is_inside_anything(crowd);
         history.push(crowd.clone());
     }

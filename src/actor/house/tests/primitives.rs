@@ -31,7 +31,7 @@ fn the_worked_example_is_walked_through_c_and_a() {
 #[test]
 fn a_door_locked_on_the_way_fails_and_the_next_is_tried() {
     let mut crowd = in_the_example();
-    crowd.advance();
+    crowd.tick();
     crowd.locked[2] = true;
     assert_eq!(portals_crossed(&settle(&mut crowd, 300)), [3, 1]);
     assert_eq!((crowd.people[0].failed_portal, crowd.people[0].outcome), (Some(2), Some(Outcome::Arrived)));
@@ -40,7 +40,7 @@ fn a_door_locked_on_the_way_fails_and_the_next_is_tried() {
 #[test]
 fn the_goto_fails_when_its_last_door_does() {
     let mut crowd = in_the_example();
-    crowd.advance();
+    crowd.tick();
     crowd.locked[..2].fill(true);
     settle(&mut crowd, 300);
     assert_eq!(outcomes(&crowd), [Some(Outcome::NoWay)]);
@@ -61,10 +61,10 @@ fn a_route_takes_the_lowest_free_id() {
     let mut crowd = crowd(five_doors(), &places);
     let id = |crowd: &Crowd, index: usize| crowd.people[index].goto().unwrap().route.as_ref().unwrap().id;
     (0..9).for_each(|number| send(&mut crowd, number, tile(1, 1)));
-    crowd.advance();
+    crowd.tick();
     crowd.order(3, None);
     send(&mut crowd, 9, tile(1, 1));
-    crowd.advance();
+    crowd.tick();
     assert_eq!((id(&crowd, 8), id(&crowd, 9)), (8, 3));
 }
 
@@ -87,7 +87,7 @@ fn an_order_given_on_the_stairs_waits_for_their_end() {
     let house = json!({"size": [9, 1], "portals": [{"kind": "stairs", "from": [1, 0], "to": [7, 0]}]});
     let mut crowd = crowd(house, &[tile(0, 0)]);
     send(&mut crowd, 0, tile(8, 0));
-    (0..15).for_each(|_| crowd.advance());
+    (0..15).for_each(|_| crowd.tick());
     crowd.order(0, None);
     settle(&mut crowd, 100);
     assert_eq!(crowd.people[0].at, tile(7, 0));
@@ -121,7 +121,7 @@ fn an_object_is_not_reached_through_a_wall() {
 
 #[test]
 fn a_delta_move_goes_straight_ahead_until_something_stops_it() {
-    for (distance, y, outcome) in [(10, 16, Outcome::Arrived), (500, 43, Outcome::NoWay)] {
+    for (distance, y, outcome) in [(10, 16, Outcome::Arrived), (255, 43, Outcome::NoWay)] {
         let mut crowd = crowd(json!({"size": [2, 4]}), &[tile(0, 0)]);
         crowd.order(0, Some(Task::DeltaMove(distance)));
         settle(&mut crowd, 100);

@@ -9,7 +9,7 @@ use crate::route::house::Knob;
 
 /// The tiles that can be reached from `start`, worked out from the stored house alone.
 fn flood(house: &House, start: Point) -> Vec<Point> {
-    let holds = |tiles: Area, at: Point| tiles.encloses(Area::between(at, at + Point::new(1, 1)));
+    let holds = |tiles: Area, at: Point| tiles.encloses(Area::unit(at));
     let is_free = |at| holds(house.lot(), at) && !house.objects.iter().any(|it| it.is_solid() && holds(it.tiles(), at));
     let outlines: Vec<_> = house.walls.iter().copied().chain(house.portals.iter().map(|it| it.passage())).collect();
     let is_walled = |a, b| {
@@ -58,7 +58,7 @@ proptest! {
         house in random_house(), start in pixel(), goal in pixel(), speed in 1..=MAX_SPEED, tuning in tuning(),
     ) {
         let mut crowd = Crowd { tuning, ..Crowd::new(Layout::new(house.clone()).unwrap()) };
-        crowd.put(0, start);
+        crowd.place(0, start);
         crowd.people[0].speed = speed;
         let reachable = flood(&house, tile_at(crowd.people[0].at));
         send(&mut crowd, 0, goal);
@@ -72,7 +72,7 @@ proptest! {
     #[test]
     fn a_lone_walker_reaches_any_object_that_it_can_stand_beside(house in random_house(), start in pixel()) {
         let mut crowd = Crowd::new(Layout::new(house.clone()).unwrap());
-        crowd.put(0, start);
+        crowd.place(0, start);
         let reachable = flood(&house, tile_at(crowd.people[0].at));
         for (number, object) in house.objects.iter().enumerate().take(3) {
             let room = |tile| crowd.layout().tile(tile).room;
@@ -97,12 +97,12 @@ proptest! {
         let mut crowd = Crowd { tuning, ..Crowd::new(Layout::new(house).unwrap()) };
         crowd.tuning.set(Knob::Patience, 60).unwrap();
         for (number, &(start, goal, speed, kind)) in (0..).zip(&people) {
-            crowd.put(number, start);
+            crowd.place(number, start);
             crowd.person_mut(number).unwrap().speed = speed;
             crowd.person_mut(number).unwrap().wanted_heading = Heading::along(goal - start);
             let task = match kind {
                 0 => Task::DeltaMove(50),
-                1 => crowd.goto_person(goal, DEFAULT_TRIES),
+                1 => crowd.goto_person(goal, TILE),
                 _ => crowd.goto_point(goal, DEFAULT_TRIES),
             };
             crowd.order(number, Some(task));
