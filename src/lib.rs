@@ -11,6 +11,8 @@ mod route;
 mod router;
 mod scumm;
 mod stage;
+#[cfg(feature = "inspector")]
+mod survey;
 mod text;
 
 pub use actor::Rules;
@@ -24,3 +26,5 @@ pub use scumm::Game;
 #[cfg(feature = "inspector")]
 pub use stage::Difference;
 pub use stage::{Pose, Scenario, Snapshot, Stage};
+#[cfg(feature = "inspector")]
+pub use survey::{Finding, Summary};

@@ -3,6 +3,7 @@
 mod diff;
 mod input;
 mod render;
+mod survey;
 mod trace;
 
 use std::io::{self, BufWriter, Write};
@@ -19,6 +20,10 @@ const REFUSED: u8 = 2;
 #[derive(Parser)]
 #[command(version)]
 enum Walkbox {
+    /// List a game's rooms and costumes, and whatever cannot be read
+    Info(survey::Args),
+    /// Find faults in a game's walk boxes. Exits 1 on errors, but not on warnings
+    Check(survey::Args),
     /// Print where each actor is at each tick
     Trace(trace::Args),
     /// Draw a scenario
@@ -30,6 +35,8 @@ enum Walkbox {
 fn main() -> ExitCode {
     let out = &mut BufWriter::new(io::stdout().lock());
     let outcome = match Walkbox::parse() {
+        Walkbox::Info(args) => survey::info(&args, out),
+        Walkbox::Check(args) => survey::check(&args, out),
         Walkbox::Trace(args) => trace::run(&args, out),
         Walkbox::Render(args) => render::run(&args, out),
         Walkbox::Diff(args) => diff::run(&args, out),

@@ -1,0 +1,168 @@
+//! Finds what makes actors stick or jump in a room of boxes.
+
+mod matrix;
+mod shapes;
+
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+
+use crate::floor::BoxId;
+use crate::geometry::Point;
+use crate::route::boxes::LiveBoxes;
+use crate::scumm::{Game, RoomId};
+use crate::stage::{Command, Scenario, Stage, Timed};
+
+/// More of one kind than this in one room have one cause, and would only bury the rest.
+const MOST_OF_A_KIND: usize = 12;
+const DEMO_TICKS: u32 = 200;
+
+/// One fault in a room. It displays as a line of a report, and serializes.
+#[derive(Clone, Debug, Serialize)]
+pub struct Finding {
+    room: RoomId,
+    severity: Severity,
+    kind: &'static str,
+    message: String,
+    boxes: Vec<BoxId>,
+    point: Option<Point>,
+    /// A walk that shows it.
+    #[serde(serialize_with = "as_json")]
+    pub(crate) demo: Option<Scenario>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Severity {
+    /// Breaks a walk.
+    Error,
+    /// Looks wrong, but a game may mean it.
+    Warning,
+}
+
+/// What one test of a floor comes up with.
+struct Fault {
+    message: String,
+    boxes: Vec<BoxId>,
+    /// From the middle of one box to the middle of another.
+    walk: Option<[BoxId; 2]>,
+}
+
+/// The room as it is on entry, and the number of its z-planes if its art is there.
+struct Subject<'a> {
+    boxes: &'a LiveBoxes,
+    planes: Option<usize>,
+}
+
+type Test = fn(&Subject<'_>) -> Vec<Fault>;
+
+const TESTS: [(&str, Severity, Test); 11] = [
+    ("loop", Severity::Error, matrix::loops),
+    ("missing-box", Severity::Error, matrix::missing_boxes),
+    ("gap", Severity::Error, matrix::gaps),
+    ("twisted", Severity::Error, shapes::twisted),
+    ("no-doorway", Severity::Warning, matrix::missing_doorways),
+    ("concave", Severity::Warning, shapes::concave),
+    ("unreachable", Severity::Warning, matrix::unreachable),
+    ("stale-matrix", Severity::Warning, matrix::stale),
+    ("empty-slot", Severity::Warning, shapes::empty_slots),
+    ("missing-plane", Severity::Warning, shapes::missing_planes),
+    ("scale-jump", Severity::Warning, shapes::scale_jumps),
+];
+
+/// The faults of the room that is on stage, as the file has it.
+pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
+    let set = &stage.state.set;
+    let Some(boxes) = set.mover.boxes() else { return Vec::new() };
+    let subject = Subject { boxes, planes: set.art.as_ref().map(|art| art.planes) };
+    let mut findings = Vec::new();
+    for (kind, severity, test) in TESTS {
+        let mut faults = test(&subject);
+        if faults.len() > MOST_OF_A_KIND {
+            let more = faults.split_off(MOST_OF_A_KIND).len();
+            faults[MOST_OF_A_KIND - 1].message += &format!(" There are {more} more of this kind.");
+        }
+        findings.extend(faults.into_iter().map(|fault| {
+            let point = fault.boxes.first().and_then(|&id| subject.middle(id));
+            let demo = fault.walk.and_then(|[from, to]| Some(demo(stage, subject.middle(from)?, subject.middle(to)?)));
+            Finding { room: set.room, severity, kind, message: fault.message, boxes: fault.boxes, point, demo }
+        }));
+    }
+    findings
+}
+
+impl Subject<'_> {
+    fn middle(&self, id: BoxId) -> Option<Point> {
+        self.boxes.quad(id).map(|quad| quad.nearest(quad.centre()))
+    }
+}
+
+fn demo(stage: &Stage, from: Point, to: Point) -> Scenario {
+    let (now, actor) = (stage.scenario(), 1);
+    let room = Some(stage.state.set.room).filter(|&room| room != 0 || now.room.is_some());
+    let costume = stage.state.actors.iter().find_map(|actor| actor.outfit.number);
+    let commands = [
+        costume.map(|costume| (0, Command::Costume { actor, costume })),
+        Some((0, Command::Put { actor, x: from.x as i16, y: from.y as i16, room: None })),
+        Some((0, Command::CameraFollow { actor })),
+        Some((5, Command::Walk { actor, x: to.x as i16, y: to.y as i16 })),
+    ];
+    Scenario {
+        room,
+        rules: now.rules,
+        ticks: DEMO_TICKS,
+        commands: commands.into_iter().flatten().map(|(tick, command)| Timed { tick, command }).collect(),
+        floor: now.floor.clone().filter(|_| room == now.room),
+        rooms: now.rooms.iter().filter(|plan| Some(plan.room) == room).cloned().collect(),
+        game: now.game.clone(),
+        ..Scenario::default()
+    }
+}
+
+fn as_json<S: Serializer>(demo: &Option<Scenario>, out: S) -> Result<S::Ok, S::Error> {
+    let value = demo.as_ref().map(|demo| serde_json::from_str::<serde_json::Value>(&demo.to_json())).transpose();
+    value.map_err(serde::ser::Error::custom)?.serialize(out)
+}
+
+impl Game {
+    /// The faults in every room's walk geometry. A room that cannot be read is an error among them.
+    pub fn check(&self) -> Vec<Finding> {
+        let of_room =
+            |room| match Stage::new(&Scenario { room: Some(room), ticks: 1, ..Scenario::default() }, Some(self)) {
+                Ok(stage) => find(&stage),
+                Err(error) => {
+                    let (severity, message) = (Severity::Error, error.to_string());
+                    vec![Finding {
+                        room,
+                        severity,
+                        kind: "unreadable",
+                        message,
+                        boxes: Vec::new(),
+                        point: None,
+                        demo: None,
+                    }]
+                }
+            };
+        self.rooms().flat_map(of_room).collect()
+    }
+}
+
+impl Finding {
+    /// Whether it breaks a walk. Otherwise it is a warning: it looks wrong, but a game may mean it.
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let severity = if self.is_error() { "error" } else { "warning" };
+        write!(out, "room {}: {severity} [{}]: {}", self.room, self.kind, self.message)
+    }
+}
+
+/// `box 3`, or `boxes 3–5, 9`.
+fn named(boxes: &[BoxId]) -> String {
+    let numbers = super::summary::ranges(&Vec::from_iter(boxes.iter().map(|&id| usize::from(id))));
+    format!("{} {numbers}", if boxes.len() == 1 { "box" } else { "boxes" })
+}

@@ -1,0 +1,7 @@
+//! Looks over a whole game: what is in it, and what in its floors makes actors stick or jump.
+
+pub(crate) mod faults;
+mod summary;
+
+pub use faults::Finding;
+pub use summary::Summary;
