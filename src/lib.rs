@@ -4,6 +4,8 @@
 mod actor;
 mod archive;
 mod error;
+#[cfg(feature = "inspector")]
+mod export;
 mod floor;
 mod geometry;
 mod render;
@@ -14,9 +16,13 @@ mod stage;
 #[cfg(feature = "inspector")]
 mod survey;
 mod text;
+#[cfg(target_arch = "wasm32")]
+mod web;
 
 pub use actor::Rules;
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "inspector")]
+pub use export::Look;
 pub use floor::polygons::{Polygon, PolygonKind};
 pub use geometry::{Facing, Point};
 pub use render::{Frame, Screen};

@@ -3,6 +3,7 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
+import { guideFrame } from './guide.js';
 
 const fromRoot = (...parts) => resolve(import.meta.dirname, '..', ...parts);
 const pagesIn = (folder) =>
@@ -36,10 +37,19 @@ const player = {
   resolve: { alias: { '#wasm': fromRoot('pkg/player/walkbox.js') } },
   build: {
     rollupOptions: {
-      input: [fromRoot('www/player/index.ts')].filter(existsSync),
+      input: [fromRoot('www/player/index.ts')],
       preserveEntrySignatures: 'strict',
       output: { entryFileNames: 'walkbox-player.js', assetFileNames: 'walkbox-player[extname]' },
     },
+  },
+};
+
+// It reads the embed's wasm from the disk.
+const headless = {
+  resolve: player.resolve,
+  build: {
+    ssr: true,
+    rollupOptions: { input: [fromRoot('www/headless/index.ts')], output: { entryFileNames: 'walkbox-headless.js' } },
   },
 };
 
@@ -61,8 +71,9 @@ rmSync(fromRoot('dist'), { recursive: true, force: true });
 for (const bundle of [
   app,
   player,
+  headless,
   pagesOnTheEmbed('www/embed', 'dist', 'assets'),
-  pagesOnTheEmbed('www/guide', 'dist/guide', ''),
+  { ...pagesOnTheEmbed('www/guide', 'dist/guide', ''), plugins: [guideFrame] },
 ]) {
   if (bundle.build.rollupOptions.input.length > 0) await build(mergeConfig(common, bundle));
 }

@@ -2,6 +2,7 @@
 
 mod backdrop;
 mod frame;
+mod ghost;
 mod house;
 mod ink;
 pub(crate) mod overlay;
@@ -12,4 +13,5 @@ pub(crate) mod sprite;
 mod stand_in;
 
 pub use frame::Frame;
+pub(crate) use ghost::Ghost;
 pub use screen::Screen;

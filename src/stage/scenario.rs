@@ -6,12 +6,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::fields::{Fields, write_field, write_optional};
-use super::{Command, RoomPlan, Timed, limits};
+use super::{Command, Release, RoomPlan, Timed, limits, link};
 use crate::actor::{ActorId, Rules};
 use crate::error::{Error, Result};
 use crate::floor::Floor;
 use crate::scumm::{Game, RoomId};
-use crate::text;
 
 const FORMAT: u32 = 1;
 /// How long a scenario that gives no `ticks` runs on after its last command.
@@ -34,21 +33,6 @@ pub struct Scenario {
     pub(crate) note: Option<String>,
 }
 
-/// Which release of which game a scenario was made with.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Release {
-    pub name: String,
-    pub version: u8,
-    pub fingerprint: String,
-}
-
-impl Release {
-    pub fn of(game: &Game) -> Self {
-        Self { name: game.name().into(), version: game.version(), fingerprint: game.fingerprint() }
-    }
-}
-
 /// How a scenario opens. None of it affects the run.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -61,9 +45,9 @@ pub(crate) struct View {
 }
 
 impl Scenario {
-    /// Reads a scenario from the bytes of its file, in UTF-8 or UTF-16.
+    /// Reads a scenario from the bytes of its file, in UTF-8 or UTF-16, or from text that has its link.
     pub fn parse(bytes: impl AsRef<[u8]>) -> Result<Self> {
-        Self::from_json(&text::decode(bytes.as_ref())?)
+        Self::from_json(&link::scenario_json(bytes.as_ref())?)
     }
 
     pub(crate) fn from_json(text: &str) -> Result<Self> {

@@ -1,11 +1,16 @@
 // A scenario being run: one tick of it at a time, in any order.
 
-import { RawSession } from '#wasm';
+import { overlayNames, RawSession } from '#wasm';
 import type { Game } from './game';
 import type { Actor, Look, Point, Route, Scenario, Shape, Viewport } from './types';
-import { Handle } from './wasm';
+import { guard, Handle } from './wasm';
 
 export const TICK_MS = 100;
+
+/** Those of `names` that this wasm can draw. A link may name layers that only the app, or a later version, has. */
+export function knownOverlays(names: readonly string[] = []): string[] {
+  return names.filter((name) => guard(overlayNames).includes(name));
+}
 
 export class Session {
   /** For the exports that only the app has. The raw session is at `tick`. */

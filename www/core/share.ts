@@ -1,7 +1,9 @@
 // Links, reports, embed code and pictures of a session. Only the app's wasm has these.
 
+import { bugReport as rawBugReport, link as rawLink } from '#wasm';
 import type { Session } from './session';
 import type { Look, Scenario } from './types';
+import { guard } from './wasm';
 
 /** What a link opens on, besides the session's tick. */
 export interface Sharing extends Look {
@@ -27,13 +29,13 @@ export function sharedScenario(session: Session, { overlays = [], actor, note }:
 /** `base` with the shared scenario as its fragment. Throws if it is too long for a link. */
 export function link(session: Session, sharing: Sharing = {}, base = ''): string {
   const json = JSON.stringify(sharedScenario(session, sharing));
-  return base.replace(/#.*/s, '') + session.handle.use((raw) => raw.link(json));
+  return base.replace(/#.*/s, '') + guard(() => rawLink(json));
 }
 
 /** Markdown with the link, versions, and the trace around this tick. */
 export function bugReport(session: Session, sharing: Sharing, base: string): string {
   const json = JSON.stringify(sharedScenario(session, sharing));
-  return session.handle.use((raw) => raw.bugReport(json, base.replace(/#.*/s, '')));
+  return guard(() => rawBugReport(json, base.replace(/#.*/s, '')));
 }
 
 /** HTML that embeds the session: the element with its script tag, and an iframe. `base` is the app's address. */
@@ -52,6 +54,9 @@ export function embedCode(session: Session, sharing: Sharing, base: string): { e
 
 /** This tick as a PNG or an SVG diagram, or the run as an animated GIF. */
 export function picture(session: Session, format: keyof typeof PICTURE_TYPES, options: PictureOptions = {}): Blob {
-  const bytes = session.handle.use((raw) => raw.picture(format, options)) as Uint8Array<ArrayBuffer>;
+  const { whole, ghost, overlays, actor, zoom, from, to } = options;
+  const bytes = session.handle.use((raw) =>
+    raw.picture(format, JSON.stringify({ whole, ghost, overlays, actor, zoom, from, to })),
+  ) as Uint8Array<ArrayBuffer>;
   return new Blob([bytes], { type: PICTURE_TYPES[format] });
 }

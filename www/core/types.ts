@@ -51,7 +51,8 @@ export interface Actor {
 
 /** A piece of an overlay, in room pixels. */
 export interface Shape {
-  kind: 'polygon' | 'line' | 'dot' | 'label';
+  /** For `pixels`, each two points are the first and the last pixel of a filled rectangle. */
+  kind: 'polygon' | 'line' | 'dot' | 'label' | 'pixels';
   points: Point[];
   /** `#rrggbb`. */
   colour: string;

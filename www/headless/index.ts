@@ -41,5 +41,7 @@ async function gameAt(path: string): Promise<Game> {
   const stem = (name: string): string => parse(name).name.toLowerCase();
   const entries = await readdir(folder, { withFileTypes: true });
   const files = entries.filter((entry) => !entry.isDirectory() && (isFolder || stem(entry.name) === stem(path)));
-  return openGame(await Promise.all(files.map(async ({ name }) => ({ path: name, blob: await openAsBlob(join(folder, name)) }))));
+  return openGame(
+    await Promise.all(files.map(async ({ name }) => ({ path: name, blob: await openAsBlob(join(folder, name)) }))),
+  );
 }

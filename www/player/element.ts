@@ -1,6 +1,6 @@
 // `<walkbox-player>`: the public face of a projector.
 
-import type { Session } from '../core/session';
+import { knownOverlays, type Session } from '../core/session';
 import type { Actor, Command, Scenario } from '../core/types';
 import { messageOf } from '../core/wasm';
 import { Chrome } from './chrome';
@@ -206,7 +206,7 @@ export class WalkboxPlayer extends Base {
       loop: this.hasAttribute('loop'),
       whole: this.hasAttribute('whole-room'),
       ghost: this.hasAttribute('ghost'),
-      overlays: this.hasAttribute('overlays') ? words(this.getAttribute('overlays')) : view?.overlays,
+      overlays: this.hasAttribute('overlays') ? words(this.getAttribute('overlays')) : knownOverlays(view?.overlays),
       actor: Number(this.getAttribute('click-to-walk')) || view?.actor,
     });
   }
@@ -230,7 +230,10 @@ export class WalkboxPlayer extends Base {
   }
 }
 
-type Listener<Type extends keyof WalkboxPlayerEventMap> = (this: WalkboxPlayer, event: WalkboxPlayerEventMap[Type]) => void;
+type Listener<Type extends keyof WalkboxPlayerEventMap> = (
+  this: WalkboxPlayer,
+  event: WalkboxPlayerEventMap[Type],
+) => void;
 
 /** A player as the DOM gives it: with its own events known to `addEventListener`. */
 export type WalkboxPlayerElement = {

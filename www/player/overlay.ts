@@ -18,11 +18,29 @@ export function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[], 
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   for (const shape of shapes) {
-    if (shape.kind !== 'label') paintFigure(context, shape, shape.points.map(onScreen));
+    if (shape.kind === 'pixels') paintPixels(context, shape, shape.points.map(onScreen), zoom);
+    else if (shape.kind !== 'label') paintFigure(context, shape, shape.points.map(onScreen));
   }
   for (const shape of shapes) {
     if (shape.kind === 'label' && shape.points[0]) paintLabel(context, shape, onScreen(shape.points[0]));
   }
+}
+
+/** One path for all the rectangles, so that no seam shows between them. */
+function paintPixels(context: CanvasRenderingContext2D, shape: Shape, corners: Point[], zoom: number): void {
+  context.beginPath();
+  for (let index = 1; index < corners.length; index += 2) {
+    const [[left, top], [right, bottom]] = [corners[index - 1]!, corners[index]!];
+    context.rect(left - zoom / 2, top - zoom / 2, right - left + zoom, bottom - top + zoom);
+  }
+  fill(context, shape);
+}
+
+function fill(context: CanvasRenderingContext2D, shape: Shape): void {
+  context.globalAlpha = shape.fill;
+  context.fillStyle = shape.colour;
+  context.fill();
+  context.globalAlpha = 1;
 }
 
 function paintFigure(context: CanvasRenderingContext2D, shape: Shape, points: Point[]): void {
@@ -39,12 +57,7 @@ function paintFigure(context: CanvasRenderingContext2D, shape: Shape, points: Po
   if (shape.kind === 'polygon') context.closePath();
   context.setLineDash(shape.dashed ? DASHES : []);
   if (shape.width > 0) stroke(context, HALO, (isDot ? 0 : shape.width) + HALO_WIDTH);
-  if (shape.kind !== 'line') {
-    context.globalAlpha = isDot ? 1 : shape.fill;
-    context.fillStyle = shape.colour;
-    context.fill('evenodd');
-    context.globalAlpha = 1;
-  }
+  if (shape.kind !== 'line') fill(context, shape);
   if (shape.width > 0 && !isDot) stroke(context, shape.colour, shape.width);
 }
 

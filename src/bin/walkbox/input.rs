@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use walkbox::{Game, Rules, Scenario, Stage};
 
-use crate::Outcome;
+use crate::{Outcome, warn};
 
 /// Just past the library's limit for text, so that it is the library that refuses, and an endless file ends.
 const MOST_BYTES: u64 = (64 << 20) + 1;
 
 #[derive(clap::Args)]
 pub struct Run {
-    /// A scenario file, or - for standard input
+    /// A scenario file, a link, or - for standard input
     pub scenario: PathBuf,
     /// The game: a folder, one of its files, a zip or a .pak
     #[arg(long)]
@@ -25,9 +25,12 @@ pub struct Run {
 
 impl Run {
     pub fn load(&self) -> Outcome<(Scenario, Option<Game>)> {
-        let scenario = Scenario::parse(read(&self.scenario)?).map_err(|error| self.blame(&error))?;
+        let source = self.link().map_or_else(|| read(&self.scenario), |link| Ok(link.into()))?;
+        let scenario = Scenario::parse(source).map_err(|error| self.blame(&error))?;
         let scenario = self.rules.map(|rules| scenario.with_rules(rules)).unwrap_or(scenario);
-        Ok((scenario, self.game.as_ref().map(Game::open).transpose()?))
+        let game = self.game.as_ref().map(Game::open).transpose()?;
+        game.iter().flat_map(|game| scenario.differences(game)).for_each(|sentence| warn(&sentence));
+        Ok((scenario, game))
     }
 
     pub fn stage(&self) -> Outcome<Stage> {
@@ -35,8 +38,14 @@ impl Run {
         Ok(Stage::new(&scenario, game.as_ref()).map_err(|error| self.blame(&error))?)
     }
 
+    /// A file's name may have a `#` in it too, so a file that exists comes first.
+    fn link(&self) -> Option<&str> {
+        let is_link = |text: &&str| text.contains(['#', '%']) || text.contains("://") || text.starts_with("w1-");
+        self.scenario.to_str().filter(is_link).filter(|_| !self.scenario.exists())
+    }
+
     fn blame(&self, error: &walkbox::Error) -> String {
-        format!("{}: {error}", self.scenario.display())
+        self.link().map_or_else(|| format!("{}: {error}", self.scenario.display()), |_| error.to_string())
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod diff;
 mod input;
+mod link;
 mod render;
 mod survey;
 mod trace;
@@ -28,6 +29,8 @@ enum Walkbox {
     Trace(trace::Args),
     /// Draw a scenario
     Render(render::Args),
+    /// Print a link that replays a scenario without its game
+    Link(link::Args),
     /// Name the first difference between the two rule sets, or from a trace of your own
     Diff(diff::Args),
 }
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
         Walkbox::Check(args) => survey::check(&args, out),
         Walkbox::Trace(args) => trace::run(&args, out),
         Walkbox::Render(args) => render::run(&args, out),
+        Walkbox::Link(args) => link::run(&args, out),
         Walkbox::Diff(args) => diff::run(&args, out),
     };
     match outcome.and_then(|code| Ok(out.flush().map(|()| code)?)) {
@@ -50,10 +54,14 @@ fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            let _ = writeln!(io::stderr(), "walkbox: {}", printable(&error.to_string()));
+            warn(&error.to_string());
             ExitCode::from(REFUSED)
         }
     }
+}
+
+fn warn(message: &str) {
+    let _ = writeln!(io::stderr(), "walkbox: {}", printable(message));
 }
 
 /// Text from a file must not be able to steer the terminal.

@@ -1,11 +1,15 @@
 //! Layers that show where actors are, where they have been and where they are going.
 
 use super::{Colour, Scene, Shape};
-use crate::actor::Actor;
+use crate::actor::{Actor, ActorId};
 use crate::geometry::Point;
 use crate::render::ink::{SHIRTS, shirt_of};
 use crate::route::Course;
 use crate::stage::State;
+
+pub(crate) fn colour_of(actor: ActorId) -> Colour {
+    Colour(SHIRTS[shirt_of(actor)])
+}
 
 impl<'a> Scene<'a> {
     /// Ghosts first, and in white.
@@ -13,7 +17,7 @@ impl<'a> Scene<'a> {
         let ghosts =
             self.ghost.into_iter().flat_map(|run| run.present().map(move |actor| (run, actor, Colour::WHITE, true)));
         let state = self.state;
-        ghosts.chain(state.present().map(move |actor| (state, actor, Colour(SHIRTS[shirt_of(actor.id)]), false)))
+        ghosts.chain(state.present().map(move |actor| (state, actor, colour_of(actor.id), false)))
     }
 
     fn stands_out(&self, actor: &Actor) -> bool {

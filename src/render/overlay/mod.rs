@@ -6,7 +6,7 @@ pub(crate) mod house;
 mod scenery;
 mod shape;
 
-pub(crate) use actors::course;
+pub(crate) use actors::{colour_of, course};
 pub(crate) use shape::{Colour, Kind, Shape};
 
 use super::Screen;
@@ -52,6 +52,10 @@ const LAYERS: &[(&str, Layer)] = &[
     ("actors", actors::markers),
 ];
 
+pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+    LAYERS.iter().map(|(name, _)| *name)
+}
+
 impl Screen {
     /// The shapes of the named layers, with labels last so that nothing covers them.
     pub(crate) fn shapes(
@@ -62,7 +66,7 @@ impl Screen {
         layers: &[&str],
     ) -> Result<Vec<Shape>> {
         if let Some(unknown) = layers.iter().find(|&name| LAYERS.iter().all(|(known, _)| known != name)) {
-            let known: Vec<_> = LAYERS.iter().map(|(name, _)| *name).collect();
+            let known: Vec<_> = names().collect();
             return Err(Error::invalid(format!(
                 "unknown overlay `{unknown}`. The overlays are: {}.",
                 known.join(", ")

@@ -1,0 +1,93 @@
+//! A stage as files for other people: pictures, an animation, a diagram and a bug report.
+
+mod animation;
+mod diagram;
+mod label;
+mod raster;
+mod report;
+mod style;
+#[cfg(test)]
+mod tests;
+
+use crate::error::{Error, Result};
+use crate::render::overlay::Shape;
+use crate::render::{Ghost, Screen};
+use crate::stage::Stage;
+
+const MAX_ZOOM: u8 = 16;
+
+/// What an exported picture shows. The default is the 320 × 200 view as the game draws it.
+///
+/// ```
+/// use walkbox::{Look, Scenario, Stage};
+///
+/// let floor = r#"{"walkbox": 1, "floor": {"boxes": {"list": [{"corners": [[9, 90], [200, 90], [200, 140], [9, 140]]}]}}}"#;
+/// let mut look = Look::default();
+/// look.overlays.push("boxes".into());
+/// let png = Stage::new(&Scenario::parse(floor)?, None)?.to_png(&look)?;
+/// assert!(png.starts_with(b"\x89PNG"));
+/// # Ok::<(), walkbox::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Look {
+    /// The whole room instead of the view.
+    pub whole: bool,
+    /// The other rule set's actors too, dithered.
+    pub ghost: bool,
+    /// The names of the layers to draw over it.
+    pub overlays: Vec<String>,
+    /// The actor whose route and trail stand out.
+    pub actor: Option<u16>,
+    /// Pixels of the picture for each pixel of the room, from 1 to 16. Left out, it is 1, and 3 for a diagram.
+    pub zoom: Option<u8>,
+}
+
+impl Look {
+    fn zoom_or(&self, default: u8) -> Result<u8> {
+        match self.zoom.unwrap_or(default) {
+            zoom @ 1..=MAX_ZOOM => Ok(zoom),
+            zoom => Err(Error::invalid(format!("the zoom is from 1 to {MAX_ZOOM}, not {zoom}."))),
+        }
+    }
+}
+
+/// Takes pictures of one run, keeping its decoded room between them.
+struct Studio<'a> {
+    look: &'a Look,
+    screen: Screen,
+    ghost: Ghost,
+}
+
+impl<'a> Studio<'a> {
+    fn new(look: &'a Look) -> Self {
+        Self { look, screen: Screen::default(), ghost: Ghost::default() }
+    }
+
+    /// The look's overlays, and `more`.
+    fn shapes(&mut self, stage: &Stage, more: &[&str]) -> Result<Vec<Shape>> {
+        let layers = Vec::from_iter(self.look.overlays.iter().map(String::as_str).chain(more.iter().copied()));
+        self.screen.shapes(stage, self.ghost.beside(stage, self.look.ghost)?, self.look.actor, &layers)
+    }
+
+    fn shoot(&mut self, stage: &Stage) -> Result<tiny_skia::Pixmap> {
+        let shapes = self.shapes(stage, &[])?;
+        let frame = self.screen.compose(stage, self.ghost.beside(stage, self.look.ghost)?, self.look.whole)?;
+        raster::paint(frame, &shapes, self.look.zoom_or(1)?)
+    }
+}
+
+impl Stage {
+    /// This tick as a PNG file.
+    pub fn to_png(&self, look: &Look) -> Result<Vec<u8>> {
+        let (picture, mut file) = (Studio::new(look).shoot(self)?, Vec::new());
+        let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
+        encoder.set_color(png::ColorType::Rgba);
+        encoder.write_header().and_then(|mut writer| writer.write_image_data(picture.data())).map_err(unwritable)?;
+        Ok(file)
+    }
+}
+
+fn unwritable(cause: impl std::fmt::Display) -> Error {
+    Error::too_large(format!("the picture could not be written: {cause}."))
+}

@@ -1,0 +1,50 @@
+//! What the wasm exports. `www/core` is its only caller.
+
+mod files;
+mod session;
+#[cfg(feature = "inspector")]
+mod share;
+
+pub use files::RawGame;
+use js_sys::Function;
+use serde::Serialize;
+pub use session::RawSession;
+use wasm_bindgen::prelude::*;
+
+use crate::render::overlay;
+use crate::stage::{Scenario, link};
+
+type Outcome<T> = Result<T, JsError>;
+
+fn to_js(value: &impl Serialize) -> Outcome<JsValue> {
+    // Only a map with keys that are not text can fail, and saying more would cost the embed a formatter.
+    serde_wasm_bindgen::to_value(value).map_err(|_| JsError::new("a value could not be passed to JavaScript."))
+}
+
+thread_local! {
+    static PANIC_LISTENER: std::cell::OnceCell<Function> = const { std::cell::OnceCell::new() };
+}
+
+/// Has `listener` called with the message of a panic, which reaches JavaScript only as "unreachable".
+#[wasm_bindgen(js_name = onPanic)]
+pub fn on_panic(listener: Function) {
+    PANIC_LISTENER.with(|kept| _ = kept.set(listener));
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        PANIC_LISTENER
+            .with(|kept| kept.get().map(|listener| listener.call1(&JsValue::NULL, &panic.to_string().into())));
+    }));
+}
+
+/// The checked JSON of a scenario file or link.
+#[wasm_bindgen(js_name = scenarioJson)]
+pub fn scenario_json(bytes: &[u8]) -> Outcome<String> {
+    let json = link::scenario_json(bytes)?;
+    Scenario::from_json(&json)?;
+    Ok(json)
+}
+
+#[wasm_bindgen(js_name = overlayNames)]
+pub fn overlay_names() -> Vec<String> {
+    overlay::names().map(str::to_owned).collect()
+}

@@ -1,0 +1,131 @@
+//! A stage, with the buffers that drawing it uses again from tick to tick.
+
+use serde::Serialize;
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, ImageData};
+
+use super::{Outcome, to_js};
+use crate::actor::ActorId;
+use crate::geometry::{Facing, Point};
+use crate::render::{Ghost, Screen};
+use crate::route::Course;
+use crate::scumm::Game;
+use crate::stage::{Pose, Scenario, Stage};
+
+#[wasm_bindgen]
+pub struct RawSession {
+    pub(super) stage: Stage,
+    ghost: Ghost,
+    screen: Screen,
+    rgba: Vec<u8>,
+}
+
+#[derive(Serialize)]
+struct Actor {
+    id: ActorId,
+    x: i32,
+    y: i32,
+    r#box: Option<i16>,
+    scale: u8,
+    facing: Facing,
+    moving: bool,
+}
+
+#[derive(Serialize)]
+struct Route {
+    points: Vec<Point>,
+    boxes: Vec<u16>,
+    gates: Vec<Vec<Point>>,
+    reached: bool,
+}
+
+impl RawSession {
+    pub(super) fn start(json: &str, game: Option<&Game>) -> Outcome<Self> {
+        let stage = Stage::new(&Scenario::from_json(json)?, game)?;
+        Ok(Self { stage, ghost: Ghost::default(), screen: Screen::default(), rgba: Vec::new() })
+    }
+}
+
+#[wasm_bindgen]
+impl RawSession {
+    /// Starts a scenario with no game.
+    #[wasm_bindgen(constructor)]
+    pub fn new(json: &str) -> Outcome<RawSession> {
+        Self::start(json, None)
+    }
+
+    pub fn ticks(&self) -> u32 {
+        self.stage.scenario().ticks()
+    }
+
+    pub fn seek(&mut self, tick: u32) {
+        self.stage.seek(tick);
+    }
+
+    pub fn revise(&mut self, json: &str) -> Outcome<()> {
+        self.stage.revise(&Scenario::from_json(json)?)?;
+        self.ghost.revise(&self.stage);
+        Ok(())
+    }
+
+    /// Draws this tick on a canvas, which is resized to fit it.
+    pub fn draw(&mut self, context: &CanvasRenderingContext2d, whole: bool, ghost: bool) -> Result<(), JsValue> {
+        let ghost = self.ghost.beside(&self.stage, ghost).map_err(JsError::from)?;
+        let frame = self.screen.compose(&self.stage, ghost, whole).map_err(JsError::from)?;
+        let (width, height) = (frame.width() as u32, frame.height() as u32);
+        frame.write_rgba(&mut self.rgba);
+        if let Some(canvas) = context.canvas().filter(|canvas| (canvas.width(), canvas.height()) != (width, height)) {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        // This is a view of the wasm's memory, made anew each time because growing the memory detaches it.
+        let image = ImageData::new_with_u8_clamped_array_and_sh(Clamped(&self.rgba), width, height)?;
+        context.put_image_data(&image, 0.0, 0.0)
+    }
+
+    /// The room column at the left of what was drawn last.
+    pub fn left(&self) -> i32 {
+        self.screen.frame().corner.x
+    }
+
+    /// The room row at the top of what was drawn last.
+    pub fn top(&self) -> i32 {
+        self.screen.frame().corner.y
+    }
+
+    /// `layers` has spaces between the names.
+    pub fn shapes(&mut self, layers: &str, actor: Option<ActorId>, ghost: bool) -> Outcome<JsValue> {
+        let ghost = self.ghost.beside(&self.stage, ghost)?;
+        to_js(&self.screen.shapes(&self.stage, ghost, actor, &Vec::from_iter(layers.split_ascii_whitespace()))?)
+    }
+
+    pub fn actors(&self) -> Outcome<JsValue> {
+        let actor = |Pose { actor, at, walk_box, scale, facing, is_moving, .. }| Actor {
+            id: actor,
+            x: at.x,
+            y: at.y,
+            r#box: walk_box,
+            scale,
+            facing,
+            moving: is_moving,
+        };
+        to_js(&Vec::from_iter(self.stage.actors().map(actor)))
+    }
+
+    pub fn route(&self, actor: ActorId, x: i16, y: i16) -> Outcome<JsValue> {
+        let state = &self.stage.state;
+        let Some(actor) = state.actor(actor) else { return Ok(JsValue::UNDEFINED) };
+        let Course { points, reached, boxes, gates } = state.mover.route(actor, [x, y].into());
+        let gates = gates.iter().map(|gate| vec![gate.from, gate.to]).collect();
+        to_js(&Route { points, boxes: boxes.into_iter().map(u16::from).collect(), gates, reached })
+    }
+
+    pub fn trace(&self) -> String {
+        self.stage.trace()
+    }
+
+    pub fn differences(&self) -> Vec<String> {
+        self.stage.production.game.as_ref().map(|game| self.stage.scenario().differences(game)).unwrap_or_default()
+    }
+}

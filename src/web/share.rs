@@ -1,0 +1,51 @@
+//! Links, reports and pictures.
+
+use serde::Deserialize;
+use wasm_bindgen::prelude::*;
+
+use super::{Outcome, RawSession};
+use crate::export::Look;
+use crate::stage::Scenario;
+
+#[wasm_bindgen]
+pub fn link(json: &str) -> Outcome<String> {
+    Ok(Scenario::from_json(json)?.to_link()?)
+}
+
+#[wasm_bindgen(js_name = bugReport)]
+pub fn bug_report(json: &str, address: &str) -> Outcome<String> {
+    Ok(Scenario::from_json(json)?.to_bug_report(address)?)
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct PictureOptions {
+    whole: bool,
+    ghost: bool,
+    overlays: Vec<String>,
+    actor: Option<u16>,
+    zoom: Option<u8>,
+    from: u32,
+    to: Option<u32>,
+}
+
+#[wasm_bindgen]
+impl RawSession {
+    /// The scenario's JSON, with all that it needs to run without the game.
+    pub fn carrying(&self) -> Outcome<String> {
+        let scenario = self.stage.scenario();
+        let carrying = self.stage.production.game.as_ref().map(|game| scenario.carrying(game)).transpose()?;
+        Ok(carrying.as_ref().unwrap_or(scenario).to_json())
+    }
+
+    /// `options` is JSON.
+    pub fn picture(&self, format: &str, options: &str) -> Outcome<Vec<u8>> {
+        let PictureOptions { whole, ghost, overlays, actor, zoom, from, to } = serde_json::from_str(options)?;
+        let look = Look { whole, ghost, overlays, actor, zoom };
+        Ok(match format {
+            "gif" => self.stage.to_gif(&look, from..=to.unwrap_or(u32::MAX))?,
+            "svg" => self.stage.to_svg(&look)?.into_bytes(),
+            _ => self.stage.to_png(&look)?,
+        })
+    }
+}

@@ -1,0 +1,44 @@
+// Every page of the guide, at phone width: its figures run, its links lead somewhere, and it is accessible.
+/* global axe */
+
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { inEachBrowser, PHONE, ROOT } from './support/harness.js';
+
+const PAGES = readdirSync(join(ROOT, 'www/guide')).filter((name) => name.endsWith('.html'));
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+inEachBrowser('the guide', ({ url, newPage }) => {
+  for (const name of PAGES) {
+    test(name, async () => {
+      const page = await newPage(PHONE);
+      await page.goto(url(`guide/${name}`));
+      const traces = await page.$$eval('walkbox-player', (players) =>
+        Promise.all(players.map((player) => player.ready.then(() => (player.pause(), player.trace())))),
+      );
+      assert.ok(traces.length > 0 && traces.every((trace) => trace.trim().includes('\n')));
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+      for (const href of await page.$$eval('a', (links) => links.map((link) => link.href))) {
+        if (href.startsWith(url())) assert.ok((await fetch(href, { method: 'HEAD' })).ok, href);
+      }
+      await page.evaluate(AXE);
+      const violations = await page.evaluate(async () => (await axe.run()).violations);
+      assert.deepEqual(
+        violations.filter(({ impact }) => ['serious', 'critical'].includes(impact)).map(({ id }) => id),
+        [],
+      );
+    });
+  }
+
+  test('a figure switches between the rule sets', async () => {
+    const page = await newPage();
+    await page.goto(url('guide/gates.html'));
+    const trace = () => page.$eval('walkbox-player', (player) => player.ready.then(() => player.trace()));
+    const before = await trace();
+    await page.select('select', 'scummvm');
+    assert.notEqual(await trace(), before);
+  });
+});

@@ -1,0 +1,107 @@
+// The npm package, installed from its tarball in an empty folder, and the examples of docs/embedding.md.
+
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { build } from 'vite';
+import { inEachBrowser, ROOT } from './support/harness.js';
+import { startHost } from './support/host.js';
+import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
+
+const [source, user] = ['source', 'user'].map((name) => mkdtempSync(join(tmpdir(), `walkbox-${name}-`)));
+const host = await startHost();
+after(() => {
+  host.close();
+  for (const folder of [source, user]) rmSync(folder, { recursive: true });
+});
+
+const run = (cwd, program, ...words) => execFileSync(program, words, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const write = (name, text) => writeFileSync(join(user, name), text);
+const examples = (language) =>
+  [...readFileSync(join(ROOT, 'docs/embedding.md'), 'utf8').matchAll(/```(\w+)\n(.*?)```/gs)]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);
+
+// Packing the checkout itself would build it again, under the other tests.
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json')));
+for (const path of ['dist', 'www']) cpSync(join(ROOT, path), join(source, path), { recursive: true });
+writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+const tarball = join(source, run(source, 'npm', 'pack', '--silent').trim());
+write('package.json', '{"type": "module"}');
+run(user, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', tarball);
+
+write('index.html', `<script type="module" src="main.js"></script>${inline(CORNER)}`);
+write('main.js', "import 'walkbox';");
+mkdirSync(join(user, 'dist'));
+await build({ root: user, configFile: false, logLevel: 'error' });
+
+test('walkbox-serve serves the app', async (context) => {
+  const server = spawn(join(user, 'node_modules/.bin/walkbox-serve'), ['--port', '0']);
+  context.after(() => server.kill());
+  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
+  assert.match(await (await fetch(url)).text(), /<title>Walkbox/);
+  assert.equal((await fetch(`${url}package.json`)).status, 404);
+});
+
+test('Node traces a file, an object and a link, and can import the element', () => {
+  write('example.js', examples('js')[1]);
+  assert.equal(run(user, 'node', 'example.js'), `${commandLine('trace', join(DEMO, 'stair.json'), '--game', DEMO)}\n`);
+  write(
+    'others.js',
+    `import 'walkbox';
+     import { trace } from 'walkbox/headless';
+     const sources = [${JSON.stringify(CORNER)}, ${JSON.stringify(commandLine('link', CORNER))}, '{"walkbox": 1, "tocks": 1}'];
+     console.log(JSON.stringify(await Promise.all(sources.map((it) => trace(it).catch((error) => error.message)))));`,
+  );
+  const [fromObject, fromLink, refusal] = JSON.parse(run(user, 'node', 'others.js'));
+  assert.deepEqual([fromObject, fromLink], Array(2).fill(commandLine('trace', CORNER)));
+  assert.match(refusal, /tocks/);
+});
+
+const skip = !existsSync(join(ROOT, 'dist/walkbox-player.d.ts')) && 'a quick build has no types';
+test('its types stand alone, and catch a mistake', { skip }, () => {
+  write(
+    'typed.ts',
+    `import type { Scenario } from 'walkbox';
+     import { trace } from 'walkbox/headless';
+     const scenario: Scenario = { walkbox: 1, ticks: 1 };
+     const player = document.createElement('walkbox-player');
+     player.addEventListener('walk', (event) => event.detail.op.length);
+     export const same: boolean = player.trace() === (await trace(scenario));
+     // @ts-expect-error a tick is a number
+     player.seek('3');`,
+  );
+  const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext'];
+  assert.equal(run(user, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'typed.ts'), '');
+});
+
+inEachBrowser(
+  'the package',
+  ({ url, newPage }) => {
+    test('the element works through a bundler', async () => {
+      const page = await newPage();
+      await page.goto(url());
+      const trace = await page.$eval('walkbox-player', (player) => player.ready.then(() => player.trace()));
+      assert.equal(trace, commandLine('trace', CORNER));
+    });
+
+    test("the manual's markup and script run", async () => {
+      const page = await newPage();
+      const [bare, withGame, iframe] = examples('html');
+      const isReady = (player) => player.ready.then(() => player.ticks > 1);
+      await host.show(page, withGame + iframe);
+      const frame = await (await page.$('iframe')).contentFrame();
+      for (const place of [page, frame]) assert.ok(await place.$eval('walkbox-player', isReady));
+
+      host.files.set('example.js', examples('js')[0]);
+      const arrival = new Promise((done) => page.on('console', (line) => line.text() === 'arrived' && done()));
+      await host.show(page, `${bare.replace(' loop', '')}<script type="module" src="example.js"></script>`);
+      await arrival;
+    });
+  },
+  join(user, 'dist'),
+);

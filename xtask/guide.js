@@ -1,0 +1,59 @@
+// A Vite plugin that puts each page of the guide, which is written as a bare fragment, into the guide's frame.
+
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** In reading order, each with its name in the navigation. */
+const PAGES = [
+  ['index.html', 'Overview'],
+  ['gates.html', 'Gates'],
+  ['line-boxes.html', 'Line boxes'],
+  ['locks.html', 'Locks and rebuilds'],
+  ['scale.html', 'Scale and speed'],
+  ['limbs.html', 'Limbs and chores'],
+  ['polygons.html', 'Polygon floors'],
+  ['houses.html', 'Houses'],
+  ['embedding.html', 'On your own page'],
+];
+
+const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
+
+function frame(body, path) {
+  const pages = PAGES.filter(([file]) => existsSync(join(dirname(path), file)));
+  const place = pages.findIndex(([file]) => file === basename(path));
+  const title = /<h1>(.*?)<\/h1>/s.exec(body)?.[1];
+  if (place < 0 || !title) throw new Error(`${path} needs an <h1>, and a row in xtask/guide.js.`);
+  const item = ([file, name], index) =>
+    `<li><a href="${file}"${index === place ? ' aria-current="page"' : ''}>${name}</a></li>`;
+  const turn = (page, rel, label) =>
+    page ? `<a href="${page[0]}" rel="${rel}"><small>${label}</small>${page[1]}</a>` : '';
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
+    <title>${title} · Walkbox guide</title>
+    <link rel="icon" href="data:," />
+    <link rel="stylesheet" href="./guide.css" />
+    <script type="module" src="./guide.ts"></script>
+  </head>
+  <body>
+    <header>
+      <a class="brand" href="index.html">Walkbox <span>guide</span></a>
+      <a class="app" href="../index.html">Open the app</a>
+    </header>
+    <nav aria-label="Pages"><ol>${pages.map(item).join('')}</ol></nav>
+    <main>
+${body}
+      <footer>${turn(pages[place - 1], 'prev', 'Previous')}${turn(pages[place + 1], 'next', 'Next')}</footer>
+    </main>
+  </body>
+</html>
+`;
+}
+
+export const guideFrame = {
+  name: 'guide-frame',
+  transformIndexHtml: { order: 'pre', handler: (body, { filename }) => frame(body, filename) },
+};
