@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
+// Only the app's wasm has a caller for every part, so that is the build in which dead code is caught.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "inspector")), allow(dead_code, unused_imports))]
 
 mod actor;
 mod archive;

@@ -39,7 +39,6 @@ pub struct Game(Arc<Contents>);
 
 struct Contents {
     data: Arc<GameFile>,
-    #[cfg_attr(not(all(feature = "inspector", target_arch = "wasm32")), expect(dead_code))]
     index_file: Option<GameFile>,
     index: Index,
     version: Version,
