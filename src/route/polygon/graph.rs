@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::landmarks::Distances;
 use super::mesh::{EdgeId, Mesh};
 use super::sight::Viewpoint;
 use crate::geometry::{Point, Segment};
@@ -43,6 +44,8 @@ pub(super) struct Graph {
     /// For each edge, the corner that it leaves.
     corner_of: Vec<u32>,
     pub links: Vec<Link>,
+    /// For each corner; empty unless the floor is large and has been prepared.
+    pub landmarks: Vec<Distances>,
 }
 
 impl Corner {
@@ -70,16 +73,12 @@ impl Graph {
                 corners.push(Corner { at, walls, edge, links: None });
             }
         }
-        Self { mesh, corners, corner_of, links: Vec::new() }
+        Self { mesh, corners, corner_of, links: Vec::new(), landmarks: Vec::new() }
     }
 
-    /// Finds links ahead of the searches, until there are `limit` or half as many as are kept.
-    pub fn link_up_to(&mut self, limit: usize) {
-        for corner in 0..self.corners.len() {
-            if self.links.len() < limit.min(MAX_LINKS / 2) {
-                self.links_of(corner as u32, Turn::Negative);
-            }
-        }
+    /// Finds the links ahead of the searches, and says whether there was room for them all.
+    pub fn link_all(&mut self) -> bool {
+        (0..self.corners.len() as u32).all(|corner| self.all_links_of(corner).end < MAX_LINKS / 2)
     }
 
     /// The links from anywhere on the floor. Some come twice.
@@ -98,6 +97,10 @@ impl Graph {
     pub fn links_of(&mut self, corner: u32, turn: Turn) -> Range<usize> {
         let bounds = self.corners[corner as usize].links.unwrap_or_else(|| self.find_links(corner as usize));
         bounds[turn as usize] as usize..bounds[turn as usize + 1] as usize
+    }
+
+    pub fn all_links_of(&mut self, corner: u32) -> Range<usize> {
+        self.links_of(corner, Turn::Negative).start..self.links_of(corner, Turn::Positive).end
     }
 
     fn find_links(&mut self, index: usize) -> [u32; 3] {
@@ -127,7 +130,7 @@ impl Graph {
             if lines.len() >= limit {
                 break;
             }
-            let links = self.links_of(corner, Turn::Negative).start..self.links_of(corner, Turn::Positive).end;
+            let links = self.all_links_of(corner);
             let from = self.corners[corner as usize].at;
             let onward = self.links[links].iter().filter(|link| link.to > corner);
             lines.extend(onward.map(|link| Segment::new(from, from + link.offset)));

@@ -6,6 +6,7 @@ mod clip;
 mod footprint;
 mod graph;
 mod hints;
+mod landmarks;
 mod mesh;
 mod search;
 mod sight;
@@ -25,6 +26,9 @@ use crate::geometry::{FinePoint, Point, Segment};
 
 /// How many graphs are kept, one for each set of avoid polygons that a walk has started or ended in.
 const MAX_GRAPHS: usize = 4;
+
+/// On a smaller floor, landmarks cost more than they save.
+const CORNERS_FOR_LANDMARKS: usize = 200;
 
 /// Half the side of a floor with no allowed polygon: room for every position, with the largest footprint.
 const OPEN_FLOOR: i32 = 34_000;
@@ -84,7 +88,10 @@ impl PolygonRouter {
 
     /// Builds the whole visibility graph now, instead of piece by piece as routes need it.
     pub fn prepare(&mut self) {
-        self.graphs[0].1.link_up_to(usize::MAX);
+        let graph = &mut self.graphs[0].1;
+        if graph.link_all() && graph.corners.len() >= CORNERS_FOR_LANDMARKS {
+            graph.landmarks = landmarks::measure(graph);
+        }
     }
 
     pub fn route(&mut self, start: FinePoint, goal: FinePoint) -> PolygonRoute {

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::graph::{Graph, Link, Turn};
+use super::landmarks::Bracket;
 use super::sight::Viewpoint;
 use crate::geometry::{Point, Segment};
 
@@ -38,11 +39,19 @@ impl Search {
             return Some(vec![start.at, goal.at]);
         }
         self.reset(graph.corners.len());
+        let mut bracket = Bracket::EMPTY;
         graph.links_from(goal, |link| {
+            if let Some(distances) = graph.landmarks.get(link.to as usize) {
+                bracket.widen(distances, link.offset.distance(Point::default()));
+            }
             self.visits[link.to as usize].sees_goal = true;
             self.touched.push(link.to);
         });
-        graph.links_from(start, |link| self.relax(START, 0.0, link, goal.at - start.at));
+        let estimate = |graph: &Graph, from: Point, link: Link| {
+            let straight = (from + link.offset).distance(goal.at);
+            graph.landmarks.get(link.to as usize).map_or(straight, |corner| straight.max(bracket.lower_bound(corner)))
+        };
+        graph.links_from(start, |link| self.relax(START, 0.0, link, || estimate(graph, start.at, link)));
         while let Some(Reverse((_, corner))) = self.open.pop() {
             let visit = self.visits[corner as usize];
             if visit.is_closed {
@@ -57,7 +66,7 @@ impl Search {
             let links = graph.links_of(corner, visit.turn);
             // A route that bends away from the obstacle could be pulled shorter.
             for &link in graph.links[links].iter().filter(|link| heading.cross(link.offset) * bend >= 0) {
-                self.relax(corner, visit.length, link, goal.at - at);
+                self.relax(corner, visit.length, link, || estimate(graph, at, link));
             }
         }
         None
@@ -72,13 +81,13 @@ impl Search {
     }
 
     #[inline]
-    fn relax(&mut self, parent: u32, so_far: f64, link: Link, to_goal: Point) {
+    fn relax(&mut self, parent: u32, so_far: f64, link: Link, estimate: impl Fn() -> f64) {
         let visit = &mut self.visits[link.to as usize];
         let length = so_far + link.offset.distance(Point::default());
         if length < visit.length {
             *visit = Visit { length, parent, turn: link.turn, is_closed: false, ..*visit };
             self.touched.push(link.to);
-            self.open.push(Reverse(((length + link.offset.distance(to_goal)).to_bits(), link.to)));
+            self.open.push(Reverse(((length + estimate()).to_bits(), link.to)));
         }
     }
 

@@ -86,6 +86,16 @@ proptest! {
     }
 
     #[test]
+    fn landmarks_change_no_length(floor in any_floor(), queries in prop::collection::vec((pixel(), pixel()), 24)) {
+        let (mut plain, mut guided) = (point_router(&floor), point_router(&floor));
+        guided.graphs[0].1.landmarks = crate::route::polygon::landmarks::measure(&mut guided.graphs[0].1);
+        for (start, goal) in queries {
+            let [plain, guided] = [&mut plain, &mut guided].map(|router| length(&router.route(start.into(), goal.into())));
+            prop_assert!((plain - guided).abs() < 1e-6, "{start} to {goal}: {guided}, not {plain}");
+        }
+    }
+
+    #[test]
     fn a_footprint_never_overhangs(floor in any_floor(), width in 0..3_u16, depth in 0..3_u16, ends in (pixel(), pixel())) {
         let route = PolygonRouter::new(&floor, Footprint { width, depth }).unwrap().route(ends.0.into(), ends.1.into());
         let mut router = point_router(&floor);
