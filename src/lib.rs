@@ -26,9 +26,13 @@ pub use error::{Error, ErrorKind};
 #[cfg(feature = "inspector")]
 pub use export::Look;
 pub use floor::polygons::{Polygon, PolygonKind};
+#[cfg(feature = "inspector")]
+pub use floor::shp::ShpSyntax;
 pub use geometry::{Facing, Point};
 pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
+#[cfg(feature = "inspector")]
+pub use router::PolygonFile;
 pub use router::{Route, Router, RouterKind};
 pub use scumm::Game;
 #[cfg(feature = "inspector")]

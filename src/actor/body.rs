@@ -4,6 +4,7 @@ use super::trail::Trail;
 use super::{Chores, Outfit, Rules};
 use crate::floor::{BoxId, FULL_SCALE};
 use crate::geometry::{Facing, Point};
+use crate::route::polygon::Footprint;
 use crate::scumm::RoomId;
 
 pub(crate) type ActorId = u16;
@@ -26,6 +27,8 @@ pub(crate) struct Actor {
     pub ignores_boxes: bool,
     pub scale: u8,
     pub speed: Point,
+    /// Only a polygon floor heeds it.
+    pub footprint: Footprint,
     pub elevation: i16,
     pub z_clip: u8,
     pub outfit: Outfit,
@@ -46,6 +49,7 @@ impl Actor {
             ignores_boxes: false,
             scale: FULL_SCALE,
             speed: DEFAULT_SPEED,
+            footprint: Footprint::default(),
             elevation: 0,
             z_clip: 0,
             outfit: Outfit::new(rules.playback()),
@@ -57,6 +61,7 @@ impl Actor {
     pub fn reset(&mut self) {
         (self.ignores_boxes, self.scale, self.speed) = (false, FULL_SCALE, DEFAULT_SPEED);
         (self.elevation, self.z_clip, self.outfit.chores) = (0, 0, Chores::default());
+        self.footprint = Footprint::default();
     }
 
     pub fn play(&mut self, chore: u8) {

@@ -7,6 +7,7 @@ mod grogvm;
 pub(crate) mod house;
 mod leg;
 mod mover;
+pub(crate) mod polygon;
 mod rules;
 mod scummvm;
 mod trail;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::BoxFloor;
 use super::house::{House, TILE};
+use super::polygons::{self, Polygon};
 use crate::error::Result;
 use crate::geometry::Point;
 
@@ -13,6 +14,7 @@ use crate::geometry::Point;
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Floor {
     Boxes(Arc<BoxFloor>),
+    Polygons(Arc<[Polygon]>),
     House(Box<House>),
 }
 
@@ -20,6 +22,7 @@ impl Floor {
     pub fn validate(&self) -> Result<()> {
         match self {
             Self::Boxes(boxes) => boxes.validate(),
+            Self::Polygons(list) => polygons::validate(list),
             Self::House(house) => house.validate(),
         }
     }
@@ -28,6 +31,7 @@ impl Floor {
     pub fn far_corner(&self) -> Point {
         match self {
             Self::Boxes(boxes) => past(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
+            Self::Polygons(list) => past(polygons::bounding(list).flat_map(|polygon| polygon.points.iter().copied())),
             Self::House(house) => house.lot().scaled(TILE).last_corner(),
         }
     }

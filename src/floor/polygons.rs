@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::geometry::Point;
+use crate::geometry::{Point, Segment};
 
 /// The most points in one floor, over all its polygons.
 pub(crate) const MAX_POINTS: usize = 250_000;
 const MAX_NAME_CHARS: usize = 100;
+const MAX_NAMES_LISTED: usize = 20;
 
 /// What a polygon does to the floor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,12 +41,38 @@ pub struct Polygon {
     /// An avoid polygon that a `.shp` file calls nearest access, not total access. It routes the same.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub nearest: bool,
+    /// The size of actors who stand in it, as `[scale, y, scale, y]`: a straight line through two stops.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scale: Option<[u16; 4]>,
 }
 
 impl Polygon {
     /// A polygon with no name, switched on.
     pub fn new(kind: PolygonKind, points: Vec<Point>) -> Self {
-        Self { kind, points, name: String::new(), off: false, nearest: false }
+        Self { kind, points, name: String::new(), off: false, nearest: false, scale: None }
+    }
+
+    pub(crate) fn edges(&self) -> impl Iterator<Item = Segment> {
+        self.points.iter().zip(self.points.iter().cycle().skip(1)).map(|(&from, &to)| Segment::new(from, to))
+    }
+
+    /// How far `point` is outside it, squared.
+    pub(crate) fn gap_squared(&self, point: Point) -> f64 {
+        let (mut winding, mut gap) = (0, f64::MAX);
+        for edge in self.edges() {
+            let downward = edge.to.y > point.y;
+            if (edge.from.y > point.y) != downward && (edge.side(point) > 0) == downward {
+                winding += if downward { 1 } else { -1 };
+            }
+            gap = gap.min(edge.project(point).distance_squared(point.into()));
+        }
+        if winding == 0 { gap } else { 0.0 }
+    }
+
+    /// The middle of its bounds.
+    pub(crate) fn middle(&self) -> Point {
+        let (low, high) = Point::bounds(self.points.iter().copied()).unwrap_or_default();
+        Point::new(low.x.midpoint(high.x), low.y.midpoint(high.y))
     }
 
     pub(crate) fn validate(&self) -> Result<()> {
@@ -63,6 +90,17 @@ impl Polygon {
     }
 }
 
+/// Whether the floor has no edge of its own, and runs on in every direction.
+pub(crate) fn is_open(polygons: &[Polygon]) -> bool {
+    polygons.iter().all(|polygon| polygon.kind != PolygonKind::Allowed)
+}
+
+/// The polygons that say how large the floor is: the allowed ones, or all of them on an open floor.
+pub(crate) fn bounding(polygons: &[Polygon]) -> impl Iterator<Item = &Polygon> {
+    let is_open = is_open(polygons);
+    polygons.iter().filter(move |polygon| is_open || polygon.kind == PolygonKind::Allowed)
+}
+
 /// Refuses a floor that is past the limits, naming the polygon at fault.
 pub(crate) fn validate(polygons: &[Polygon]) -> Result<()> {
     let points: usize = polygons.iter().map(|polygon| polygon.points.len()).sum();
@@ -73,4 +111,15 @@ pub(crate) fn validate(polygons: &[Polygon]) -> Result<()> {
         polygon.validate().map_err(|error| error.within(format_args!("polygon {index}")))?;
     }
     Ok(())
+}
+
+/// The first polygon with this name.
+pub(crate) fn find<'a>(polygons: &'a [Polygon], name: &str) -> Result<&'a Polygon> {
+    let named = || polygons.iter().filter(|polygon| !polygon.name.is_empty());
+    named().find(|polygon| polygon.name == name).ok_or_else(|| {
+        let mut names: Vec<&str> = named().map(|polygon| &*polygon.name).take(MAX_NAMES_LISTED).collect();
+        names.dedup();
+        let known = if names.is_empty() { "None has a name".into() } else { format!("Try {}", names.join(", ")) };
+        Error::invalid(format!("no polygon is named `{name}`. {known}."))
+    })
 }

@@ -9,7 +9,7 @@ pub(crate) struct Segment {
 }
 
 /// A position between pixels. Only +, −, × and ÷ touch it, which every platform rounds alike.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct FinePoint {
     pub x: f64,
     pub y: f64,

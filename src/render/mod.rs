@@ -7,6 +7,7 @@ mod house;
 mod ink;
 pub(crate) mod overlay;
 mod plain;
+mod polygons;
 mod scaling;
 mod screen;
 pub(crate) mod sprite;

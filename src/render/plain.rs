@@ -16,6 +16,9 @@ pub(super) fn paint(picture: &mut Frame, state: &State) {
     if let Some(boxes) = state.mover.boxes() {
         paint_boxes(picture, boxes);
     }
+    if let Some(walker) = state.mover.polygons() {
+        super::polygons::paint(picture, &walker.floor);
+    }
 }
 
 fn paint_boxes(picture: &mut Frame, boxes: &LiveBoxes) {

@@ -17,7 +17,8 @@ impl Command {
 
     /// Whether the room may look different after it.
     pub(super) fn changes_scenery(&self) -> bool {
-        self.actor().is_none() && !matches!(self, Self::Camera { .. } | Self::RebuildMatrix {} | Self::Portal { .. } | Self::Tune { .. })
+        self.actor().is_none()
+            && !matches!(self, Self::Camera { .. } | Self::RebuildMatrix {} | Self::Portal { .. } | Self::Tune { .. })
     }
 
     /// `set` is the room that is on stage once it has run.
@@ -25,6 +26,7 @@ impl Command {
         if let Some(verdict) = self.check_in_house(set.mover.crowd().map(|crowd| &crowd.layout().house)) {
             return verdict;
         }
+        self.check_on_polygons(set.mover.polygons())?;
         if let Some(object) = self.object_to_reach().filter(|&object| set.spot(object).is_none()) {
             return Err(Error::invalid(format!("there is no object {object} in this room.")));
         }
@@ -55,7 +57,7 @@ impl Command {
 impl State {
     pub(super) fn apply(&mut self, command: &Command, production: &Production) {
         match command.actor().and_then(|actor| production.slot(actor)) {
-            slot if self.apply_in_house(command, slot) => {}
+            slot if self.apply_in_house(command, slot) || self.apply_on_polygons(command, slot) => {}
             Some(slot) => self.direct(slot, command, production),
             None => self.arrange(command, production),
         }

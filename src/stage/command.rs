@@ -79,6 +79,10 @@ commands! {
     "camera-follow" => CameraFollow [actor] {}
     "object-state" => ObjectState { object: ObjectId, state: u8 }
     "room" => Room { room: RoomId; ego: ActorId, x: i16, y: i16, object: ObjectId }
+    "footprint" => Footprint [actor] { width: u16, depth: u16 }
+    "steer" => Steer [actor] { x: i16, y: i16 }
+    "walk-to-polygon" => WalkToPolygon [actor] { name: String }
+    "polygon" => Polygon { name: String, on: bool }
     "goto" => Goto [actor] { ; x: i16, y: i16, object: ObjectId, side: Side, tries: u16 }
     "delta-move" => DeltaMove [actor] { distance: u8 }
     "errands" => Errands [actor] { ; seed: u16 }

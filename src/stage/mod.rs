@@ -9,6 +9,7 @@ mod fields;
 mod house;
 mod limits;
 pub(crate) mod link;
+mod polygons;
 mod production;
 mod release;
 mod scenario;

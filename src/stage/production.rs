@@ -76,7 +76,7 @@ impl Production {
     fn check_commands(&mut self, earlier: Option<&Self>) -> Result<()> {
         let (mut set, actors) = (self.sets[0].clone(), self.cast.len().max(1) as u64);
         let effort = self.sets.iter().map(|set| set.mover.effort()).max().unwrap_or(1);
-        let mut work = u64::from(self.scenario.ticks) * actors * effort;
+        let mut work = u64::from(self.scenario.ticks) * actors * effort + self.work_on_polygons()?;
         for index in 0..self.commands.len() {
             let Timed { tick, command } = self.commands[index].clone();
             let place = |error: Error| error.within(format_args!("`{}` at tick {tick}", command.op()));

@@ -96,7 +96,7 @@ pub(crate) struct Set {
 
 impl Set {
     /// Geometry comes from the scenario's floor, else from the rooms that it carries, else from the game.
-    pub(super) fn build(scenario: &Scenario, room: Option<RoomId>, game: Option<&Game>) -> Result<Self> {
+    pub fn build(scenario: &Scenario, room: Option<RoomId>, game: Option<&Game>) -> Result<Self> {
         let own_floor = scenario.floor.clone().filter(|_| room == scenario.room);
         let carried = scenario.rooms.iter().find(|plan| Some(plan.room) == room);
         let art = match game.zip(room).map(|(game, id)| (game, game.room(id))) {
@@ -115,7 +115,8 @@ impl Set {
         });
         let in_game = art.iter().flat_map(|art| &art.objects).map(Spot::of);
         let spots = carried.iter().flat_map(|plan| plan.objects.clone()).chain(in_game).collect();
-        Ok(Self { room: room.unwrap_or(0), size, mover: Mover::new(&floor, scenario.rules)?, floor, spots, art })
+        let mover = Mover::new(&floor, scenario.rules, art.as_ref().map(|art| &art.boxes))?;
+        Ok(Self { room: room.unwrap_or(0), size, mover, floor, spots, art })
     }
 
     pub fn spot(&self, object: ObjectId) -> Option<&Spot> {

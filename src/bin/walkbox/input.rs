@@ -25,8 +25,14 @@ pub struct Run {
 
 impl Run {
     pub fn load(&self) -> Outcome<(Scenario, Option<Game>)> {
-        let source = self.link().map_or_else(|| read(&self.scenario), |link| Ok(link.into()))?;
-        let scenario = Scenario::parse(source).map_err(|error| self.blame(&error))?;
+        self.with_game(Scenario::parse(self.source()?).map_err(|error| self.blame(&error))?)
+    }
+
+    pub fn source(&self) -> Outcome<Vec<u8>> {
+        self.link().map_or_else(|| read(&self.scenario), |link| Ok(link.into()))
+    }
+
+    pub fn with_game(&self, scenario: Scenario) -> Outcome<(Scenario, Option<Game>)> {
         let scenario = self.rules.map(|rules| scenario.with_rules(rules)).unwrap_or(scenario);
         let game = self.game.as_ref().map(Game::open).transpose()?;
         game.iter().flat_map(|game| scenario.differences(game)).for_each(|sentence| warn(&sentence));
@@ -44,7 +50,7 @@ impl Run {
         self.scenario.to_str().filter(is_link).filter(|_| !self.scenario.exists())
     }
 
-    fn blame(&self, error: &walkbox::Error) -> String {
+    pub fn blame(&self, error: &walkbox::Error) -> String {
         self.link().map_or_else(|| format!("{}: {error}", self.scenario.display()), |_| error.to_string())
     }
 }

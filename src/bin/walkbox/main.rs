@@ -4,6 +4,7 @@ mod diff;
 mod input;
 mod link;
 mod render;
+mod route;
 mod survey;
 mod trace;
 
@@ -33,6 +34,10 @@ enum Walkbox {
     Link(link::Args),
     /// Name the first difference between the two rule sets, or from a trace of your own
     Diff(diff::Args),
+    /// Print a route over a floor for each start and goal in a table
+    Route(route::Args),
+    /// Print a floor as polygons: a scenario, or a .shp file for SCI Companion
+    Polygons(route::Convert),
 }
 
 fn main() -> ExitCode {
@@ -44,6 +49,8 @@ fn main() -> ExitCode {
         Walkbox::Render(args) => render::run(&args, out),
         Walkbox::Link(args) => link::run(&args, out),
         Walkbox::Diff(args) => diff::run(&args, out),
+        Walkbox::Route(args) => route::run(&args, out),
+        Walkbox::Polygons(args) => route::convert(&args, out),
     };
     match outcome.and_then(|code| Ok(out.flush().map(|()| code)?)) {
         Ok(code) => code,

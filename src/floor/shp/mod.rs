@@ -5,7 +5,8 @@ mod read;
 mod write;
 
 pub(crate) use read::{is_shp, read};
-pub(crate) use write::{Syntax, write};
+pub use write::ShpSyntax;
+pub(crate) use write::write;
 
 use super::polygons::{Polygon, PolygonKind};
 
@@ -20,7 +21,7 @@ const ACCESS_TYPES: [(&str, PolygonKind, bool); 4] = [
     ("PContainedAccess", PolygonKind::Allowed, false),
 ];
 
-#[derive(Debug, PartialEq, serde::Serialize)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct ShpFile {
     /// The number after `P_Default`.
     pub picture: Option<u16>,
@@ -54,15 +55,15 @@ mod tests {
     #[test]
     fn what_is_written_reads_back() {
         for file in [read(SIERRA).unwrap(), read("(local P_Default7 = 0)").unwrap()] {
-            for syntax in [Syntax::Sierra, Syntax::Studio] {
+            for syntax in [ShpSyntax::Sierra, ShpSyntax::Studio] {
                 assert_eq!(read(&write(&file.polygons, 7, syntax)).unwrap(), file);
             }
         }
         let door = &read(SIERRA).unwrap().polygons[3..];
         assert!(
-            write(door, 7, Syntax::Sierra).contains("P_Default7 = 0\n\t[Door 9] = [1 PBarredAccess 3 1 1 2 1 2 2]")
+            write(door, 7, ShpSyntax::Sierra).contains("P_Default7 = 0\n\t[Door 9] = [1 PBarredAccess 3 1 1 2 1 2 2]")
         );
-        assert!(write(door, 7, Syntax::Studio).contains("Door[9] = (1 PBarredAccess 3 1 1 2 1 2 2)"));
+        assert!(write(door, 7, ShpSyntax::Studio).contains("Door[9] = (1 PBarredAccess 3 1 1 2 1 2 2)"));
     }
 
     #[test]
@@ -70,7 +71,7 @@ mod tests {
         let mut door = read(SIERRA).unwrap().polygons.remove(3);
         door.points.reverse();
         door.name = "2nd door) ;".into();
-        let text = write(&[door], 7, Syntax::Sierra);
+        let text = write(&[door], 7, ShpSyntax::Sierra);
         assert!(text.contains("[P_2nd_door___ 9] = [1 PBarredAccess 3 1 1 2 1 2 2]"), "{text}");
     }
 

@@ -62,7 +62,8 @@ fn read_items(words: &mut Words<'_>, name: &str, polygons: &mut Vec<Polygon>) ->
                 .find(|(name, ..)| *name == word)
                 .or_else(|| ACCESS_TYPES.get(usize::from(number(word)?)))
         })?;
-        let mut polygon = Polygon { kind, points: Vec::new(), name: name.into(), off: !name.is_empty(), nearest };
+        let mut polygon =
+            Polygon { name: name.into(), off: !name.is_empty(), nearest, ..Polygon::new(kind, Vec::new()) };
         for _ in 0..words.parse("a point count", number)? {
             let mut coordinate = || words.parse("a coordinate", number).map(|word| i32::from(word as i16));
             polygon.points.push(Point::new(coordinate()?, coordinate()?));

@@ -3,8 +3,9 @@
 use super::{ACCESS_TYPES, DEFAULT_ARRAY};
 use crate::floor::polygons::{Polygon, PolygonKind};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Syntax {
+/// SCI Companion's two script languages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShpSyntax {
     /// `[Name N] = […]`
     Sierra,
     /// `Name[N] = (…)`
@@ -12,7 +13,7 @@ pub(crate) enum Syntax {
 }
 
 /// Polygons with no name go in the default array, or in `P_Off` when off; the rest in an array for each name.
-pub(crate) fn write(polygons: &[Polygon], picture: u16, syntax: Syntax) -> String {
+pub(crate) fn write(polygons: &[Polygon], picture: u16, syntax: ShpSyntax) -> String {
     let mut arrays = vec![(format!("{DEFAULT_ARRAY}{picture}"), Vec::new())];
     for polygon in polygons {
         let name = match &*polygon.name {
@@ -25,7 +26,7 @@ pub(crate) fn write(polygons: &[Polygon], picture: u16, syntax: Syntax) -> Strin
             None => arrays.push((name, vec![polygon])),
         }
     }
-    let comment = if syntax == Syntax::Sierra { ";;;" } else { "//" };
+    let comment = if syntax == ShpSyntax::Sierra { ";;;" } else { "//" };
     let mut text = format!("{comment} {picture}.shp -- written by Walkbox\n\n(local\n");
     for (name, members) in arrays {
         let mut items = vec![members.len().to_string()];
@@ -33,8 +34,8 @@ pub(crate) fn write(polygons: &[Polygon], picture: u16, syntax: Syntax) -> Strin
         let (length, items) = (items.len(), items.join(" "));
         text += &match syntax {
             _ if members.is_empty() => format!("\t{name} = 0\n"),
-            Syntax::Sierra => format!("\t[{name} {length}] = [{items}]\n"),
-            Syntax::Studio => format!("\t{name}[{length}] = ({items})\n"),
+            ShpSyntax::Sierra => format!("\t[{name} {length}] = [{items}]\n"),
+            ShpSyntax::Studio => format!("\t{name}[{length}] = ({items})\n"),
         };
     }
     text + ")\n"

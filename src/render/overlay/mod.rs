@@ -3,6 +3,7 @@
 mod actors;
 mod boxes;
 pub(crate) mod house;
+mod polygons;
 mod scenery;
 mod shape;
 
@@ -43,6 +44,10 @@ const LAYERS: &[(&str, Layer)] = &[
     ("box-masks", boxes::by_mask),
     ("box-scales", boxes::by_scale),
     ("neighbours", boxes::neighbours),
+    ("polygons", polygons::as_drawn),
+    ("graph", polygons::graph),
+    ("walls", polygons::walls),
+    ("footprints", polygons::footprints),
     ("objects", scenery::objects),
     ("rooms", house::rooms),
     ("cover", house::cover),

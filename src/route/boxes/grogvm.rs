@@ -32,14 +32,16 @@ fn nearest<'a, I: Iterator<Item = (BoxId, &'a Quad)>>(boxes: impl Fn() -> I, poi
 }
 
 pub(crate) fn scale(floor: &BoxFloor, id: BoxId, y: i32) -> u8 {
-    floor.scale(id, |ScaleSlot(slot)| {
-        let [first_scale, first_y, second_scale, second_y] = slot.map(f64::from);
-        let share = if first_y == second_y { 0.0 } else { (f64::from(y) - first_y) / (second_y - first_y) };
-        match (first_scale + share * (second_scale - first_scale) + 0.5).floor() as i64 {
-            0 if first_y == second_y => FULL_SCALE.into(),
-            scale => scale,
-        }
-    })
+    floor.scale(id, |slot| scale_in_slot(slot, y))
+}
+
+pub(crate) fn scale_in_slot(ScaleSlot(slot): ScaleSlot, y: i32) -> i64 {
+    let [first_scale, first_y, second_scale, second_y] = slot.map(f64::from);
+    let share = if first_y == second_y { 0.0 } else { (f64::from(y) - first_y) / (second_y - first_y) };
+    match (first_scale + share * (second_scale - first_scale) + 0.5).floor() as i64 {
+        0 if first_y == second_y => FULL_SCALE.into(),
+        scale => scale,
+    }
 }
 
 pub(crate) fn next_hop(boxes: &LiveBoxes, from: BoxId, to: BoxId) -> Option<BoxId> {

@@ -8,7 +8,7 @@ use self::search::{Area, Grid, Ground};
 use super::polygon::{Footprint, PolygonRouter, WalkableFloor};
 use crate::error::Result;
 use crate::floor::BoxFloor;
-use crate::floor::polygons::{Polygon, PolygonKind};
+use crate::floor::polygons::{self, Polygon};
 use crate::geometry::{FinePoint, Point};
 
 /// The grid over the filled boxes that are not locked.
@@ -79,10 +79,8 @@ pub(crate) struct PolygonGrid {
 impl PolygonGrid {
     pub fn new(polygons: &[Polygon], footprint: Footprint) -> Result<Self> {
         let router = PolygonRouter::new(polygons, footprint)?;
-        let is_open = polygons.iter().all(|polygon| polygon.kind != PolygonKind::Allowed);
-        let outer = polygons.iter().filter(|polygon| is_open || polygon.kind == PolygonKind::Allowed);
-        let bounds = Point::bounds(outer.flat_map(|polygon| polygon.points.iter().copied()));
-        let open_margin = is_open.then_some(i32::from(footprint.width.max(footprint.depth)) + 1);
+        let bounds = Point::bounds(polygons::bounding(polygons).flat_map(|polygon| polygon.points.iter().copied()));
+        let open_margin = polygons::is_open(polygons).then_some(i32::from(footprint.width.max(footprint.depth)) + 1);
         Ok(Self { router, bounds: bounds.map_or(vec![], |(low, high)| vec![low, high]), open_margin, grid: None })
     }
 

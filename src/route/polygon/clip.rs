@@ -92,7 +92,7 @@ fn grazes(edge: Segment, pin: Point) -> bool {
 
 /// The outline of what is inside `kept` and not inside `cut`.
 pub(super) fn subtract(kept: &[Segment], cut: &[Segment]) -> Result<Vec<Segment>> {
-    refuse_tangles(kept.iter().chain(cut))?;
+    count_tangles(kept.iter().chain(cut))?;
     let mut overlay = EdgeOverlay::<i32, ()>::new(kept.len() + cut.len());
     for (edges, role) in [(kept, ShapeType::Subject), (cut, ShapeType::Clip)] {
         for Segment { from, to } in edges {
@@ -108,8 +108,9 @@ pub(super) fn subtract(kept: &[Segment], cut: &[Segment]) -> Result<Vec<Segment>
     Ok(join_straight_runs(walls.collect()))
 }
 
-/// Clipping takes time and memory for every contact, and a few thousand edges can make millions.
-fn refuse_tangles<'a>(edges: impl Iterator<Item = &'a Segment>) -> Result<()> {
+/// Clipping takes time and memory for every contact, and a few thousand edges can make millions. This
+/// refuses such edges, and gives the cost of others, in contacts.
+pub(super) fn count_tangles<'a>(edges: impl Iterator<Item = &'a Segment>) -> Result<usize> {
     let mut edges: Vec<Segment> = edges.map(|e| Segment::new(e.from.min(e.to), e.from.max(e.to))).collect();
     sort(&mut edges);
     edges.dedup();
@@ -128,7 +129,7 @@ fn refuse_tangles<'a>(edges: impl Iterator<Item = &'a Segment>) -> Result<()> {
             return Err(too_tangled());
         }
     }
-    Ok(())
+    Ok(contacts + pairs / (MAX_PAIRS / MAX_CONTACTS))
 }
 
 pub(super) fn too_tangled() -> Error {

@@ -41,17 +41,20 @@ impl Footprint {
         clip::ring(&self.sweep(edge)).all(|side| side.side(point) > 0)
     }
 
-    /// The hexagon that the footprint covers as its centre slides along `edge`.
     fn sweep(self, edge: Segment) -> [Point; 6] {
         // A hair smaller than asked, so that a gap of exactly the walker's size stays open.
         let half = |side: u16| (i32::from(side) * UNITS / 2 - TOLERANCE).max(0);
-        let (x, y) = (half(self.width), half(self.depth));
-        let (left, right) = (edge.from.min(edge.to), edge.from.max(edge.to));
-        let [a, b, c, d] = [Point::new(-x, -y), Point::new(x, -y), Point::new(x, y), Point::new(-x, y)];
-        if left.y <= right.y {
-            [left + d, left + a, left + b, right + b, right + c, right + d]
-        } else {
-            [left + c, left + d, left + a, right + a, right + b, right + c]
-        }
+        sweep(edge, Point::new(half(self.width), half(self.depth)))
+    }
+}
+
+/// The hexagon that a rectangle covers as its centre slides along `edge`. It reaches `x` and `y` from that centre.
+pub(super) fn sweep(edge: Segment, Point { x, y }: Point) -> [Point; 6] {
+    let (left, right) = (edge.from.min(edge.to), edge.from.max(edge.to));
+    let [a, b, c, d] = [Point::new(-x, -y), Point::new(x, -y), Point::new(x, y), Point::new(-x, y)];
+    if left.y <= right.y {
+        [left + d, left + a, left + b, right + b, right + c, right + d]
+    } else {
+        [left + c, left + d, left + a, right + a, right + b, right + c]
     }
 }

@@ -4,9 +4,11 @@
 
 mod clip;
 mod footprint;
+pub(crate) mod from_boxes;
 mod graph;
 mod hints;
 mod landmarks;
+mod live;
 mod mesh;
 mod search;
 mod sight;
@@ -14,6 +16,7 @@ mod triangulate;
 mod units;
 
 pub use footprint::Footprint;
+pub(crate) use live::{LivePolygons, MAX_FOOTPRINTS};
 
 use self::graph::Graph;
 use self::mesh::Mesh;
@@ -25,7 +28,7 @@ use crate::floor::polygons::{self, Polygon, PolygonKind};
 use crate::geometry::{FinePoint, Point, Segment};
 
 /// How many graphs are kept, one for each set of avoid polygons that a walk has started or ended in.
-const MAX_GRAPHS: usize = 4;
+pub(crate) const MAX_GRAPHS: usize = 4;
 
 /// On a smaller floor, landmarks cost more than they save.
 const CORNERS_FOR_LANDMARKS: usize = 200;
@@ -41,13 +44,6 @@ pub(crate) struct PolygonRoute {
     pub reached: bool,
     /// The first leg only leads back onto the floor.
     pub starts_off_floor: bool,
-}
-
-/// What the router sees, for drawing.
-pub(crate) struct Survey {
-    pub walls: Vec<[FinePoint; 2]>,
-    pub corners: Vec<FinePoint>,
-    pub links: Vec<[FinePoint; 2]>,
 }
 
 /// The router for one floor and one footprint. It changes only its caches: answers do not depend on earlier ones.
@@ -77,7 +73,7 @@ impl PolygonRouter {
                 PolygonKind::Avoid => avoided.push(shape),
             }
         }
-        if polygons.iter().all(|polygon| polygon.kind != PolygonKind::Allowed) {
+        if polygons::is_open(polygons) {
             let corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
             allowed = clip::shape(&corners.map(|(x, y)| Point::new(x * OPEN_FLOOR, y * OPEN_FLOOR)))?;
         }
@@ -134,8 +130,9 @@ impl PolygonRouter {
         // The rim of an avoid polygon is floor already, unless it runs along a wall. Counting it as inside would let
         // a walk that stopped at the rim cut across on leaving.
         let is_in = |shape: &[Segment], point: Point| {
-            shape.iter().any(|&edge| self.footprint.overlaps(edge, point))
-                || clip::encloses(shape, point).unwrap_or_else(|| stand(&self.graphs[0].1.mesh, point).is_none())
+            (shape.iter().any(|&edge| self.footprint.overlaps(edge, point))
+                || clip::encloses(shape, point) != Some(false))
+                && stand(&self.graphs[0].1.mesh, point).is_none()
         };
         let lifted = (0..self.avoided.len()).filter(|&index| ends.iter().any(|&end| is_in(&self.avoided[index], end)));
         // Lifting can take a floor that was just inside the limits past them; the polygons then stay barred.
@@ -192,16 +189,29 @@ impl WalkableFloor<'_> {
         self.graph.mesh.is_pinch(&self.graph.mesh.viewpoint(units::from_fine(point)))
     }
 
-    /// With no more than about `max_links` links.
-    pub fn survey(&mut self, max_links: usize) -> Survey {
-        let ends = |line: Segment| [line.from, line.to].map(units::to_fine);
-        let mesh = &self.graph.mesh;
-        Survey {
-            walls: mesh.walls.iter().map(|&wall| ends(mesh.segment(wall))).collect(),
-            corners: self.graph.corners.iter().map(|corner| units::to_fine(corner.at)).collect(),
-            links: self.graph.lines(max_links).into_iter().map(ends).collect(),
-        }
+    pub fn walls(&self) -> Vec<[FinePoint; 2]> {
+        self.graph.mesh.walls.iter().map(|&wall| ends(self.graph.mesh.segment(wall))).collect()
     }
+
+    /// The concave corners, which are the nodes of the visibility graph.
+    pub fn corners(&self) -> impl Iterator<Item = FinePoint> {
+        self.graph.corners.iter().map(|corner| units::to_fine(corner.at))
+    }
+
+    /// No more than about `limit` of the graph's links.
+    pub fn links(&mut self, limit: usize) -> Vec<[FinePoint; 2]> {
+        self.graph.lines(limit).into_iter().map(ends).collect()
+    }
+}
+
+fn ends(line: Segment) -> [FinePoint; 2] {
+    [line.from, line.to].map(units::to_fine)
+}
+
+/// About how much work it is to build a router for `polygons`, in edges, whichever of them are on.
+pub(crate) fn intricacy(polygons: &[Polygon]) -> Result<u64> {
+    let edges: Vec<Segment> = polygons.iter().flat_map(Polygon::edges).collect();
+    Ok((edges.len() + clip::count_tangles(edges.iter())?) as u64)
 }
 
 fn is_near(a: Point, b: Point) -> bool {
