@@ -1,5 +1,6 @@
 //! `cargo xtask`: builds, serves and tests Walkbox, installing first whatever the machine lacks.
 
+mod bench;
 mod checks;
 mod install;
 mod shell;
@@ -40,6 +41,12 @@ enum Task {
         #[arg(long)]
         quick: bool,
     },
+    /// Measure speed and memory, natively and as wasm.
+    Bench {
+        /// Run only the parts whose names hold this.
+        #[arg(default_value = "")]
+        filter: String,
+    },
 }
 
 fn run(task: Task) -> Result<()> {
@@ -53,6 +60,7 @@ fn run(task: Task) -> Result<()> {
             shell::run(Command::new("node").arg("www/serve/cli.js").args(port))
         }
         Task::Test { parts, quick } => checks::run(&parts, quick),
+        Task::Bench { filter } => bench::run(&filter),
     }
 }
 

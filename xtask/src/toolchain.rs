@@ -61,7 +61,7 @@ impl Toolchain {
             Self::Active => shell::cargo(),
             Self::Debian => Command::new(debian_program),
         };
-        command.args([subcommand, "--package", "walkbox", "--lib", "--target", target, "--target-dir", TARGET_DIR]);
+        command.args([subcommand, "--lib", "--target", target, "--target-dir", TARGET_DIR]);
         if matches!(self, Self::Debian) {
             command
                 .arg("-Zbuild-std=std,panic_abort")

@@ -45,10 +45,7 @@ impl Settings {
 
     /// Compiles a variant, and writes it with its bindings to each of `folders`.
     fn compile(&self, variant: &Variant, profile: &str, folders: &[&Path]) -> Result<()> {
-        let mut cargo = Toolchain::find(&self.target)?.compiler(&self.target);
-        // Cargo leaves LTO out when it is asked for an rlib as well.
-        shell::run(cargo.args(["--crate-type", "cdylib", "--profile", profile]).args(variant.feature_flags()))?;
-        let module = Path::new(TARGET_DIR).join(&self.target).join(profile).join("walkbox.wasm");
+        let module = self.module("walkbox", profile, &variant.feature_flags())?;
         let mut bindgen = Bindgen::new();
         bindgen.input_path(module).out_name(&self.out_name).web(true)?.typescript(true).omit_default_module_path(false);
         // Lets the page start the wasm afresh after a panic.
@@ -57,8 +54,15 @@ impl Settings {
         folders.iter().try_for_each(|folder| output.emit(folder))
     }
 
-    fn shrink(&self, variant: &Variant) -> Result<()> {
-        let module = variant.out_dir.join(format!("{}_bg.wasm", self.out_name));
+    fn module(&self, package: &str, profile: &str, flags: &[String]) -> Result<PathBuf> {
+        let mut cargo = Toolchain::find(&self.target)?.compiler(&self.target);
+        // Cargo leaves LTO out when it is asked for an rlib as well.
+        shell::run(cargo.args(["--package", package, "--crate-type", "cdylib", "--profile", profile]).args(flags))?;
+        Ok(Path::new(TARGET_DIR).join(&self.target).join(profile).join(package).with_extension("wasm"))
+    }
+
+    fn shrink(&self, folder: &Path) -> Result<()> {
+        let module = folder.join(format!("{}_bg.wasm", self.out_name));
         shell::run(shell::node_tool("wasm-opt").args(&self.wasm_opt).arg(&module).arg("-o").arg(&module))
     }
 }
@@ -72,9 +76,20 @@ pub fn build(quick: bool) -> Result<()> {
         }
         [app, player].into_iter().try_for_each(|variant| {
             settings.compile(variant, &variant.profile, &[&variant.out_dir])?;
-            settings.shrink(variant)
+            settings.shrink(&variant.out_dir)
         })
     })
+}
+
+/// Builds one of the workspace's tools with the app's settings. Returns the script that loads it in Node.
+pub fn build_for_node(package: &str) -> Result<PathBuf> {
+    let (settings, folder) = (Settings::read()?, Path::new(TARGET_DIR).join(package));
+    let module = settings.module(package, &settings.app.profile, &[])?;
+    Bindgen::new().input_path(module).out_name(&settings.out_name).nodejs(true)?.generate(&folder)?;
+    // The project's own package.json would make Node take the bindings for an ES module.
+    fs::write(folder.join("package.json"), "{}")?;
+    settings.shrink(&folder)?;
+    Ok(folder.join(&settings.out_name).with_extension("js"))
 }
 
 /// Clippy on both variants, which covers the code that only wasm compiles.
