@@ -59,7 +59,7 @@ pub struct Route {
 }
 
 impl Route {
-    fn new(reached: bool, points: impl IntoIterator<Item = impl Into<FinePoint>>) -> Self {
+    pub(crate) fn new(reached: bool, points: impl IntoIterator<Item = impl Into<FinePoint>>) -> Self {
         Self { reached, points: points.into_iter().map(Into::into).map(|point| [point.x, point.y]).collect() }
     }
 
@@ -97,12 +97,15 @@ enum Prepared {
 impl Router {
     /// Prepares the floor that a scenario starts on, before any command. `game` is needed if that is one of its rooms.
     pub fn new(scenario: &Scenario, game: Option<&Game>, kind: RouterKind, footprint: Footprint) -> Result<Self> {
-        let set = Set::build(scenario, scenario.room, game)?;
+        Self::over(&Set::build(scenario, scenario.room, game)?.floor, scenario.rules, kind, footprint)
+    }
+
+    pub(crate) fn over(floor: &Floor, rules: Rules, kind: RouterKind, footprint: Footprint) -> Result<Self> {
         let is_point = footprint == Footprint::default();
-        match (&*set.floor, kind) {
+        match (floor, kind) {
             (Floor::Polygons(polygons), _) => Self::over_polygons(polygons, kind, footprint),
             (Floor::Boxes(_), RouterKind::Boxes) | (Floor::House(_), RouterKind::Cover) if is_point => {
-                Ok(Self(Prepared::Walker(set.mover, scenario.rules)))
+                Ok(Self(Prepared::Walker(Mover::new(floor, rules, None)?, rules)))
             }
             (Floor::Boxes(_), RouterKind::Boxes) => Err(Error::invalid("the box router's walker has no size.")),
             (Floor::Boxes(boxes), RouterKind::Grid) if is_point => Ok(Self(Prepared::BoxGrid(BoxGrid::new(boxes)?))),

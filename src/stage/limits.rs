@@ -25,6 +25,7 @@ pub(super) fn check_scenario(scenario: &Scenario) -> Result<()> {
     check_count(scenario.note.as_ref().map_or(0, String::len), MAX_NOTE_BYTES, "bytes of note")?;
     check_count(scenario.view.as_ref().map_or(0, |view| view.overlays.len()), MAX_OVERLAYS, "overlays")?;
     check_count(scenario.rooms.len(), MAX_ROOMS, "rooms")?;
+    scenario.size.into_iter().try_for_each(super::set::check_size)?;
     if let Some(floor) = &scenario.floor {
         floor.validate().map_err(|error| error.within("`floor`"))?;
     }

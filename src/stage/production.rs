@@ -56,7 +56,8 @@ impl Production {
     /// Whether both have the same rooms, walked by the same rules.
     pub(super) fn has_ground_of(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.scenario, &other.scenario);
-        (ours.room, ours.rules, &ours.floor, &ours.rooms) == (theirs.room, theirs.rules, &theirs.floor, &theirs.rooms)
+        (ours.room, ours.rules, ours.size, &ours.floor, &ours.rooms)
+            == (theirs.room, theirs.rules, theirs.size, &theirs.floor, &theirs.rooms)
     }
 
     fn build_sets(&mut self, earlier: Option<&Self>) -> Result<()> {

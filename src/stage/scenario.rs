@@ -10,6 +10,7 @@ use super::{Command, Release, RoomPlan, Timed, limits, link};
 use crate::actor::{ActorId, Rules};
 use crate::error::{Error, Result};
 use crate::floor::Floor;
+use crate::geometry::Point;
 use crate::scumm::{Game, RoomId};
 
 const FORMAT: u32 = 1;
@@ -26,6 +27,8 @@ pub struct Scenario {
     pub(crate) commands: Vec<Timed>,
     /// The geometry of the room that it starts in.
     pub(crate) floor: Option<Arc<Floor>>,
+    /// The size of that room where it has no art, instead of what the floor needs.
+    pub(crate) size: Option<Point>,
     /// Geometry copied from a game, so that it runs without one.
     pub(crate) rooms: Vec<RoomPlan>,
     pub(crate) game: Option<Release>,
@@ -67,6 +70,7 @@ impl Scenario {
         let (commands, floor, rooms) =
             (fields.optional("commands"), fields.optional("floor"), fields.optional("rooms"));
         let (game, view, note) = (fields.optional("game"), fields.optional("view"), fields.optional("note"));
+        let size = fields.optional("size");
         let commands = read_commands(text, fields.finish(commands)?.unwrap_or_default())?;
         let last = commands.iter().map(|timed| timed.tick.saturating_add(DEFAULT_TAIL)).max();
         let scenario = Self {
@@ -75,6 +79,7 @@ impl Scenario {
             ticks: ticks?.or(last).unwrap_or(1),
             commands,
             floor: floor?,
+            size: size?,
             rooms: rooms?.unwrap_or_default(),
             game: game?,
             view: view?,
@@ -98,6 +103,7 @@ impl Scenario {
             timed.write(&mut out);
         }
         out.push_str("\n]");
+        write_optional(&mut out, "size", &self.size);
         write_optional(&mut out, "floor", &self.floor);
         write_optional(&mut out, "rooms", &Some(&self.rooms).filter(|rooms| !rooms.is_empty()));
         out + "}\n"

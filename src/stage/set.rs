@@ -66,11 +66,16 @@ impl RoomPlan {
 
     pub(super) fn validate(&self) -> Result<()> {
         limits::check_count(self.objects.len(), MAX_SPOTS, "objects")?;
-        if self.size.x.min(self.size.y) < 0 || self.size.x.max(self.size.y) > MAX_SIDE {
-            return Err(Error::invalid(format!("`size` is {}, but each side is from 0 to {MAX_SIDE}.", self.size)));
-        }
+        check_size(self.size)?;
         self.boxes.validate()
     }
+}
+
+pub(super) fn check_size(size: Point) -> Result<()> {
+    if size.x.min(size.y) < 0 || size.x.max(size.y) > MAX_SIDE {
+        return Err(Error::invalid(format!("`size` is {size}, but each side is from 0 to {MAX_SIDE}.")));
+    }
+    Ok(())
 }
 
 impl Command {
@@ -109,10 +114,12 @@ impl Set {
                 Some(id) => Error::invalid(format!("room {id} needs its game, and none was given.")),
                 None => Error::invalid("a scenario needs a `room` or a `floor`."),
             })?;
-        let size = art.as_ref().map(|art| art.size).or(carried.map(|plan| plan.size)).unwrap_or_else(|| {
-            let far = floor.far_corner();
-            Point::new(far.x.clamp(SCREEN.x, MAX_SIDE), far.y.clamp(SCREEN.y, MAX_SIDE))
-        });
+        let own_size = scenario.size.filter(|_| room == scenario.room);
+        let size =
+            art.as_ref().map(|art| art.size).or(own_size).or(carried.map(|plan| plan.size)).unwrap_or_else(|| {
+                let far = floor.far_corner();
+                Point::new(far.x.clamp(SCREEN.x, MAX_SIDE), far.y.clamp(SCREEN.y, MAX_SIDE))
+            });
         let in_game = art.iter().flat_map(|art| &art.objects).map(Spot::of);
         let spots = carried.iter().flat_map(|plan| plan.objects.clone()).chain(in_game).collect();
         let mover = Mover::new(&floor, scenario.rules, art.as_ref().map(|art| &art.boxes))?;

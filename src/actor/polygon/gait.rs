@@ -38,7 +38,6 @@ pub(super) struct Plan {
     /// The pixel to be shown on at the end: one on the floor, if there is one beside the last point.
     end: Point,
     pub reached: bool,
-    #[cfg(feature = "inspector")]
     pub starts_off_floor: bool,
 }
 
@@ -51,14 +50,7 @@ pub(super) struct Goal {
 
 impl Plan {
     pub fn straight(from: FinePoint, goal: Goal, to: Point) -> Self {
-        Self {
-            goal,
-            points: vec![from, to.into()],
-            end: to,
-            reached: to == goal.at,
-            #[cfg(feature = "inspector")]
-            starts_off_floor: false,
-        }
+        Self { goal, points: vec![from, to.into()], end: to, reached: to == goal.at, starts_off_floor: false }
     }
 
     pub fn end(&self) -> Point {
@@ -100,7 +92,6 @@ impl Gait {
             end: pixels.find(|&pixel| floor.sees(last, pixel.into())).unwrap_or(last.round()).saturated(),
             points: route.points,
             reached: route.reached,
-            #[cfg(feature = "inspector")]
             starts_off_floor: route.starts_off_floor,
         }
     }

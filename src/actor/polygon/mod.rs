@@ -11,7 +11,7 @@ use super::{Actor, PerActor, Walker};
 use crate::error::Result;
 use crate::floor::polygons::Polygon;
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE, ScaleSlot};
-use crate::geometry::Point;
+use crate::geometry::{FinePoint, Point};
 use crate::route::Course;
 use crate::route::boxes::grogvm;
 use crate::route::polygon::{Footprint, LivePolygons};
@@ -60,7 +60,7 @@ impl PolygonWalker {
     }
 
     /// The ends of the route that an actor is following, which decide the avoid polygons in its way.
-    pub fn ends_of_route(&self, actor: &Actor) -> Vec<crate::geometry::FinePoint> {
+    pub fn ends_of_route(&self, actor: &Actor) -> Vec<FinePoint> {
         match self.gaits.get(actor).map(|gait| &gait.intent) {
             Some(Intent::Follow { plan, .. }) => vec![plan.points[0], plan.goal.at.into()],
             _ => Vec::new(),

@@ -3,7 +3,6 @@
 mod cover;
 mod doors;
 mod obstacles;
-#[cfg(feature = "inspector")]
 mod rectilinear;
 mod search;
 mod shelf;
@@ -15,7 +14,6 @@ mod tuning;
 pub(crate) use cover::{Cover, Obstacle};
 pub(crate) use doors::DoorScores;
 pub(crate) use obstacles::{PlannerCall, Rooms};
-#[cfg(feature = "inspector")]
 pub(crate) use rectilinear::RectilinearFloor;
 pub(crate) use search::{Goal, Search};
 pub(crate) use shelf::Shelf;
