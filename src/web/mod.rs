@@ -1,6 +1,8 @@
-//! What the wasm exports. `www/core` is its only caller.
+//! What the wasm exports. `www/core` calls it, and the app calls `inspect`.
 
 mod files;
+#[cfg(feature = "inspector")]
+mod inspect;
 mod session;
 #[cfg(feature = "inspector")]
 mod share;
@@ -9,9 +11,11 @@ pub use files::RawGame;
 use js_sys::Function;
 use serde::Serialize;
 pub use session::RawSession;
+use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, ImageData};
 
-use crate::render::overlay;
+use crate::render::{Frame, overlay};
 use crate::stage::{Scenario, link};
 
 type Outcome<T> = Result<T, JsError>;
@@ -19,6 +23,18 @@ type Outcome<T> = Result<T, JsError>;
 fn to_js(value: &impl Serialize) -> Outcome<JsValue> {
     // Only a map with keys that are not text can fail, and saying more would cost the embed a formatter.
     serde_wasm_bindgen::to_value(value).map_err(|_| JsError::new("a value could not be passed to JavaScript."))
+}
+
+/// Puts the colours of `frame` on a canvas, which is resized to fit it.
+fn put_pixels(context: &CanvasRenderingContext2d, rgba: &[u8], frame: &Frame) -> Result<(), JsValue> {
+    let (width, height) = (frame.width() as u32, frame.height() as u32);
+    if let Some(canvas) = context.canvas().filter(|canvas| (canvas.width(), canvas.height()) != (width, height)) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    // This is a view of the wasm's memory, made anew each time because growing the memory detaches it.
+    let image = ImageData::new_with_u8_clamped_array_and_sh(Clamped(rgba), width, height)?;
+    context.put_image_data(&image, 0.0, 0.0)
 }
 
 thread_local! {

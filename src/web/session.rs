@@ -1,11 +1,10 @@
 //! A stage, with the buffers that drawing it uses again from tick to tick.
 
 use serde::Serialize;
-use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, ImageData};
+use web_sys::CanvasRenderingContext2d;
 
-use super::{Outcome, to_js};
+use super::{Outcome, put_pixels, to_js};
 use crate::actor::ActorId;
 use crate::geometry::{Facing, Point};
 use crate::render::{Ghost, Screen};
@@ -73,15 +72,8 @@ impl RawSession {
     pub fn draw(&mut self, context: &CanvasRenderingContext2d, whole: bool, ghost: bool) -> Result<(), JsValue> {
         let ghost = self.ghost.beside(&self.stage, ghost).map_err(JsError::from)?;
         let frame = self.screen.compose(&self.stage, ghost, whole).map_err(JsError::from)?;
-        let (width, height) = (frame.width() as u32, frame.height() as u32);
         frame.write_rgba(&mut self.rgba);
-        if let Some(canvas) = context.canvas().filter(|canvas| (canvas.width(), canvas.height()) != (width, height)) {
-            canvas.set_width(width);
-            canvas.set_height(height);
-        }
-        // This is a view of the wasm's memory, made anew each time because growing the memory detaches it.
-        let image = ImageData::new_with_u8_clamped_array_and_sh(Clamped(&self.rgba), width, height)?;
-        context.put_image_data(&image, 0.0, 0.0)
+        put_pixels(context, &self.rgba, frame)
     }
 
     /// The room column at the left of what was drawn last.

@@ -50,6 +50,8 @@ export interface Tool extends Offered {
 export interface Layer extends Offered {
   name: string;
   title: string;
+  /** Of the layers in one group, only one is on at a time. */
+  group?: string;
 }
 
 /** A ready-made scenario, run with the demo game. Its `view` and `note` are used. */

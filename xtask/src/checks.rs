@@ -38,8 +38,8 @@ pub fn run(parts: &[Part], quick: bool) -> Result<()> {
     }
     if wanted(Part::Browser) {
         install::browsers()?;
-        // The browser tests hold the page against the command.
-        shell::run(shell::cargo().args(["build", "--bin", "walkbox"]))?;
+        // The browser tests hold the page against the command, on games that gamekit writes.
+        shell::run(shell::cargo().args(["build", "--workspace", "--bin", "walkbox", "--bin", "gamekit"]))?;
         shell::run(shell::npm().args(["run", "--silent", "test:browser"]))?;
     }
     Ok(())

@@ -6,7 +6,7 @@ import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
 import { attempt } from './notices';
 import { present, projector, session } from './stage';
-import { backdrop, chosenActor, overlays } from './view';
+import { backdrop, chosenActor, note, overlays } from './view';
 
 const MAX_UNDO_STEPS = 200;
 
@@ -21,6 +21,7 @@ interface Moment {
   game: Game | undefined;
   tick: number;
   origin: Origin;
+  note: string;
   backdrop: ImageBitmap | undefined;
 }
 
@@ -37,7 +38,7 @@ function now(): Moment[] {
   const current = session.peek();
   if (!current) return [];
   const { scenario, game, tick } = current;
-  return [{ scenario, game, tick, origin: origin.peek(), backdrop: backdrop.peek() }];
+  return [{ scenario, game, tick, origin: origin.peek(), note: note.peek(), backdrop: backdrop.peek() }];
 }
 
 function remember(before: Moment[], gesture?: unknown): void {
@@ -54,6 +55,7 @@ export function begin(next: Session, from: Origin): void {
     remember(now());
     origin.value = from;
     backdrop.value = undefined;
+    note.value = next.scenario.note ?? '';
     chosenActor.value = view?.actor;
     if (view?.overlays) overlays.value = view.overlays;
     present(next);
@@ -75,6 +77,8 @@ export function edit(change: (scenario: Scenario) => Scenario, gesture?: unknown
   if (!current || !attempt(() => (current.revise(change(current.scenario)), true))) return false;
   batch(() => {
     remember(before, gesture);
+    // A scene's note tells of the walk that it had.
+    if (origin.peek() === 'scene') note.value = '';
     origin.value = 'own';
     present(current);
   });
@@ -92,6 +96,7 @@ function travel(from: typeof past, to: typeof past): void {
     to.value = [...to.peek(), ...now()];
     from.value = from.peek().slice(0, -1);
     origin.value = moment.origin;
+    note.value = moment.note;
     backdrop.value = moment.backdrop;
     present(restored);
   });

@@ -5,7 +5,7 @@ import type { Session } from '../../core/session';
 import type { Command, Scenario } from '../../core/types';
 import { edit, origin, undo } from './history';
 import { attempt, notify } from './notices';
-import { present, projector, session } from './stage';
+import { goTo, present, projector, session } from './stage';
 import { prefersStillness } from './view';
 
 /** A command that has yet to be given its tick. */
@@ -44,6 +44,14 @@ export function record(orders: Order[], gesture?: unknown): boolean {
   return edit((scenario) => withOrders(scenario, tick, orders, (old) => !isReplaced(old)), gesture);
 }
 
+/** Adds a command to this tick, and drops all that its actor was to do later. */
+export function takeOver(order: Order & { actor: number }): boolean {
+  const tick = (lastActivity = session.peek()?.tick ?? 0);
+  return edit((scenario) =>
+    withOrders(scenario, tick, [order], (old) => old.tick <= tick || old.actor !== order.actor),
+  );
+}
+
 /**
  * Sends an actor somewhere from the next tick, in place of wherever it was to go later, and plays.
  * With `play` false it shows the first step and waits.
@@ -77,11 +85,22 @@ function lengthenUntilArrival(current: Session, actor: number, start: number): v
   current.seek(start);
 }
 
-function runOn(current: Session): void {
-  const patience = prefersStillness() ? 0 : IDLE_TICKS;
-  if (!isAnyoneMoving(current) && current.tick > lastActivity + patience) return;
+/** Pauses a tick earlier or later. The user's own scenario has no end to stop at. */
+export function step(by: 1 | -1): void {
+  const current = session.peek();
+  if (!current) return;
+  if (origin.peek() === 'own' && current.tick + by === current.ticks) attempt(() => grow(current));
+  goTo(current.tick + by);
+}
+
+function grow(current: Session): void {
   lengthen(current, current.ticks + GROWTH);
   present(current);
+}
+
+function runOn(current: Session): void {
+  const patience = prefersStillness() ? 0 : IDLE_TICKS;
+  if (isAnyoneMoving(current) || current.tick <= lastActivity + patience) grow(current);
 }
 
 projector.addEventListener('play', () => (lastActivity = session.peek()?.tick ?? 0));

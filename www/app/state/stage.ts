@@ -16,6 +16,8 @@ export const tick = signal(0);
 export const ticks = signal(1);
 export const isPlaying = signal(false);
 
+export const rules = computed(() => scenario.value.rules ?? 'grogvm');
+
 export const floorKind = computed(() => {
   const { floor } = scenario.value;
   return floor?.polygons ? 'polygons' : floor?.house ? 'house' : 'boxes';
@@ -48,6 +50,8 @@ export function goTo(target: number): void {
   projector.pause();
   projector.seek(target);
 }
+
+export const togglePlay = (): void => (projector.isPlaying ? projector.pause() : projector.play());
 
 projector.addEventListener('tick', () => (tick.value = projector.session?.tick ?? 0));
 projector.addEventListener('play', () => (isPlaying.value = true));

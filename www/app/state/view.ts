@@ -12,6 +12,9 @@ export const speed = signal(1);
 /** A picture to show instead of the floor. Loading another scenario clears it. */
 export const backdrop = signal<ImageBitmap>();
 
+/** What a link says about itself. */
+export const note = signal('');
+
 export const toolId = signal('walk');
 export const panelId = signal('actors');
 

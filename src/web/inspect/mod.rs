@@ -1,0 +1,8 @@
+//! The exports that only the app has: what its panels show about a game and a stage.
+
+mod actor;
+mod game;
+mod limbs;
+mod opening;
+mod rehearsal;
+mod room;

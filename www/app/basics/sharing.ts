@@ -1,0 +1,69 @@
+// Copying and saving what is on the stage.
+
+import { signal } from '@preact/signals';
+import type { Session } from '../../core/session';
+import {
+  bugReport,
+  embedCode,
+  link,
+  picture,
+  type PictureOptions,
+  sharedScenario,
+  type Sharing,
+} from '../../core/share';
+import { attempt, notify, working } from '../state/notices';
+import { projector, session } from '../state/stage';
+import { note, panelId } from '../state/view';
+import { download } from '../ui/download';
+
+/** What was last copied. It is shown too, for when the clipboard is out of bounds. */
+export const copied = signal<{ name: string; text: string }>();
+
+/** Pauses first, so that the stage still shows the tick that is being shared. */
+function pausedSharing(): [Session, Sharing] {
+  projector.pause();
+  const current = session.peek();
+  if (!current) throw new Error('There is nothing on the stage yet.');
+  const { whole, ghost, overlays, actor } = projector.settings;
+  return [current, { whole, ghost, overlays, actor, note: note.peek() }];
+}
+
+async function toClipboard(name: string, text: string): Promise<void> {
+  copied.value = { name, text };
+  try {
+    // Browsers allow this only in the course of a click, so nothing may be awaited before it.
+    await navigator.clipboard.writeText(text);
+    notify({ kind: 'done', text: `${name} copied.` });
+  } catch {
+    panelId.value = 'share';
+    notify({ kind: 'warning', text: 'The browser would not let the page copy. Copy the text from the Share panel.' });
+  }
+}
+
+const copier = (name: string, make: (current: Session, sharing: Sharing, base: string) => string) => (): void => {
+  attempt(() => void toClipboard(name, make(...pausedSharing(), location.href)));
+};
+
+export const copyLink = copier('Link', link);
+export const copyBugReport = copier('Bug report', bugReport);
+export const copyEmbedCode = copier('Embed code', (...given) => embedCode(...given).element);
+export const copyIframe = copier('Iframe', (...given) => embedCode(...given).iframe);
+
+function save(extension: string, make: (current: Session, sharing: Sharing) => Blob | string): void {
+  void working('Saving…', async () => {
+    const [current, sharing] = pausedSharing();
+    // The wasm holds the page up while it works, so the progress is given a turn to show.
+    await new Promise((resolve) => setTimeout(resolve));
+    const { room } = current.scenario;
+    download(`walkbox${room === undefined ? '' : `-room-${room}`}.${extension}`, make(current, sharing));
+  });
+}
+
+export const saveScenario = (): void => save('json', (...given) => `${JSON.stringify(sharedScenario(...given))}\n`);
+export const saveTrace = (): void => save('tsv', (current) => current.trace());
+
+export function savePicture(format: 'png' | 'gif' | 'svg', options: PictureOptions): void {
+  save(format, (current, { whole, ghost, overlays, actor }) =>
+    picture(current, format, { whole, ghost, overlays, actor, ...options }),
+  );
+}

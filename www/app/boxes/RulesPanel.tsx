@@ -1,0 +1,59 @@
+// Switching rule sets, showing the other one as a ghost, and finding where the two part.
+
+import { computed } from '@preact/signals';
+import { GitCompareArrows } from 'lucide-preact';
+import type { VNode } from 'preact';
+import type { Rules } from '../../core/types';
+import { edit } from '../state/history';
+import { firstDifference } from '../state/inspect';
+import { attempt } from '../state/notices';
+import { goTo, rules, scenario, session } from '../state/stage';
+import { chosenActor, ghost, setOverlay } from '../state/view';
+import { Button, Segmented, Switch } from '../ui/controls';
+import { Section } from '../ui/layout';
+import { RULE_NAMES } from '../ui/words';
+
+const ABOUT: Record<Rules, string> = {
+  grogvm: 'GrogVM’s published model. It plans the whole route at once, and turns on the spot.',
+  scummvm: 'What ScummVM 2.9 does, to the tick and the pixel. It plans one leg at a time.',
+};
+
+const difference = computed(() => {
+  void scenario.value;
+  const current = session.value;
+  return current && attempt(() => firstDifference(current));
+});
+
+function showGhost(isOn: boolean): void {
+  ghost.value = isOn;
+  if (isOn) setOverlay('trail', true);
+}
+
+export function RulesPanel(): VNode {
+  const other = RULE_NAMES[rules.value === 'grogvm' ? 'scummvm' : 'grogvm'];
+  const first = difference.value;
+  const jump = (): void => {
+    showGhost(true);
+    chosenActor.value = first!.actor;
+    goTo(first!.tick);
+  };
+  return (
+    <>
+      <Section title="Rule set">
+        <Segmented
+          label="Rule set"
+          bare
+          value={rules.value}
+          choices={Object.entries(RULE_NAMES) as [Rules, string][]}
+          onChange={(chosen) => edit((now) => ({ ...now, rules: chosen }))}
+        />
+        <p class="hint">{ABOUT[rules.value]} Switching replays the scenario to this same tick.</p>
+      </Section>
+      <Section title="Compare">
+        <Switch label={`Show ${other} as a ghost`} value={ghost.value} onChange={showGhost} />
+        <p>{first ? first.text : 'The two agree at every tick so far. Take a walk to see them part.'}</p>
+        {first && <Button label="Go to the first difference" Icon={GitCompareArrows} onClick={jump} />}
+      </Section>
+    </>
+  );
+}

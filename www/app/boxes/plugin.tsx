@@ -1,0 +1,61 @@
+// What a floor of walk boxes has.
+
+import { GitCompareArrows, Grid2x2, Stethoscope } from 'lucide-preact';
+import { download } from '../../core/fetching';
+import { parseScenario } from '../../core/scenario';
+import type { Layer, Plugin, Scene } from '../extension';
+import { objects, room } from '../state/inspect';
+import { floorKind } from '../state/stage';
+import { FaultsPanel } from './FaultsPanel';
+import { FloorPanel } from './FloorPanel';
+import { highlightShapes } from './highlight';
+import { measureTool } from './measureTool';
+import { RulesPanel } from './RulesPanel';
+
+const MAX_PLANES = 8;
+
+const shown = (): boolean => floorKind.value === 'boxes';
+
+const planes = Array.from({ length: MAX_PLANES }, (_, index): Layer => {
+  return { name: `plane-${index + 1}`, title: `Z-plane ${index + 1}`, shown: () => index < (room.value?.planes ?? 0) };
+});
+
+function scene(title: string, file: string, overlays: string[], panel?: string): Scene {
+  const scenario: Scene['scenario'] = async () => {
+    const blob = await download(new URL(`demo/${file}.json`, document.baseURI));
+    return { ...parseScenario(await blob.text()), view: { overlays } };
+  };
+  return { title, scenario, panel };
+}
+
+export default {
+  panels: [
+    { id: 'floor', title: 'Floor', Icon: Grid2x2, View: FloorPanel, shown },
+    { id: 'rules', title: 'Rules', Icon: GitCompareArrows, View: RulesPanel, shown },
+    {
+      id: 'faults',
+      title: 'Faults',
+      Icon: Stethoscope,
+      View: FaultsPanel,
+      shown,
+    },
+  ],
+  tools: [{ ...measureTool, shown }],
+  layers: [
+    { name: 'boxes', title: 'Boxes', group: 'boxes', shown },
+    { name: 'box-masks', title: 'Boxes by mask', group: 'boxes', shown },
+    { name: 'box-scales', title: 'Boxes by scale', group: 'boxes', shown },
+    { name: 'neighbours', title: 'Neighbours', shown },
+    { name: 'scale', title: 'Scale gradient', shown },
+    { name: 'objects', title: 'Objects', shown: () => objects.value.length > 0 },
+    ...planes,
+  ],
+  scenes: [
+    scene('Behind the scenery', 'harbour', ['route']),
+    scene('A stair of line boxes', 'stair', ['route', 'boxes']),
+    scene('Small and slow', 'street', ['route', 'trail']),
+    scene('A door seals the way', 'door', ['route', 'boxes']),
+    scene('A chest forces a detour', 'chest', ['route', 'boxes']),
+  ],
+  shapes: highlightShapes,
+} satisfies Plugin;

@@ -1,0 +1,60 @@
+// One chore of a costume, played in all four directions away from the stage.
+
+import type { RawRehearsal } from '#wasm';
+import type { Game } from '../../core/game';
+import type { Rules } from '../../core/types';
+import { Handle } from '../../core/wasm';
+import type { LimbFacts } from '../state/inspect';
+
+export interface CostumeFacts {
+  format: number;
+  colours: number;
+  hasWestArt: boolean;
+  chores: number[];
+  /** What could not be read. The rest still plays. */
+  fault?: string;
+}
+
+export interface Part {
+  game: Game;
+  /** A costume borrows its colours from a room. */
+  room: number | undefined;
+  rules: Rules;
+  costume: number;
+}
+
+export class Rehearsal {
+  readonly facts: CostumeFacts;
+  readonly #handle: Handle<RawRehearsal>;
+
+  /** With no chore, it shows the costume's first pose. Throws if the costume cannot be read. */
+  constructor({ game, room, rules, costume }: Part, chore?: number) {
+    this.#handle = new Handle(() => game.handle.use((raw) => raw.rehearse(costume, chore, room, rules)));
+    this.facts = this.#handle.use((raw) => raw.facts() as CostumeFacts);
+  }
+
+  advance(): void {
+    this.#handle.use((raw) => raw.advance());
+  }
+
+  /** Draws the whole figure or one limb, sizing the canvas to hold every pose of the chore. */
+  draw(canvas: HTMLCanvasElement, facing: number, limb?: number): void {
+    this.#handle.use((raw) => raw.draw(canvas.getContext('2d')!, facing, limb));
+  }
+
+  /** Draws the figure from the side that shows most of it. */
+  drawPortrait(canvas: HTMLCanvasElement): void {
+    this.draw(
+      canvas,
+      this.#handle.use((raw) => raw.bestSide()),
+    );
+  }
+
+  limbs(facing: number): LimbFacts[] {
+    return this.#handle.use((raw) => raw.limbs(facing) as LimbFacts[]);
+  }
+
+  release(): void {
+    this.#handle.release();
+  }
+}

@@ -1,0 +1,15 @@
+// Starts the app.
+
+import { render } from 'preact';
+import { openLink, start } from './opening/open';
+import { App } from './shell/App';
+import { listenForShortcuts } from './shell/shortcuts';
+import { report } from './state/notices';
+
+addEventListener('error', ({ error }) => error && report(error));
+addEventListener('unhandledrejection', ({ reason }) => report(reason));
+addEventListener('hashchange', () => location.hash.length > 1 && openLink(location.hash));
+listenForShortcuts();
+
+render(<App />, document.getElementById('app')!);
+start();

@@ -1,0 +1,32 @@
+// The page.
+
+import type { VNode } from 'preact';
+import { DropZone } from './DropZone';
+import { GameChoice } from './GameChoice';
+import { Header } from './Header';
+import { Inspector } from './Inspector';
+import { Library } from './Library';
+import { Notices } from './Notices';
+import { Stage } from './Stage';
+import { Caption, Layers, Toolbar } from './StageBars';
+import { Timeline } from './Timeline';
+
+export function App(): VNode {
+  return (
+    <>
+      <Header />
+      <main>
+        <Toolbar />
+        <Stage />
+        <Caption />
+        <Timeline />
+        <Layers />
+      </main>
+      <Library />
+      <Inspector />
+      <Notices />
+      <GameChoice />
+      <DropZone />
+    </>
+  );
+}

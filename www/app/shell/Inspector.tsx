@@ -1,0 +1,59 @@
+// The panels, one at a time, under a row of tabs.
+
+import type { VNode } from 'preact';
+import { useErrorBoundary } from 'preact/hooks';
+import { messageOf } from '../../core/wasm';
+import { COMMON_PANELS } from '../basics/panels';
+import type { Panel } from '../extension';
+import { panels } from '../registry';
+import { session } from '../state/stage';
+import { panelId } from '../state/view';
+import { Button } from '../ui/controls';
+
+/** A panel that fails leaves the rest of the page working. */
+function Contained({ panel: { View } }: { panel: Panel }): VNode {
+  const [error, retry] = useErrorBoundary() as [unknown, () => void];
+  if (!error) return <View />;
+  return (
+    <div class="section">
+      <p role="alert">This panel failed: {messageOf(error)}</p>
+      <Button label="Try again" onClick={retry} />
+    </div>
+  );
+}
+
+export function Inspector(): VNode {
+  const all = [...panels.value, ...COMMON_PANELS.filter(({ shown }) => shown?.() ?? true)];
+  const current = all.find(({ id }) => id === panelId.value) ?? all[0]!;
+  const moveByKey = (event: KeyboardEvent): void => {
+    const index = all.indexOf(current);
+    const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % all.length, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    panelId.value = all.at(target)!.id;
+    document.getElementById(`tab-${panelId.value}`)?.focus();
+  };
+  return (
+    <aside class="inspector" aria-label="Inspector">
+      <div class="tabs" role="tablist" aria-label="Panels" onKeyDown={moveByKey}>
+        {all.map(({ id, title, Icon }) => (
+          <button
+            key={id}
+            id={`tab-${id}`}
+            role="tab"
+            aria-selected={id === current.id}
+            aria-controls="panel"
+            tabIndex={id === current.id ? 0 : -1}
+            onClick={() => (panelId.value = id)}
+          >
+            <Icon size={17} aria-hidden="true" />
+            {title}
+          </button>
+        ))}
+      </div>
+      <div key={current.id} id="panel" class="panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
+        {session.value && <Contained panel={current} />}
+      </div>
+    </aside>
+  );
+}

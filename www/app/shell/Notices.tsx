@@ -1,0 +1,49 @@
+// Messages and progress, over the foot of the page.
+
+import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { attempt, dismiss, type Notice, notices, progress } from '../state/notices';
+import { Button } from '../ui/controls';
+
+const ICONS = { done: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+
+function Message({ notice }: { notice: Notice }): VNode {
+  const { kind, text, details = [], action } = notice;
+  const Icon = ICONS[kind];
+  const act = (): void => {
+    dismiss(notice);
+    attempt(() => action?.run());
+  };
+  return (
+    <div class={`notice ${kind}`} role={kind === 'error' ? 'alert' : undefined}>
+      <Icon size={18} aria-hidden="true" />
+      <div>
+        <p>{text}</p>
+        {details.map((detail) => (
+          <p class="hint" key={detail}>
+            {detail}
+          </p>
+        ))}
+      </div>
+      {action && <Button label={action.label} onClick={act} />}
+      <Button label="Dismiss" Icon={X} look="icon" onClick={() => dismiss(notice)} />
+    </div>
+  );
+}
+
+export function Notices(): VNode {
+  const work = progress.value;
+  return (
+    <section class="notices" aria-label="Messages" aria-live="polite">
+      {notices.value.map((notice) => (
+        <Message key={notice.text} notice={notice} />
+      ))}
+      {work && (
+        <label class="notice working">
+          {work.label}
+          <progress key={work.fraction === undefined} value={work.fraction} />
+        </label>
+      )}
+    </section>
+  );
+}
