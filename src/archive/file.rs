@@ -76,12 +76,22 @@ impl File {
 
     /// A file inside this one. `name` ends at its first zero, if it has one.
     pub fn member(&self, reader: &Reader<'_>, name: &[u8], size: u64, store: impl Store + 'static) -> Result<Self> {
-        let name = String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or_default());
+        let name = decode_name(name.split(|&byte| byte == 0).next().unwrap_or_default());
         let name = format!("{}/{}", self.name, name.replace('\\', "/").replace(char::is_control, "?"));
         // Listing costs memory too.
         reader.spend((name.len() + size_of::<Self>() + size_of_val(&store)) as u64)?;
         Ok(Self { name, size, depth: self.depth + 1, store: Rc::new(store) })
     }
+}
+
+/// A zip's names are in code page 437 unless flagged as UTF-8, but many writers use UTF-8 and leave out the flag.
+fn decode_name(bytes: &[u8]) -> String {
+    const UPPER_HALF: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+                              └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{A0}";
+    str::from_utf8(bytes).map(str::to_owned).unwrap_or_else(|_| {
+        let letters = Vec::from_iter(('\0'..='\x7F').chain(UPPER_HALF.chars()));
+        bytes.iter().map(|&byte| letters[usize::from(byte)]).collect()
+    })
 }
 
 struct Dropped(usize);

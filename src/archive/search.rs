@@ -98,6 +98,8 @@ impl Search {
                 continue;
             }
             let index = self.indexes.iter().rfind(|(index, _)| index.goes_with(&name)).map(|(_, file)| file.clone());
+            // An updated zip can hold a name twice, and no path could choose between the two.
+            games.retain(|earlier: &Found| earlier.label != data.name);
             games.push(Found { label: data.name.clone(), index, data });
         }
         games

@@ -23,6 +23,10 @@ pub fn members(file: &Rc<File>, reader: &Reader<'_>) -> Result<Vec<File>> {
     let mut buffer = vec![0; reader.spend(BUFFER as u64)?];
     let located = ZipLocator::new().locate_in_reader(Ranges { file, reader }, &mut buffer, file.size);
     let archive = located.map_err(|(_, error)| fault(error))?;
+    // The end record numbers the part that it is in, from 0. Zip64 may put all ones there.
+    if !matches!(file.read(reader, archive.eocd_offset() + 4, 2)?[..], [0, 0] | [0xFF, 0xFF]) {
+        return Err(Error::unsupported("this zip is split into several files. Unzip it first.").within(&file.name));
+    }
     let directory = archive.eocd_offset().saturating_sub(archive.directory_offset());
     limits::check(&file.name, "a list of files", directory, limits::TABLE)?;
 

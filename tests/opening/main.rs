@@ -1,10 +1,12 @@
 //! Games as people have them: every packing opens as the same game, and everything else is refused by name.
 
+mod zip;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use gamekit::{File, demo, pack};
-use walkbox::{ErrorKind, Game};
+use walkbox::{ErrorKind, Game, Scenario, Screen, Stage};
 
 fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
     (name.to_owned(), bytes.into())
@@ -25,9 +27,19 @@ fn on_disk(folder: &str, files: &[File]) -> PathBuf {
     root
 }
 
-/// What the game looks like.
-fn looks(game: &Game) -> impl PartialEq + use<> {
-    (game.version(), Vec::from_iter(game.rooms()), Vec::from_iter(game.costumes()))
+/// Frames and palettes from scenes that between them show every room, costume and object.
+fn frames(game: &Game) -> Vec<(Vec<u8>, [[u8; 3]; 256])> {
+    let (mut screen, mut frames) = (Screen::default(), Vec::new());
+    for scene in ["harbour", "stair", "street", "door", "chest"] {
+        let scenario = Scenario::parse(fs::read(format!("www/demo/{scene}.json")).unwrap()).unwrap();
+        let mut stage = Stage::new(&scenario, Some(game)).unwrap();
+        for tick in (0..scenario.ticks()).step_by(29) {
+            stage.seek(tick);
+            let frame = screen.draw(&stage).unwrap();
+            frames.push((frame.pixels().to_vec(), *frame.palette()));
+        }
+    }
+    frames
 }
 
 #[track_caller]
@@ -37,26 +49,15 @@ fn assert_refused(files: Vec<File>, kind: ErrorKind, words: &[&str]) {
     assert!(words.iter().all(|word| error.to_string().contains(word)), "{words:?} not in: {error}");
 }
 
-/// The zip with one four-byte field changed in each record of its directory.
-fn with_field(mut zip: Vec<u8>, offset: usize, value: u32) -> Vec<u8> {
-    for at in Vec::from_iter((0..zip.len()).filter(|&at| zip[at..].starts_with(b"PK\x01\x02"))) {
-        zip[at + offset..][..4].copy_from_slice(&value.to_le_bytes());
-    }
-    zip
-}
-
-const FLAGS_AND_METHOD: usize = 8;
-const CHECKSUM: usize = 16;
-const SIZE: usize = 24;
-
 #[test]
-fn every_packing_is_the_same_game_in_memory_and_on_disk() {
-    let plain = looks(&Game::from_files(demo::files()).unwrap());
+fn every_packing_gives_the_frames_of_the_plain_pair_from_memory_and_from_disk() {
+    let plain = frames(&Game::from_files(demo::files()).unwrap());
+    assert!(plain[0] != plain[1]);
     for (packing, files) in pack::all(&demo::game()) {
         let folder = on_disk(packing, &files);
         let by_file = Game::open(folder.join(&files[0].0));
         for game in [Game::from_files(files), Game::open(&folder), by_file] {
-            assert!(looks(&game.unwrap()) == plain, "{packing}");
+            assert!(frames(&game.unwrap()) == plain, "{packing}");
         }
     }
 }
@@ -137,40 +138,4 @@ fn every_packing_cut_short_says_so() {
         largest.truncate(largest.len() / 2);
         assert_refused(files, ErrorKind::Damaged, &["cut short"]);
     }
-}
-
-#[test]
-fn a_zip_that_cannot_be_trusted_or_read_says_why() {
-    for zip in [pack::zip(&demo::files()), pack::stored_zip(&demo::files())] {
-        let changed = |offset, value| vec![file("a.zip", with_field(zip.clone(), offset, value))];
-        assert_refused(changed(CHECKSUM, 0), ErrorKind::Damaged, &["a.zip/DEMO.000", "checksum"]);
-        assert_refused(changed(FLAGS_AND_METHOD, 8 << 16 | 1), ErrorKind::Unsupported, &["password"]);
-        assert_refused(changed(FLAGS_AND_METHOD, 14 << 16), ErrorKind::Unsupported, &["LZMA"]);
-    }
-}
-
-#[test]
-fn a_zip_behind_a_program_or_with_backslashes_opens() {
-    let mut zip = pack::zip(&demo::game().files("in-side/DEMO"));
-    for at in Vec::from_iter((0..zip.len()).filter(|&at| zip[at..].starts_with(b"in-side/"))) {
-        zip[at + 7] = b'\\';
-    }
-    let game = Game::from_files([file("setup.zip", [b"MZ a program".to_vec(), zip].concat())]).unwrap();
-    assert_eq!(game.name(), "DEMO");
-}
-
-#[test]
-fn bombs_are_refused_before_they_are_unpacked() {
-    let claiming = |files: &[File]| vec![file("bomb.zip", with_field(pack::zip(files), SIZE, 4_000_000_000))];
-    assert_refused(claiming(&demo::files()), ErrorKind::TooLarge, &["64 MiB"]);
-    let inner = file("Demo.pak", pack::pak(&demo::files()));
-    assert_refused(claiming(&[inner]), ErrorKind::TooLarge, &["bomb.zip/Demo.pak", "256 MiB"]);
-
-    let nested = |depth| (0..depth).fold(demo::files(), |files, _| vec![file("a.zip", pack::stored_zip(&files))]);
-    assert!(Game::from_files(nested(3)).is_ok());
-    assert_refused(nested(4), ErrorKind::TooLarge, &["nested"]);
-
-    let many = |count, bytes: &[u8]| Vec::from_iter((0..count).map(|at| file(&format!("{at}.001"), bytes)));
-    assert_refused(vec![file("a.pak", pack::pak(&many(100_001, b"")))], ErrorKind::TooLarge, &["100000 files"]);
-    assert_refused(many(257, b"LECF"), ErrorKind::TooLarge, &["256 games"]);
 }
