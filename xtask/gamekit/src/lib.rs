@@ -11,6 +11,7 @@ mod write;
 
 pub use model::*;
 pub use write::CODECS;
+pub use write::block::block;
 
 /// A file's name and bytes.
 pub type File = (String, Vec<u8>);

@@ -3,6 +3,7 @@
 /// A block's tag and size.
 pub const HEADER: usize = 8;
 
+/// A block with this tag around this payload.
 pub fn block(tag: &str, payload: &[u8]) -> Vec<u8> {
     [tag.as_bytes(), &narrow::<u32>(HEADER + payload.len()).to_be_bytes(), payload].concat()
 }
