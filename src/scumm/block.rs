@@ -6,6 +6,8 @@ use crate::error::{Error, Result};
 use crate::geometry::Point;
 
 pub(super) const HEADER: usize = 8;
+/// In one parent, which is searched once for each child that is wanted. Real ones hold a few hundred at most.
+const MAX_BLOCKS: usize = 4096;
 
 pub(super) type Tag = [u8; 4];
 
@@ -26,9 +28,12 @@ impl<'a> Block<'a> {
 
     /// The blocks that follow one another in `bytes`, which start at `offset` of their file. Ends at the first fault.
     pub fn sequence(mut bytes: &'a [u8], mut offset: usize) -> impl Iterator<Item = Result<Self>> {
-        std::iter::from_fn(move || {
+        (0..=MAX_BLOCKS).map_while(move |count| {
             // Less than a header is padding.
-            let block = (bytes.len() >= HEADER).then(|| Self::first(bytes, offset))?;
+            let block = (bytes.len() >= HEADER).then(|| match count {
+                MAX_BLOCKS => Err(Error::too_large(format!("more than {MAX_BLOCKS} blocks in a row at {offset:#x}."))),
+                _ => Self::first(bytes, offset),
+            })?;
             let size = block.as_ref().map_or(bytes.len(), |block| block.bytes.len());
             (bytes, offset) = (&bytes[size..], offset + size);
             Some(block)

@@ -72,6 +72,11 @@ impl Room {
         Ok(image)
     }
 
+    /// In its background and every state of its objects.
+    pub fn pixel_count(&self) -> usize {
+        (self.size.x * self.size.y) as usize + object_pixels(&self.objects) as usize
+    }
+
     /// Decodes every picture, to find the first that is damaged.
     #[cfg(feature = "inspector")]
     pub fn verify(&self) -> Result<()> {
@@ -118,10 +123,13 @@ fn read_objects(room: Block<'_>, version: Version) -> Result<Vec<Object>> {
             object.add_pictures(pictures, version)?;
         }
     }
-    let pixels = |object: &Object| i64::from(object.size.x * object.size.y).abs() * object.images.len() as i64;
-    if objects.len() > MAX_OBJECTS || objects.iter().map(pixels).sum::<i64>() > MAX_OBJECT_PIXELS {
+    if objects.len() > MAX_OBJECTS || object_pixels(&objects) > MAX_OBJECT_PIXELS {
         let limits = format!("{MAX_OBJECTS} objects, with {MAX_OBJECT_PIXELS} pixels between them");
         return Err(room.locate(Error::too_large(format!("a room is limited to {limits}."))));
     }
     Ok(objects)
+}
+
+fn object_pixels(objects: &[Object]) -> i64 {
+    objects.iter().map(|object| i64::from(object.size.x * object.size.y).abs() * object.images.len() as i64).sum()
 }

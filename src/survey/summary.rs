@@ -1,11 +1,17 @@
 //! What a game holds, and what of it could not be read.
 
+use std::cell::Cell;
 use std::fmt;
 
 use serde::Serialize;
 
 use crate::error::Result;
 use crate::scumm::{Game, RoomId};
+
+/// Rooms and costumes can all share the same few bytes, so the file's size does not bound the work of reading them.
+const MAX_PIXELS: usize = 512 << 20;
+/// Following a costume's records can cost as much as this many pixels, even if they lead to none.
+const LEAST_A_COSTUME: usize = 128 << 10;
 
 /// A game's rooms and costumes, each decoded once to see that it can be. It displays as a table, and serializes.
 #[derive(Clone, Debug, Serialize)]
@@ -43,8 +49,11 @@ impl Game {
         let mut unreadable = Vec::new();
         let mut note = |outcome: Result<()>| unreadable.extend(outcome.err().map(|error| error.to_string()));
         let (mut rooms, mut costumes) = (Vec::new(), Vec::new());
-        for id in self.rooms() {
+        let pixels = Cell::new(0);
+        let within_limit = || pixels.get() <= MAX_PIXELS;
+        for id in self.rooms().take_while(|_| within_limit()) {
             note(self.room(id).and_then(|room| {
+                pixels.update(|sum| sum + room.pixel_count());
                 let (name, boxes, objects) = (self.room_name(id).into(), room.boxes.list.len(), room.objects.len());
                 rooms.push(RoomLine {
                     id,
@@ -58,14 +67,18 @@ impl Game {
                 room.verify()
             }));
         }
-        for id in self.costumes() {
+        for id in self.costumes().take_while(|_| within_limit()) {
             note(self.costume(id).and_then(|costume| {
+                pixels.update(|sum| sum + costume.work.max(LEAST_A_COSTUME));
                 let defined =
                     costume.records.chunks(4).enumerate().filter(|(_, ways)| ways.iter().any(|way| !way.is_empty()));
                 let chores = defined.map(|(chore, _)| chore).collect();
                 costumes.push(CostumeLine { id, format: costume.format, colours: costume.palette.len(), chores });
                 costume.fault.map_or(Ok(()), Err)
             }));
+        }
+        if !within_limit() {
+            unreadable.push(format!("the game has more than {MAX_PIXELS} pixels of pictures, so the list ends there."));
         }
         let (name, version, fingerprint) = (self.name().into(), self.version(), self.fingerprint());
         Summary { name, version, fingerprint, rooms, costumes, unreadable }

@@ -30,6 +30,8 @@ pub(crate) struct Costume {
     pub pictures: [Vec<Option<Picture>>; LIMBS],
     /// The first record or picture that could not be read. The rest still plays.
     pub fault: Option<Error>,
+    /// The pixels of every picture that was tried, sound or not.
+    pub work: usize,
 }
 
 /// What is needed to follow a costume's offsets.
@@ -76,6 +78,7 @@ impl Costume {
             stream: Vec::new(),
             pictures: Default::default(),
             fault: None,
+            work: 0,
         };
         let mut budget = MAX_PIXELS;
         for number in 0..=last_record {
@@ -93,6 +96,7 @@ impl Costume {
         let end =
             costume.records.iter().flatten().filter_map(|(_, cue)| cue.window()).map(|window| window.last + 1).max();
         costume.stream = stream[..end.unwrap_or(0)].to_vec();
+        costume.work = MAX_PIXELS - budget;
         Ok(costume)
     }
 

@@ -1,0 +1,155 @@
+//! Scenarios, their floors, links and exports.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+
+use crate::{Limit, words};
+
+const BOX: &str = r#"{"corners": [[0, 0], [300, 0], [300, 190], [0, 190]]}"#;
+
+pub const LIMITS: &[Limit] = &[
+    Limit {
+        most: 64 << 20,
+        words: "limited to 64 MB",
+        write: |folder, size| {
+            let mut text = walking(1, "", 1, 1).into_bytes();
+            text.resize(size, b' ');
+            trace(folder, text)
+        },
+    },
+    Limit {
+        most: 1_000_000,
+        words: "ticks, but the limit is 1000000",
+        write: |folder, ticks| trace(folder, walking(ticks, "", 1, 2)),
+    },
+    Limit {
+        most: 500_000,
+        words: "commands, but the limit is 500000",
+        write: |folder, count| trace(folder, walking(1, "", 1, count)),
+    },
+    Limit {
+        most: 1024,
+        words: "actors or more, but the limit is 1024",
+        write: |folder, count| trace(folder, walking(100, "", count, 2 * count)),
+    },
+    Limit {
+        // A command is as much work as eight ticks.
+        most: 100_000 - 16,
+        words: "ticks of one actor, but the limit is 10000000",
+        write: |folder, ticks| trace(folder, walking(ticks, "", 100, 200)),
+    },
+    Limit {
+        most: 16 << 10,
+        words: "bytes of note, but the limit is 16384",
+        write: |folder, size| trace(folder, walking(1, &"a".repeat(size), 1, 1)),
+    },
+    Limit {
+        most: 32767,
+        words: "32768",
+        write: |folder, x| trace(folder, on(&boxes(BOX).replace("300", &x.to_string()))),
+    },
+    Limit {
+        most: 254,
+        words: "boxes, but the limit is 254",
+        write: |folder, count| trace(folder, on(&boxes(&list(count, |_| BOX.into())))),
+    },
+    Limit {
+        most: 160,
+        words: "tiles a side; the limit is 160",
+        write: |folder, side| trace(folder, on(&format!(r#"{{"house": {{"size": [{side}, {side}]}}}}"#))),
+    },
+    Limit {
+        most: 4096,
+        words: "walls; the limit is 4096",
+        write: |folder, count| house(folder, "walls", count, |x, y| format!("[{x}, {y}, {}, {y}]", x + 1)),
+    },
+    Limit {
+        most: 512,
+        words: "portals; the limit is 512",
+        write: |folder, count| {
+            house(folder, "portals", count, |x, y| format!(r#"{{"from": [{x}, {y}], "to": [{x}, {}]}}"#, y + 1))
+        },
+    },
+    Limit {
+        most: 4096,
+        words: "objects; the limit is 4096",
+        write: |folder, count| {
+            house(folder, "objects", count, |x, y| format!(r#"{{"kind": "lamp", "at": [{x}, {y}]}}"#))
+        },
+    },
+    Limit {
+        most: 3000,
+        words: "limited to 3000 ticks",
+        write: |folder, ticks| {
+            trace(folder, walking(ticks, "", 1, 2));
+            words("render run -o run.gif")
+        },
+    },
+    Limit {
+        most: 16,
+        words: "zoom is from 1 to 16",
+        write: |folder, zoom| {
+            trace(folder, walking(1, "", 1, 1));
+            words(&format!("render run -o run.png --zoom {zoom}"))
+        },
+    },
+];
+
+fn trace(folder: &Path, text: impl AsRef<[u8]>) -> Vec<String> {
+    fs::write(folder.join("run"), text).unwrap();
+    words("trace run")
+}
+
+fn list(count: usize, item: impl Fn(usize) -> String) -> String {
+    Vec::from_iter((0..count).map(item)).join(",")
+}
+
+fn boxes(list: &str) -> String {
+    format!(r#"{{"boxes": {{"list": [{list}]}}}}"#)
+}
+
+/// A put for each actor, and then walks to places that do not repeat.
+fn commands(actors: usize, count: usize) -> String {
+    list(count, |at| {
+        let mut dice = DefaultHasher::new();
+        at.hash(&mut dice);
+        let (op, actor) = (if at < actors { "put" } else { "walk" }, 1 + at % actors);
+        let (x, y) = (dice.finish() % 997, dice.finish() % 991);
+        format!(r#"{{"tick": 0, "op": "{op}", "actor": {actor}, "x": {x}, "y": {y}}}"#)
+    })
+}
+
+fn walking(ticks: usize, note: &str, actors: usize, count: usize) -> String {
+    let (floor, commands) = (boxes(BOX), commands(actors, count));
+    format!(r#"{{"walkbox": 1, "ticks": {ticks}, "note": "{note}", "floor": {floor}, "commands": [{commands}]}}"#)
+}
+
+/// One walk across a floor.
+fn on(floor: &str) -> String {
+    format!(r#"{{"walkbox": 1, "ticks": 20, "floor": {floor}, "commands": [{}]}}"#, commands(1, 2))
+}
+
+/// The largest lot, with something on every other tile of every other row.
+fn house(folder: &Path, field: &str, count: usize, item: fn(usize, usize) -> String) -> Vec<String> {
+    let items = list(count, |at| item(at % 78 * 2 + 1, at / 78 * 2 + 1));
+    trace(folder, on(&format!(r#"{{"house": {{"size": [160, 160], "{field}": [{items}]}}}}"#)))
+}
+
+#[test]
+fn a_scenario_that_is_too_long_for_a_link_is_refused() {
+    let folder = crate::folder("link");
+    for (commands, message) in [(30_000, "at most 60000"), (40_000, "over 2 MB of JSON")] {
+        trace(&folder, walking(1, "", 1, commands));
+        let (status, said) = crate::run(&folder, &words("link run"), crate::TO_REFUSE);
+        assert!(status == Some(2) && said.contains(message), "{status:?}, {said}");
+    }
+}
+
+#[test]
+fn a_link_that_inflates_without_end_is_refused() {
+    let folder = crate::folder("link-bomb");
+    let payload = miniz_oxide::deflate::compress_to_vec(&vec![b' '; 16 << 20], 6);
+    let (status, said) = crate::run(&folder, &trace(&folder, crate::wrap::link(&payload)), crate::TO_REFUSE);
+    assert!(status == Some(2) && said.contains("2 MB"), "{status:?}, {said}");
+}
