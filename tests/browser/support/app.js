@@ -112,7 +112,7 @@ export class App {
 
   async enterRoom(number) {
     await this.press({ start: `${number} ` }, '.rooms');
-    await this.sees(RegExp(`Room ${number}\\b`), '.stage-title');
+    await this.until((room) => document.querySelector('walkbox-player').scenario.room === room, number);
     await this.seek(0);
   }
 
