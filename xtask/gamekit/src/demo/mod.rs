@@ -8,11 +8,19 @@ mod rooms;
 
 use std::sync::LazyLock;
 
+pub use boot::{OPENING, Opening};
+
 use crate::{File, Game, Version};
 
 static GAME: LazyLock<Game> = LazyLock::new(|| {
     let (costumes, colours) = cast::cast();
-    Game { version: Version::V5, key: 0x69, rooms: rooms::rooms(&colours), costumes, boot_script: Some(boot::script()) }
+    Game {
+        version: Version::V5,
+        key: 0x69,
+        rooms: rooms::rooms(&colours),
+        costumes,
+        boot_script: Some(OPENING.script()),
+    }
 });
 
 static FILES: LazyLock<Vec<File>> = LazyLock::new(|| GAME.files("DEMO"));
