@@ -5,6 +5,8 @@ use crate::{Costume, CostumeFormat, Picture, Play, Record, Rgb};
 
 /// In every room's palette, the colours from here on are the costumes'.
 pub const FIRST_COLOUR: u8 = 192;
+/// In a sheet, the colour of the shadow on the floor. Each room puts its own in its place.
+pub const SHADOW: Rgb = [24, 18, 40];
 
 /// The costumes, and their colours in order.
 pub fn cast() -> (Vec<Costume>, Vec<Rgb>) {

@@ -7,12 +7,32 @@ use crate::{Bitmap, Cycle, Image, Object, Rgb, Room};
 const NORTH: u8 = 3;
 const EAST: u8 = 1;
 
-/// `costume_colours` go into each palette, tinted by that room's light.
+/// How a room colours the costumes.
+struct Light {
+    tint: Rgb,
+    /// The floor under an actor's feet.
+    shadow: Rgb,
+}
+
+const SUNSET: Light = Light { tint: [255, 238, 236], shadow: [34, 24, 48] };
+const MOON: Light = Light { tint: [216, 224, 255], shadow: [44, 28, 40] };
+const DAY: Light = Light { tint: [255; 3], shadow: [66, 56, 92] };
+const TORCHES: Light = Light { tint: [255, 230, 214], shadow: [36, 28, 52] };
+
+impl Light {
+    fn on(&self, colour: Rgb) -> Rgb {
+        match colour {
+            cast::SHADOW => self.shadow,
+            _ => [0, 1, 2].map(|at| (u16::from(colour[at]) * u16::from(self.tint[at]) / 255) as u8),
+        }
+    }
+}
+
+/// `costume_colours` go into each palette, in that room's light.
 pub fn rooms(costume_colours: &[Rgb]) -> Vec<Room> {
-    let room = |number, name: &str, mut picture: Art, planes: Vec<Art>, light: Rgb, floor| {
-        let lit = |colour: &Rgb| [0, 1, 2].map(|at| (u16::from(colour[at]) * u16::from(light[at]) / 255) as u8);
+    let room = |number, name: &str, mut picture: Art, planes: Vec<Art>, light: Light, floor| {
         picture.palette.resize(cast::FIRST_COLOUR.into(), [0; 3]);
-        let palette = picture.palette.iter().copied().chain(costume_colours.iter().map(lit)).collect();
+        let palette = picture.palette.iter().copied().chain(costume_colours.iter().map(|&it| light.on(it))).collect();
         let background = image(picture, planes);
         Room { number, name: name.into(), background, palettes: vec![palette], transparent: 255, ..floor }
     };
@@ -20,17 +40,17 @@ pub fn rooms(costume_colours: &[Rgb]) -> Vec<Room> {
     vec![
         Room {
             cycles: vec![cycle(168, 175, 2), cycle(176, 183, 3)],
-            ..room(1, "harbour", art!("harbour"), harbour_planes, [255, 238, 236], floors::harbour())
+            ..room(1, "harbour", art!("harbour"), harbour_planes, SUNSET, floors::harbour())
         },
         Room {
             cycles: vec![cycle(168, 173, 3), cycle(174, 181, 2), cycle(182, 189, 1)],
-            ..room(2, "stair", art!("stair"), vec![], [216, 224, 255], floors::stair())
+            ..room(2, "stair", art!("stair"), vec![], MOON, floors::stair())
         },
-        room(3, "street", art!("street"), vec![], [255; 3], floors::street()),
+        room(3, "street", art!("street"), vec![], DAY, floors::street()),
         Room {
             cycles: vec![cycle(168, 173, 1), cycle(174, 179, 1)],
             objects: vec![door(), chest()],
-            ..room(4, "vault", art!("vault"), vec![art!("vault-plane-1")], [255, 230, 214], floors::vault())
+            ..room(4, "vault", art!("vault"), vec![art!("vault-plane-1")], TORCHES, floors::vault())
         },
     ]
 }
