@@ -14,7 +14,7 @@ impl Router {
     pub fn parse_queries(bytes: impl AsRef<[u8]>) -> Result<Vec<[Point; 2]>> {
         let text = text::decode(bytes.as_ref())?;
         let is_blank = |line: &str| line.chars().all(|letter| letter.is_whitespace() || ",;\"".contains(letter));
-        let mut lines = text.lines().zip(1..).filter(|(line, _)| !is_blank(line) && !line.starts_with('#')).peekable();
+        let mut lines = text.lines().zip(1..).filter(|(line, _)| !is_blank(line) && !is_comment(line)).peekable();
         let Some(&(first, _)) = lines.peek() else {
             return Err(Error::invalid("this is empty, but a table of `sx sy gx gy` was expected."));
         };
@@ -37,6 +37,12 @@ impl Router {
         };
         lines.map(read_row).collect()
     }
+}
+
+/// A spreadsheet's errors start with `#` too, and a row that was dropped would shift every later answer.
+fn is_comment(line: &str) -> bool {
+    const ERRORS: [&str; 7] = ["DIV/0!", "N/A", "NAME?", "NULL!", "NUM!", "REF!", "VALUE!"];
+    line.strip_prefix('#').is_some_and(|rest| !ERRORS.iter().any(|error| rest.starts_with(error)))
 }
 
 fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
@@ -76,6 +82,7 @@ mod tests {
         for (row, reason) in [
             ("1 2 3", "line 2: `gy`: it is missing"),
             ("1 2.5 3 4", "line 2: `sy`: `2.5` is not a whole number"),
+            ("#DIV/0! 2 3 4", "line 2: `sx`: `#DIV/0!` is not"),
             ("1.000 2 3 4", "`1.000` is not"),
             ("1 2 40000 4", "`gx`: `40000` is not"),
         ] {
