@@ -55,6 +55,29 @@ pub const LIMITS: &[Limit] = &[
         write: |folder, count| trace(folder, on(&boxes(&list(count, |_| BOX.into())))),
     },
     Limit {
+        most: 250_000,
+        words: "points, and the limit is 250000",
+        write: |folder, count| {
+            let zigzag = list(count, |at| format!("[{}, {}]", at % 500 * 60, at / 500 * 60 + at % 2));
+            trace(folder, on(&format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{zigzag}]}}]}}"#)));
+            words("polygons run")
+        },
+    },
+    Limit {
+        most: 32767,
+        words: "side is from 0 to 32767 cells",
+        write: |folder, side| {
+            trace(folder, format!("type octile\nheight 1\nwidth {side}\nmap\n{}", ".".repeat(side)));
+            words("polygons run")
+        },
+    },
+    Limit { most: 4096, words: "takes up to 16777216", write: |folder, side| route(folder, side, "--router grid") },
+    Limit {
+        most: 1024,
+        words: "footprint is limited to 1024",
+        write: |folder, width| route(folder, 2000, &format!("--width {width}")),
+    },
+    Limit {
         most: 160,
         words: "tiles a side; the limit is 160",
         write: |folder, side| trace(folder, on(&format!(r#"{{"house": {{"size": [{side}, {side}]}}}}"#))),
@@ -130,10 +153,27 @@ fn on(floor: &str) -> String {
     format!(r#"{{"walkbox": 1, "ticks": 20, "floor": {floor}, "commands": [{}]}}"#, commands(1, 2))
 }
 
+/// Across an open square.
+fn route(folder: &Path, side: usize, options: &str) -> Vec<String> {
+    let corners = format!("[0, 0], [{0}, 0], [{0}, {0}], [0, {0}]", side - 1);
+    trace(folder, on(&format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{corners}]}}]}}"#)));
+    fs::write(folder.join("queries"), "600 600 1400 900").unwrap();
+    words(&format!("route run --queries queries {options}"))
+}
+
 /// The largest lot, with something on every other tile of every other row.
 fn house(folder: &Path, field: &str, count: usize, item: fn(usize, usize) -> String) -> Vec<String> {
     let items = list(count, |at| item(at % 78 * 2 + 1, at / 78 * 2 + 1));
     trace(folder, on(&format!(r#"{{"house": {{"size": [160, 160], "{field}": [{items}]}}}}"#)))
+}
+
+#[test]
+fn a_polygon_that_crosses_itself_everywhere_is_refused() {
+    let folder = crate::folder("tangle");
+    let scribble = list(3000, |at| format!("[{}, {}]", at * 7919 % 30011, at * at % 30013));
+    let floor = format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{scribble}]}}]}}"#);
+    let (status, said) = crate::run(&folder, &trace(&folder, on(&floor)), crate::TO_REFUSE);
+    assert!(status == Some(2) && said.contains("too tangled"), "{status:?}, {said}");
 }
 
 #[test]
