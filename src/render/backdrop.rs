@@ -1,6 +1,6 @@
 //! The whole room without its actors, kept from frame to frame until the scenery changes.
 
-use std::sync::{Arc, Weak};
+use std::sync::{Arc, OnceLock, Weak};
 
 use super::ink::{self, Inks};
 use super::{Frame, house, plain};
@@ -13,7 +13,7 @@ pub(super) struct Backdrop {
     pub picture: Frame,
     /// `ZP01` first.
     pub planes: Vec<Option<Plane>>,
-    pub inks: Inks,
+    inks: OnceLock<Inks>,
     /// Weak, so that it holds no game in memory and yet its address cannot be used again.
     production: Weak<Production>,
     scenery: usize,
@@ -34,12 +34,16 @@ impl Backdrop {
             picture.palette = ink::plain_palette();
             plain::paint(&mut picture, state);
         }
-        let (inks, production) = (Inks::nearest_in(&picture.palette), Arc::downgrade(&stage.production));
+        let (inks, production) = (OnceLock::new(), Arc::downgrade(&stage.production));
         Ok(Self { picture, planes, inks, production, scenery: state.scenery })
     }
 
     pub fn shows(&self, stage: &Stage) -> bool {
         self.production.as_ptr() == Arc::as_ptr(&stage.production) && self.scenery == stage.state.scenery
+    }
+
+    pub fn inks(&self) -> &Inks {
+        self.inks.get_or_init(|| Inks::nearest_in(&self.picture.palette))
     }
 
     /// Copies the part that `frame` looks at. Beyond the room, it is colour 0.

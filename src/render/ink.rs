@@ -5,8 +5,8 @@ use crate::scumm::Palette;
 /// In the plain palette, each is its own index.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Ink {
-    Void,
-    Grid,
+    /// Index 0 is the dark beyond the floor, which a new frame is already filled with.
+    Grid = 1,
     Floor,
     OtherFloor,
     Edge,

@@ -73,7 +73,7 @@ fn draw_actor(frame: &mut Frame, state: &State, actor: &Actor, backdrop: &Backdr
     if state.set.art.is_some() && (actor.outfit.costume.is_some() || actor.outfit.number.is_none()) {
         sprite::draw(frame, actor, cover, None);
     } else {
-        stand_in::draw(frame, actor, state.tick, &backdrop.inks, cover);
+        stand_in::draw(frame, actor, state.tick, backdrop.inks(), cover);
     }
 }
 

@@ -15,12 +15,12 @@ mod room;
 mod round_trip;
 mod scal;
 mod smap;
+mod strip_code;
 mod zplane;
 
 pub(crate) use costume::{Costume, Cue, LIMBS, MAX_PICTURE_SIDE, Picture, Window};
 pub use game::Game;
 pub(crate) use game::GameFile;
-pub(crate) use image::Image;
 pub(crate) use object::{Object, ObjectId};
 pub(crate) use palette::Palette;
 pub(crate) use room::{Room, RoomId};

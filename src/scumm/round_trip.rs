@@ -2,7 +2,8 @@
 
 use gamekit::{Bitmap, CODECS, Codec, CostumeFormat, Play};
 
-use super::{Cue, Game, Image, Window};
+use super::image::Image;
+use super::{Cue, Game, Window};
 use crate::geometry::Point;
 
 const VERSIONS: [gamekit::Version; 2] = [gamekit::Version::V5, gamekit::Version::V6];

@@ -9,7 +9,7 @@ use crate::scenes::{self, BOTH_RULES};
 
 const SCREEN_PIXELS: usize = 64_000;
 /// One crossing of the harbour, which nobody finishes in this time.
-const TICKS: u32 = 30;
+const TICKS: u32 = 24;
 
 fn yardstick() -> impl FnMut() {
     let stage = Stage::new(&scenes::pacing(4, 1, 1), Some(&scenes::demo())).unwrap();
