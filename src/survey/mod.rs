@@ -1,6 +1,7 @@
 //! Looks over a whole game: what is in it, and what in its floors makes actors stick or jump.
 
 pub(crate) mod faults;
+pub(crate) mod opening;
 mod summary;
 
 pub use faults::Finding;

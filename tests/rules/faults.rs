@@ -68,3 +68,13 @@ fn a_finding_comes_with_a_walk_that_shows_it() {
     let run = Run::of(Stage::new(&demo, Some(&open(&game))).unwrap());
     assert!(run.path().len() > 1 && !run.boxes().contains(&3));
 }
+
+#[test]
+fn the_actor_of_a_demo_wears_a_costume_that_walks() {
+    let mut game = gamekit::demo::game();
+    game.rooms[1].boxes.push(WalkBox::rect(0, 0, 9, 9));
+    game.costumes.swap(0, 2);
+    (game.costumes[0].number, game.costumes[2].number) = (1, 3);
+    let finding = serde_json::to_value(&open(&game).check()[0]).unwrap();
+    assert_eq!(finding["demo"]["commands"][0]["costume"], 2);
+}

@@ -7,6 +7,8 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use super::opening;
+use crate::error::Error;
 use crate::floor::BoxId;
 use crate::geometry::Point;
 use crate::route::boxes::LiveBoxes;
@@ -72,6 +74,11 @@ const TESTS: [(&str, Severity, Test); 11] = [
 
 /// The faults of the room that is on stage, as the file has it.
 pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
+    find_for(stage, stage.state.actors.iter().find_map(|actor| actor.outfit.number))
+}
+
+/// `costume` is what the actor in each demo wears.
+fn find_for(stage: &Stage, costume: Option<u16>) -> Vec<Finding> {
     let set = &stage.state.set;
     let Some(boxes) = set.mover.boxes() else { return Vec::new() };
     let subject = Subject { boxes, planes: set.art.as_ref().map(|art| art.planes) };
@@ -84,7 +91,9 @@ pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
         }
         findings.extend(faults.into_iter().map(|fault| {
             let point = fault.boxes.first().and_then(|&id| subject.middle(id));
-            let demo = fault.walk.and_then(|[from, to]| Some(demo(stage, subject.middle(from)?, subject.middle(to)?)));
+            let demo = fault
+                .walk
+                .and_then(|[from, to]| Some(demo(stage, costume, subject.middle(from)?, subject.middle(to)?)));
             Finding { room: set.room, severity, kind, message: fault.message, boxes: fault.boxes, point, demo }
         }));
     }
@@ -97,10 +106,9 @@ impl Subject<'_> {
     }
 }
 
-fn demo(stage: &Stage, from: Point, to: Point) -> Scenario {
+fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario {
     let (now, actor) = (stage.scenario(), 1);
     let room = Some(stage.state.set.room).filter(|&room| room != 0 || now.room.is_some());
-    let costume = stage.state.actors.iter().find_map(|actor| actor.outfit.number);
     let commands = [
         costume.map(|costume| (0, Command::Costume { actor, costume })),
         Some((0, Command::Put { actor, x: from.x as i16, y: from.y as i16, room: None })),
@@ -127,24 +135,20 @@ fn as_json<S: Serializer>(demo: &Option<Scenario>, out: S) -> Result<S::Ok, S::E
 impl Game {
     /// The faults in every room's walk geometry. A room that cannot be read is an error among them.
     pub fn check(&self) -> Vec<Finding> {
-        let of_room =
-            |room| match Stage::new(&Scenario { room: Some(room), ticks: 1, ..Scenario::default() }, Some(self)) {
-                Ok(stage) => find(&stage),
-                Err(error) => {
-                    let (severity, message) = (Severity::Error, error.to_string());
-                    vec![Finding {
-                        room,
-                        severity,
-                        kind: "unreadable",
-                        message,
-                        boxes: Vec::new(),
-                        point: None,
-                        demo: None,
-                    }]
-                }
-            };
+        // An actor with no costume is invisible in a real room, and the demos are for looking at.
+        let costume = opening::best_costume(self);
+        let of_room = |room| {
+            let scenario = Scenario { room: Some(room), ticks: 1, ..Scenario::default() };
+            Stage::new(&scenario, Some(self))
+                .map_or_else(|error| vec![unreadable(room, &error)], |stage| find_for(&stage, costume))
+        };
         self.rooms().flat_map(of_room).collect()
     }
+}
+
+fn unreadable(room: RoomId, error: &Error) -> Finding {
+    let (severity, message) = (Severity::Error, error.to_string());
+    Finding { room, severity, kind: "unreadable", message, boxes: Vec::new(), point: None, demo: None }
 }
 
 impl Finding {

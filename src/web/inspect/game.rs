@@ -5,11 +5,11 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::opening;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::render::Frame;
 use crate::scumm::{Room, RoomId};
+use crate::survey::opening;
 use crate::web::{Outcome, RawGame, put_pixels, to_js};
 
 /// A thumbnail shows this much of the middle of a room.

@@ -3,6 +3,5 @@
 mod actor;
 mod game;
 mod limbs;
-mod opening;
 mod rehearsal;
 mod room;

@@ -12,16 +12,18 @@ const GOOD_BOXES: usize = 4;
 const GOOD_AREA: i64 = 4000;
 /// A window shorter than this is a pose rather than a stride.
 const STRIDE_PICTURES: usize = 3;
+/// Each has to be decoded, and a game that has a walker has one early on.
+const COSTUMES_TO_TRY: usize = 64;
 
 #[derive(Serialize)]
-pub(super) struct Opening {
+pub(crate) struct Opening {
     room: RoomId,
     at: Point,
     costume: Option<u16>,
 }
 
 /// What is given is kept, as long as it can be read.
-pub(super) fn choose(game: &Game, room: Option<RoomId>, costume: Option<u16>) -> Result<Opening> {
+pub(crate) fn choose(game: &Game, room: Option<RoomId>, costume: Option<u16>) -> Result<Opening> {
     let room = room.map_or_else(|| best_room(game), |id| readable_room(game, id))?;
     let largest = open_boxes(&room).max_by_key(|quad| (quad.double_area(), extent(quad)));
     let at = largest.map_or(Point::new(room.size.x / 2, room.size.y * 3 / 4), |quad| quad.centre());
@@ -69,8 +71,9 @@ fn best_room(game: &Game) -> Result<Room> {
     })
 }
 
-fn best_costume(game: &Game) -> Option<u16> {
-    let costumes = game.costumes().filter_map(|id| Some((walking_merit(&game.costume(id).ok()?), id)));
+pub(super) fn best_costume(game: &Game) -> Option<u16> {
+    let costumes =
+        game.costumes().take(COSTUMES_TO_TRY).filter_map(|id| Some((walking_merit(&game.costume(id).ok()?), id)));
     first_good(costumes, (true, Facing::ALL.len()))
 }
 
