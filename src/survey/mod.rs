@@ -1,4 +1,4 @@
-//! Looks over a whole game: what is in it, and what in its floors makes actors stick or jump.
+//! Looks over a whole game: what is in it, where to start, and what in its floors makes actors stick or jump.
 
 pub(crate) mod faults;
 pub(crate) mod opening;

@@ -58,7 +58,7 @@ inEachBrowser('access', ({ name, url, newPage }) => {
     await tabTo('.stage-frame');
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'Enter']) await keyboard.press(key);
     await app.arrivesAt(start.x + 16, start.y + 8);
-    await keyboard.press('Space');
+    await keyboard.press(' ');
     const paused = await app.tick();
     await keyboard.type(',,.');
     assert.equal(await app.tick(), paused - 1);

@@ -48,6 +48,58 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
     assert.equal(traces.size, scenes.length);
   });
 
+  test('the stage can be magnified or given the whole window, and a click still lands on its pixel', async () => {
+    const app = await inTheVault();
+    const canvasBox = () => app.player((player) => player.getBoundingClientRect().toJSON());
+    const { width } = await canvasBox();
+    await app.press('Hide the panels');
+    assert.ok((await canvasBox()).width > width);
+    await app.press('Hide the panels');
+    await app.press({ start: 'Magnify' });
+    await app.painted();
+    const box = await canvasBox();
+    assert.equal(Math.round(box.width / width), 2);
+    await app.page.mouse.click(box.x + (100.5 * box.width) / 320, box.y + (180.5 * box.height) / 200);
+    await app.arrivesAt(100, 180);
+  });
+
+  test('in a wide room the camera follows a walk, but keeps still under a drag', async () => {
+    const app = await App.at(await newPage(), url());
+    await app.enterRoom(1);
+    await app.enter('X', 320);
+    await app.enter('Y', 180);
+    const columnAt = async (x) => {
+      await app.hover(x, 20);
+      await app.painted();
+      return parseInt(await app.text('.readout'));
+    };
+    const left = await columnAt(0);
+    assert.ok(left > 0);
+    await app.drag([320 - left, 160], [420 - left, 160]);
+    assert.equal((await app.actor()).x, 420);
+    assert.ok((await columnAt(0)) > left);
+    await app.press('Undo');
+    assert.equal((await app.actor()).x, 320);
+    await app.walkTo(310, 185);
+    assert.ok((await columnAt(0)) > left);
+  });
+
+  test('a typed command joins the scenario, and a wrong one is refused by name', async () => {
+    const app = await inTheVault();
+    await app.tab('Scenario');
+    for (const [text, cause] of [
+      ['walk 1', /JSON object/],
+      ['{"op": "fly"}', /fly/],
+    ]) {
+      await app.enter({ start: 'A command' }, text);
+      await app.press('Add the command');
+      await app.sees(cause, '[role=alert]');
+    }
+    await app.enter({ start: 'A command' }, '{"op": "room", "room": 2, "ego": 1}');
+    await app.press('Add the command');
+    await app.sees(/stair/, '.stage-title');
+  });
+
   test('each overlay draws something of its own, and hovering shows the route and what is there', async () => {
     const app = await inTheVault();
     await app.walkTo(250, 176);
@@ -81,7 +133,9 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
     await app.press('Rebuild');
     await app.sees(/^3$/, cell);
     assert.equal((await app.walkTo(250, 176)).x, 250);
-    assert.deepEqual(boxesVisited(await app.trace()), [1, 3, 4]);
+    // Round box 2 by way of box 3, whose near edge is row 162.
+    await app.seek(12);
+    assert.equal((await app.actor()).y, 162);
   });
 
   test('an object can be switched and walked to, and distances measured', async () => {
@@ -190,7 +244,7 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
     await app.press('Pause');
 
     const walked = await app.trace();
-    await app.tab('Script');
+    await app.tab('Scenario');
     await app.press({ start: 'Delete walk' });
     assert.deepEqual(boxesVisited(await app.trace()), [1]);
     await app.press('Undo');
@@ -222,12 +276,15 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
       commandLine('trace', { ...scenario, rules }, '--game', DEMO).split('\n'),
     );
     assert.equal(await app.tick(), parseInt(ours.find((row, index) => row !== theirs[index])));
+    await app.sees(/./, '.side-by-side mark');
+    await app.seek(0);
+    assert.equal(await app.text('.side-by-side mark'), '');
   });
 
   test('a healthy game has no faults; a faulty one shows each, with a walk', async () => {
     const app = await App.at(await newPage(), url());
     await app.tab('Faults');
-    await app.sees(/4 of 4 rooms have none/, '.panel');
+    await app.sees(/Faults in none of 4 rooms/, '.panel');
     await app.open(...filesOf('faulty'));
     await app.press('Show', '.findings');
     await app.sees(/Room 4/, '.stage-title');

@@ -86,6 +86,58 @@ inEachBrowser('opening', ({ name, url, newPage }) => {
     await app.sees(/^demo$/, '.library h2');
   });
 
+  test('a drag over the page is met, and a slow file shows progress while the stage plays on', async () => {
+    const app = await App.at(await newPage(), url());
+    const drag = (type) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([], 'DEMO.000'));
+      document.body.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
+    };
+    await app.page.evaluate(drag, 'dragenter');
+    await app.sees(/Drop to open/, '.drop-zone');
+    await app.page.evaluate(drag, 'dragleave');
+    await app.until(() => !document.querySelector('.drop-zone'));
+
+    await app.page.evaluate(() => {
+      const { arrayBuffer } = Blob.prototype;
+      const disk = new Promise((resolve) => (window.spinUp = resolve));
+      Blob.prototype.arrayBuffer = function () {
+        return disk.then(() => arrayBuffer.call(this));
+      };
+    });
+    await (await app.page.$('input[type=file]')).uploadFile(...filesOf('zip'));
+    await app.page.waitForSelector('.working progress', { visible: true });
+    await app.until((tick) => document.querySelector('walkbox-player').tick !== tick, await app.tick());
+    await app.page.evaluate(() => window.spinUp());
+    await app.sees(/^DEMO$/i, '.library h2');
+  });
+
+  test('markup in the name of a game, a room or an object stays text', async () => {
+    const app = await App.at(await newPage(), url());
+    const plain = readFileSync(
+      filesOf('no-xor').find((path) => path.endsWith('1')),
+      'latin1',
+    );
+    const index = readFileSync(
+      filesOf('no-xor').find((path) => path.endsWith('0')),
+      'latin1',
+    );
+    // The index keeps room names with every bit flipped.
+    const flipped = (text) =>
+      Buffer.from(text)
+        .map((byte) => ~byte)
+        .toString('latin1');
+    const file = (name, text) => fileWith(name, Buffer.from(text, 'latin1'));
+    await app.open(
+      file('<hr>.000', index.replace(flipped('vault'), flipped('<hr>v'))),
+      file('<hr>.001', plain.replace('door\0', '<hr>\0')),
+    );
+    await app.enterRoom(4);
+    await app.tab('Floor');
+    for (const place of ['.library h2', '.room-name', '.stage-title', '.object']) await app.sees(/<hr>/, place);
+    assert.equal(await app.page.$('hr'), null);
+  });
+
   test('a pair can come one file at a time, in either order, and the data file will do alone', async () => {
     const app = await App.at(await newPage(), url());
     await app.drop(...filesOf('index-alone'));
@@ -179,12 +231,12 @@ inEachBrowser('opening', ({ name, url, newPage }) => {
   });
 
   const spoilers = {
-    full() {
+    full: () => {
       IDBObjectStore.prototype.put = () => {
         throw new DOMException('No room', 'QuotaExceededError');
       };
     },
-    forbidden() {
+    forbidden: () => {
       const get = () => {
         throw new DOMException('Denied', 'SecurityError');
       };

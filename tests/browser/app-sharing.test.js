@@ -55,6 +55,18 @@ inEachBrowser('sharing', ({ name, url, newPage }) => {
     assert.equal(await page.evaluate(() => location.hash), '');
   });
 
+  test('a link keeps the ghost and the whole room', async () => {
+    const sender = await App.at(await newPage(), url());
+    await sender.seek(30);
+    await sender.press('Whole room');
+    await sender.tab('Rules');
+    await sender.press('Show ScummVM as a ghost');
+    const [link, picture] = [await sender.copy('Copy link'), await sender.picture()];
+    const app = await App.at(await newPage(), link);
+    await app.painted();
+    assert.ok((await app.picture()) === picture);
+  });
+
   test('a link opens in a page that is already up, and one that is cut short says so', async () => {
     const app = await App.at(await newPage(), url());
     const fragment = commandLine('link', CORNER).trim();

@@ -50,6 +50,10 @@ export interface Tool extends Offered {
 export interface Layer extends Offered {
   name: string;
   title: string;
+  /** Shown in place of the title, on a switch that is joined to the one before it. */
+  brief?: string;
+  /** A tooltip that says how to read it. */
+  about?: string;
   /** Of the layers in one group, only one is on at a time. */
   group?: string;
 }

@@ -6,7 +6,10 @@ import { App } from './shell/App';
 import { listenForShortcuts } from './shell/shortcuts';
 import { report } from './state/notices';
 
-addEventListener('error', ({ error }) => error && report(error));
+addEventListener('error', ({ error }) => {
+  // A ResizeObserver that needs a second frame sends this event too, with no error.
+  if (error) report(error);
+});
 addEventListener('unhandledrejection', ({ reason }) => report(reason));
 addEventListener('hashchange', () => location.hash.length > 1 && openLink(location.hash));
 listenForShortcuts();

@@ -19,6 +19,10 @@ export interface View {
   tick?: number;
   overlays?: string[];
   actor?: number;
+  /** The whole room instead of the 320 × 200 view. */
+  whole?: boolean;
+  /** The other rule set's actors too. */
+  ghost?: boolean;
 }
 
 /** Everything about a run. The wasm checks it, and names what is wrong. */

@@ -21,6 +21,7 @@ pub enum Part {
 pub fn run(parts: &[Part], quick: bool) -> Result<()> {
     let wanted = |part| parts.is_empty() || parts.contains(&part);
     if wanted(Part::Clippy) {
+        install::rust_linters()?;
         shell::run(shell::cargo().args(["fmt", "--all", "--check"]))?;
         shell::run(shell::cargo().args(["clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]))?;
         wasm::lint()?;
@@ -39,8 +40,16 @@ pub fn run(parts: &[Part], quick: bool) -> Result<()> {
     if wanted(Part::Browser) {
         install::browsers()?;
         // The browser tests hold the page against the command, on games that gamekit writes.
-        shell::run(shell::cargo().args(["build", "--workspace", "--bin", "walkbox", "--bin", "gamekit"]))?;
+        shell::run(shell::cargo().args([
+            "build",
+            "--workspace",
+            "--bin=walkbox",
+            "--bin=gamekit",
+            "--target-dir=target",
+        ]))?;
         shell::run(shell::npm().args(["run", "--silent", "test:browser"]))?;
     }
+    let passed = Part::value_variants().iter().filter(|&&part| wanted(part)).filter_map(Part::to_possible_value);
+    println!("All checks passed: {}.", Vec::from_iter(passed.map(|part| part.get_name().to_owned())).join(", "));
     Ok(())
 }

@@ -14,6 +14,16 @@ pub fn node_packages() -> Result<()> {
     })
 }
 
+/// A toolchain from rustup's minimal profile has neither.
+pub fn rust_linters() -> Result<()> {
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if shell::output(shell::cargo().args([subcommand, "--version"])).is_none() {
+            shell::run(Command::new("rustup").args(["component", "add", component]))?;
+        }
+    }
+    Ok(())
+}
+
 /// The tests know where they look for browsers, so they are asked which ones they miss.
 pub fn browsers() -> Result<()> {
     let missing = shell::output(Command::new("node").arg("tests/browser/support/missing.js"))

@@ -22,8 +22,10 @@ struct RoomEntry<'a> {
 }
 
 #[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
 struct RoomSurvey {
     boxes: usize,
+    is_blank: bool,
     error: Option<String>,
 }
 
@@ -48,7 +50,7 @@ impl RawGame {
                 let mut rgba = Vec::new();
                 frame.write_rgba(&mut rgba);
                 put_pixels(context, &rgba, &frame)?;
-                RoomSurvey { boxes, error: None }
+                RoomSurvey { boxes, is_blank: rgba.chunks_exact(4).all(|pixel| *pixel == rgba[..4]), error: None }
             }
             Err(error) => RoomSurvey { error: Some(error.to_string()), ..RoomSurvey::default() },
         };

@@ -53,7 +53,6 @@ struct Probe {
 struct Parting {
     tick: u32,
     actor: ActorId,
-    text: String,
 }
 
 #[wasm_bindgen]
@@ -120,7 +119,7 @@ impl RawSession {
     #[wasm_bindgen(js_name = firstDifference)]
     pub fn first_difference(&self) -> Outcome<JsValue> {
         let difference = self.stage.compare_rules()?;
-        to_js(&difference.map(|found| Parting { tick: found.tick, actor: found.actor, text: found.to_string() }))
+        to_js(&difference.map(|found| Parting { tick: found.tick, actor: found.actor }))
     }
 }
 

@@ -72,7 +72,10 @@ export class App {
   }
 
   async press(name, scope) {
-    await (await this.control(name, scope)).click();
+    const control = await this.control(name, scope);
+    // On a phone the stage stays on top of what scrolls, and only this scrolls clear of it.
+    await control.evaluate((element) => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    await control.click();
   }
 
   tab = (title) => this.press(title, '.tabs');
@@ -194,7 +197,7 @@ export class App {
           const request = base.transaction('last').objectStore('last').get(key);
           request.onsuccess = () => (
             base.close(),
-            resolve(!!request.result && (request.result.json ?? '').includes(text))
+            resolve(!!request.result && (request.result.value.json ?? '').includes(text))
           );
         };
       });

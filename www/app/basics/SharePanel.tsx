@@ -30,7 +30,7 @@ function Copying(): VNode {
           onInput={(event) => (note.value = event.currentTarget.value)}
         />
       </label>
-      <div class="fields">
+      <div class="fields fitted">
         <Button label="Copy link" Icon={Link} onClick={copyLink} />
         <Button label="Copy as bug report" Icon={Bug} onClick={copyBugReport} />
         <Button label="Copy embed code" Icon={Code} onClick={copyEmbedCode} />

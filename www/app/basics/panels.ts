@@ -9,6 +9,6 @@ import { SharePanel } from './SharePanel';
 
 export const COMMON_PANELS: Panel[] = [
   { id: 'costumes', title: 'Costumes', Icon: Shirt, View: CostumesPanel, shown: () => !!session.value?.game },
-  { id: 'commands', title: 'Script', Icon: ListOrdered, View: CommandsPanel },
+  { id: 'commands', title: 'Scenario', Icon: ListOrdered, View: CommandsPanel },
   { id: 'share', title: 'Share', Icon: Share2, View: SharePanel },
 ];

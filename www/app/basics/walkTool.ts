@@ -2,11 +2,12 @@
 
 import { Footprints } from 'lucide-preact';
 import { signal } from '@preact/signals';
-import type { Shape } from '../../core/types';
+import type { Command, Shape } from '../../core/types';
 import type { Gesture, Tool } from '../extension';
-import { actorAt } from '../state/inspect';
+import { edit } from '../state/history';
+import { actorAt, room } from '../state/inspect';
 import { record, send } from '../state/recording';
-import { actors, ask } from '../state/stage';
+import { actors, ask, projector, tick } from '../state/stage';
 import { chosenActor, pointer, selected, selectedId } from '../state/view';
 import { INK, label, shape } from '../ui/shapes';
 import { selectActor } from './cast';
@@ -20,13 +21,38 @@ function press({ at }: Gesture): void {
   grip.value = actor && { actor: actor.id, dx: actor.x - at[0], dy: actor.y - at[1] };
 }
 
+/** A camera that followed the dragged actor would pull the room from under the pointer. This holds it until the release. */
+let cameraHold: Command | undefined;
+
+function holdCamera(gesture: Gesture): void {
+  const { left, top, width, height } = projector.screen.viewport;
+  const [roomWidth = 0, roomHeight = 0] = room.value?.size ?? [];
+  if (cameraHold || (roomWidth <= width && roomHeight <= height)) return;
+  const hold = (cameraHold = { tick: tick.value, op: 'camera', x: left + width / 2, y: top + height / 2 });
+  edit((now) => ({ ...now, commands: [...(now.commands ?? []), hold] }), gesture);
+}
+
+function freeCamera(gesture: Gesture): void {
+  const hold = cameraHold;
+  cameraHold = undefined;
+  if (hold) edit((now) => ({ ...now, commands: now.commands?.filter((command) => command !== hold) }), gesture);
+}
+
 function drag(gesture: Gesture): void {
   if (!grip.value) return;
+  projector.pause();
+  holdCamera(gesture);
   const { actor, dx, dy } = grip.value;
   record([{ op: 'put', actor, x: gesture.at[0] + dx, y: gesture.at[1] + dy }], gesture);
 }
 
-function release({ at: [x, y], moved, shift }: Gesture): void {
+function release(gesture: Gesture): void {
+  const {
+    at: [x, y],
+    moved,
+    shift,
+  } = gesture;
+  freeCamera(gesture);
   const [gripped, actor] = [grip.value?.actor, selectedId.value];
   grip.value = undefined;
   if (gripped !== undefined && (moved || gripped !== actor)) selectActor(gripped);
@@ -66,7 +92,7 @@ export const walkTool: Tool = {
   hint: () =>
     selectedId.value === undefined
       ? 'Nobody is here at this tick. Add an actor in the Actors panel.'
-      : 'Click the floor to walk there. Drag an actor to place it.',
+      : `${matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click'} the floor to walk there. Drag an actor to place it.`,
   press,
   drag,
   release,

@@ -16,6 +16,7 @@ import { setOverlay, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { INK } from '../ui/shapes';
+import { count } from '../ui/words';
 import { outline, pinned } from './highlight';
 
 /** How long to work before giving the page a turn. */
@@ -88,7 +89,9 @@ function Finding({ fault, room }: { fault: Fault; room?: number }): VNode {
       <p>{fault.message}</p>
       <div class="row">
         {fault.boxes.length > 0 && <Button label="Show" Icon={Eye} pressed={isShown} onClick={toggle} />}
-        {fault.demo && <Button label="Walk it" Icon={Footprints} onClick={() => attempt(() => demonstrate(fault, room))} />}
+        {fault.demo && (
+          <Button label="Walk it" Icon={Footprints} onClick={() => attempt(() => demonstrate(fault, room))} />
+        )}
       </div>
     </li>
   );
@@ -114,9 +117,7 @@ function OtherRooms({ game }: { game: Game }): VNode {
         {survey.size < length ? (
           <progress aria-label="Checking rooms" value={survey.size} max={length} />
         ) : (
-          <p>
-            {length - faulty.length} of {length} rooms have none.
-          </p>
+          <p>{`Faults in ${faulty.length || 'none'} of ${count(length, 'room')}.`}</p>
         )}
       </Section>
       {faulty.map(

@@ -12,6 +12,7 @@ import { chosenActor, ghost, setOverlay } from '../state/view';
 import { Button, Segmented, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { RULE_NAMES } from '../ui/words';
+import { otherRules, SideBySide } from './SideBySide';
 
 const ABOUT: Record<Rules, string> = {
   grogvm: 'GrogVM’s published model. It plans the whole route at once, and turns on the spot.',
@@ -30,7 +31,7 @@ function showGhost(isOn: boolean): void {
 }
 
 export function RulesPanel(): VNode {
-  const other = RULE_NAMES[rules.value === 'grogvm' ? 'scummvm' : 'grogvm'];
+  const other = RULE_NAMES[otherRules.value];
   const first = difference.value;
   const jump = (): void => {
     showGhost(true);
@@ -51,8 +52,15 @@ export function RulesPanel(): VNode {
       </Section>
       <Section title="Compare">
         <Switch label={`Show ${other} as a ghost`} value={ghost.value} onChange={showGhost} />
-        <p>{first ? first.text : 'The two agree at every tick so far. Take a walk to see them part.'}</p>
+        <p>
+          {first
+            ? `They first differ at tick ${first.tick}, in actor ${first.actor}.`
+            : 'The two agree at every tick so far. Take a walk to see them part.'}
+        </p>
         {first && <Button label="Go to the first difference" Icon={GitCompareArrows} onClick={jump} />}
+      </Section>
+      <Section title="At this tick">
+        <SideBySide />
       </Section>
     </>
   );

@@ -17,7 +17,14 @@ const MAX_PLANES = 8;
 const shown = (): boolean => floorKind.value === 'boxes';
 
 const planes = Array.from({ length: MAX_PLANES }, (_, index): Layer => {
-  return { name: `plane-${index + 1}`, title: `Z-plane ${index + 1}`, shown: () => index < (room.value?.planes ?? 0) };
+  const number = index + 1;
+  return {
+    name: `plane-${number}`,
+    title: `Z-plane ${number}`,
+    brief: number > 1 ? `${number}` : undefined,
+    about: `The scenery that hides an actor in a box with mask ${number}`,
+    shown: () => number <= (room.value?.planes ?? 0),
+  };
 });
 
 function scene(title: string, file: string, overlays: string[], panel?: string): Scene {
@@ -32,22 +39,26 @@ export default {
   panels: [
     { id: 'floor', title: 'Floor', Icon: Grid2x2, View: FloorPanel, shown },
     { id: 'rules', title: 'Rules', Icon: GitCompareArrows, View: RulesPanel, shown },
-    {
-      id: 'faults',
-      title: 'Faults',
-      Icon: Stethoscope,
-      View: FaultsPanel,
-      shown,
-    },
+    { id: 'faults', title: 'Faults', Icon: Stethoscope, View: FaultsPanel, shown },
   ],
   tools: [{ ...measureTool, shown }],
   layers: [
-    { name: 'boxes', title: 'Boxes', group: 'boxes', shown },
-    { name: 'box-masks', title: 'Boxes by mask', group: 'boxes', shown },
-    { name: 'box-scales', title: 'Boxes by scale', group: 'boxes', shown },
-    { name: 'neighbours', title: 'Neighbours', shown },
+    { name: 'boxes', title: 'Boxes', about: 'Locked boxes are red, and line boxes thick', group: 'boxes', shown },
+    { name: 'box-masks', title: 'Boxes by mask', brief: 'by mask', group: 'boxes', shown },
+    { name: 'box-scales', title: 'Boxes by scale', brief: 'by scale', group: 'boxes', shown },
+    {
+      name: 'neighbours',
+      title: 'Neighbours',
+      about: 'The steps that the matrix allows. One-way steps are dashed.',
+      shown,
+    },
     { name: 'scale', title: 'Scale gradient', shown },
-    { name: 'objects', title: 'Objects', shown: () => objects.value.length > 0 },
+    {
+      name: 'objects',
+      title: 'Objects',
+      about: 'Bounds and walk-to points. Those in state 0 are dashed.',
+      shown: () => objects.value.length > 0,
+    },
     ...planes,
   ],
   scenes: [

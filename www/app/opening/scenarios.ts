@@ -1,5 +1,6 @@
 // Puts a scenario from elsewhere on the stage, with the game that it was made with if the page has that.
 
+import { computed, signal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
@@ -9,7 +10,7 @@ import { begin, type Origin, origin } from '../state/history';
 import { demo, enterRoom, game, ownGame, playUnlessStill } from '../state/library';
 import { notify } from '../state/notices';
 import { projector, session } from '../state/stage';
-import { note, overlays, panelId, selectedId } from '../state/view';
+import { panelId, sharing } from '../state/view';
 
 /** One that could not run for want of its game. It is tried again with the next game that is opened. */
 let waiting: Scenario | undefined;
@@ -44,9 +45,15 @@ export function openScenario(scenario: Scenario, from: Origin = 'received'): voi
   notify({ kind: 'error', text: `The scenario cannot run: ${messageOf(failures[0])}`, details });
 }
 
+const lastScene = signal<{ scene: Scene; run: Session }>();
+export const sceneOnStage = computed(() =>
+  lastScene.value?.run === session.value ? lastScene.value?.scene : undefined,
+);
+
 export async function openScene(scene: Scene): Promise<void> {
   const next = new Session(await scene.scenario(), demo.peek());
   show(next, 'scene');
+  lastScene.value = { scene, run: next };
   if (scene.panel) panelId.value = scene.panel;
   playUnlessStill();
 }
@@ -55,8 +62,12 @@ export async function openScene(scene: Scene): Promise<void> {
 function scenarioForNewGame(): Scenario | undefined {
   const current = session.peek();
   if (current?.scenario.room === undefined || (current.game && origin.peek() !== 'received')) return undefined;
-  const view = { tick: current.tick, overlays: [...overlays.peek()], actor: selectedId.peek() };
-  return { ...current.scenario, view, note: note.peek() || undefined };
+  const { note, overlays = [], ...look } = sharing();
+  return {
+    ...current.scenario,
+    view: { ...look, tick: current.tick, overlays: [...overlays] },
+    note: note || undefined,
+  };
 }
 
 /** Shows a newly opened game: under the scenario that was received, if there is one, or else in a room of its own. */

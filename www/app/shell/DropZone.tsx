@@ -6,10 +6,9 @@ import type { VNode } from 'preact';
 import { droppedFiles } from '../opening/dropped';
 import { openFiles } from '../opening/open';
 
-/** `dragenter` and `dragleave` come for every element crossed, the new one's first. */
-const depth = signal(0);
+const isOver = signal(false);
 
-function onFiles(type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', handle: (data: DataTransfer) => void): void {
+function onFiles(type: 'dragenter' | 'dragover' | 'drop', handle: (data: DataTransfer) => void): void {
   addEventListener(type, (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     // Or the browser would leave the page to show the file.
@@ -18,16 +17,22 @@ function onFiles(type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', handle: 
   });
 }
 
-onFiles('dragenter', () => depth.value++);
-onFiles('dragover', (data) => (data.dropEffect = 'copy'));
-onFiles('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
+onFiles('dragenter', () => (isOver.value = true));
+onFiles('dragover', (data) => {
+  isOver.value = true;
+  data.dropEffect = 'copy';
+});
+// `dragleave` comes for every element crossed, and has no related target only on leaving the page.
+addEventListener('dragleave', ({ relatedTarget }) => (isOver.value &&= relatedTarget !== null));
+// It never comes from an element that was removed meanwhile. Pointer events start again once a drag is over.
+addEventListener('pointermove', () => (isOver.value = false));
 onFiles('drop', (data) => {
-  depth.value = 0;
+  isOver.value = false;
   openFiles(droppedFiles(data));
 });
 
 export function DropZone(): VNode | null {
-  if (depth.value === 0) return null;
+  if (!isOver.value) return null;
   return (
     <div class="drop-zone">
       <FileUp size={36} aria-hidden="true" />

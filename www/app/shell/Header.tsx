@@ -50,7 +50,7 @@ export function Header(): VNode {
   return (
     <header class="top">
       <h1>
-        <img src={logo} alt="" width={26} height={26} />
+        <img src={logo} alt="" width={26} height={26} draggable={false} />
         Walkbox
       </h1>
       <Button label="Open files" Icon={FileUp} onClick={() => input.current?.click()} />

@@ -1,5 +1,6 @@
 // The panels, one at a time, under a row of tabs.
 
+import { effect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../../core/wasm';
@@ -7,8 +8,14 @@ import { COMMON_PANELS } from '../basics/panels';
 import type { Panel } from '../extension';
 import { panels } from '../registry';
 import { session } from '../state/stage';
-import { panelId } from '../state/view';
+import { isStageAlone, panelId } from '../state/view';
 import { Button } from '../ui/controls';
+
+// Whatever opens a panel means it to be seen.
+effect(() => {
+  void panelId.value;
+  isStageAlone.value = false;
+});
 
 /** A panel that fails leaves the rest of the page working. */
 function Contained({ panel: { View } }: { panel: Panel }): VNode {
@@ -34,7 +41,7 @@ export function Inspector(): VNode {
     document.getElementById(`tab-${panelId.value}`)?.focus();
   };
   return (
-    <aside class="inspector" aria-label="Inspector">
+    <aside class="inspector" aria-label="Inspector" hidden={isStageAlone.value}>
       <div class="tabs" role="tablist" aria-label="Panels" onKeyDown={moveByKey}>
         {all.map(({ id, title, Icon }) => (
           <button

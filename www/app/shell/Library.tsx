@@ -1,26 +1,41 @@
 // The game: its rooms, as thumbnails that can be searched, and the demo's scenes.
 
 import { useSignal } from '@preact/signals';
-import { Play, TriangleAlert } from 'lucide-preact';
+import { ArrowLeft, Eraser, Play, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Game } from '../../core/game';
 import { isRemembering } from '../opening/memory';
 import { forgetEverything, showScene } from '../opening/open';
+import { sceneOnStage } from '../opening/scenarios';
 import { scenes } from '../registry';
 import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
 import { demo, enterRoom, game, ownGame } from '../state/library';
 import { attempt } from '../state/notices';
 import { session } from '../state/stage';
+import { isStageAlone } from '../state/view';
 import { Button } from '../ui/controls';
 import { useSighting } from '../ui/sighting';
 import { count } from '../ui/words';
+
+/** `scrollIntoView` would move the page as well, and on a phone take the stage out of sight. */
+function scrollInList(item: HTMLElement): void {
+  for (const list of [item.closest('.rooms')!, item.closest('.library-body')!]) {
+    const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
+    if (inner.left < outer.left || inner.right > outer.right)
+      list.scrollLeft += inner.left - outer.left - inner.width / 2;
+    if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - inner.height;
+  }
+}
 
 /** Decodes the room when it first comes into view, so that a large game opens as fast as a small one. */
 function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry; isCurrent: boolean }): VNode {
   const [survey, setSurvey] = useState<RoomSurvey>();
   const draw = (seen: HTMLCanvasElement): void => setSurvey(attempt(() => inspectGame(of).thumbnail(id, seen)));
   const canvas = useSighting(draw, [of, id]);
+  useEffect(() => {
+    if (isCurrent) scrollInList(canvas.current!.closest('li')!);
+  }, [isCurrent]);
   return (
     <li>
       <button
@@ -40,6 +55,7 @@ function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry
         ) : (
           <span class="hint">{survey && (survey.boxes > 0 ? count(survey.boxes, 'box', 'boxes') : 'no floor')}</span>
         )}
+        {survey?.isBlank && <span class="blank hint">no picture</span>}
       </button>
     </li>
   );
@@ -75,7 +91,13 @@ function Scenes(): VNode {
     <ul class="scenes" aria-label="Scenes">
       {scenes.map((scene) => (
         <li key={scene.title}>
-          <Button label={scene.title} Icon={Play} look="quiet" onClick={() => showScene(scene)} />
+          <Button
+            label={scene.title}
+            Icon={Play}
+            look="quiet"
+            aria-current={scene === sceneOnStage.value}
+            onClick={() => showScene(scene)}
+          />
         </li>
       ))}
     </ul>
@@ -86,7 +108,7 @@ export function Library(): VNode {
   const [listed, own] = [game.value, ownGame.value];
   const isDemo = listed === demo.value;
   return (
-    <nav class="library" aria-label="Game">
+    <nav class="library" aria-label="Game" hidden={isStageAlone.value}>
       {listed && (
         <div class="library-body" key={listed}>
           <div>
@@ -100,13 +122,14 @@ export function Library(): VNode {
         </div>
       )}
       <div class="library-foot">
-        {!isDemo && <Button label="Demo" look="quiet" onClick={() => showScene(scenes[0]!)} />}
+        {!isDemo && <Button label="Demo" Icon={ArrowLeft} look="quiet" onClick={() => showScene(scenes[0]!)} />}
         {own && own !== listed && (
           <Button label={`Back to ${own.info.name}`} look="quiet" onClick={() => attempt(() => enterRoom(own))} />
         )}
         {(own || isRemembering.value) && (
           <Button
             label="Forget"
+            Icon={Eraser}
             title="Remove the game and the scenario from this browser"
             look="quiet"
             onClick={forgetEverything}

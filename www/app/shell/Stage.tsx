@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from '@preact/signals';
 import type { TargetedPointerEvent, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Point } from '../../core/types';
 import type { Gesture } from '../extension';
 import { layers, shapes, tool } from '../registry';
@@ -9,6 +10,7 @@ import { attempt } from '../state/notices';
 import { floorKind, player, projector } from '../state/stage';
 import { backdrop, ghost, overlays, pointer, selected, selectedId, speed, wholeRoom } from '../state/view';
 import { INK, shape } from '../ui/shapes';
+import { reveal, zoom } from './zoom';
 
 /** In CSS pixels: how far a press may wander and still be a click, and how near a handle it must be. */
 const SLOP = { mouse: 5, touch: 14 };
@@ -60,7 +62,8 @@ projector.addEventListener('frame', () => {
 const slopOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? SLOP.touch : SLOP.mouse);
 
 function press(event: TargetedPointerEvent<HTMLElement>): void {
-  if (event.button !== 0 || !event.isPrimary) return;
+  // The frame itself is under the pointer only at its scroll bars.
+  if (event.button !== 0 || !event.isPrimary || event.target !== player) return;
   event.currentTarget.setPointerCapture(event.pointerId);
   const start = screen.roomPoint(event);
   const reach = (2 * slopOf(event) * screen.viewport.width) / screen.canvas.clientWidth;
@@ -125,13 +128,30 @@ function key(event: KeyboardEvent): void {
   if (attempt(() => takesKey(event))) event.preventDefault();
 }
 
-const mount = (frame: HTMLElement | null): void => frame?.append(player);
+/** What a magnified stage keeps in view: the cross-hair, or else the selected actor while it walks. */
+function subject(): Point | undefined {
+  if (isAimingByKey.value) return pointer.value;
+  const actor = selected.value;
+  return actor?.moving && !held ? [actor.x, actor.y] : undefined;
+}
 
 export function Stage(): VNode {
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => frame.current!.append(player), []);
+  useLayoutEffect(() => {
+    if (zoom.value === 1) return;
+    const show = (at: Point | undefined): void => at && reveal(frame.current!, at);
+    const actor = selected.peek();
+    show(actor && [actor.x, actor.y]);
+    return effect(() => show(subject()));
+  }, [zoom.value]);
   return (
-    <div class="stage" style={{ '--aspect': aspect.value }}>
+    <div
+      class={zoom.value > 1 ? 'stage magnified' : 'stage'}
+      style={{ '--aspect': aspect.value, '--zoom': zoom.value }}
+    >
       <div
-        ref={mount}
+        ref={frame}
         class="stage-frame"
         role="application"
         aria-label="Stage. The arrow keys move a cross-hair, and Enter clicks there."

@@ -1,23 +1,32 @@
 // What surrounds the room: its name and tools above, and its caption and overlay switches below.
 
-import { Maximize2, MessageSquareText, PackageOpen } from 'lucide-preact';
+import { Maximize2, MessageSquareText, MoveHorizontal, PackageOpen, ZoomIn } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Layer } from '../extension';
 import { layers, tool, tools } from '../registry';
 import { probe, room } from '../state/inspect';
-import { floorKind, scenario, session } from '../state/stage';
-import { note, overlays, pointer, setOverlay, toolId, wholeRoom } from '../state/view';
+import { floorKind, rules, scenario, session } from '../state/stage';
+import { isStageAlone, note, overlays, pointer, setOverlay, toolId, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
+import { RULE_NAMES } from '../ui/words';
+import { nextZoom, zoom } from './zoom';
 
 const FLOOR_TITLES = { boxes: 'Walk boxes', polygons: 'Polygon floor', house: 'House' };
+/** A longer note may scroll, so the keyboard must be able to reach it. */
+const SHORT_NOTE = 200;
 
 function Title(): VNode {
   const facts = room.value;
   const numbered = facts?.id === undefined ? FLOOR_TITLES[floorKind.value] : `Room ${facts.id}`;
+  const details = [
+    facts?.name && numbered,
+    facts?.size.join(' × '),
+    floorKind.value === 'boxes' && `${RULE_NAMES[rules.value]} rules`,
+  ];
   return (
     <div class="stage-title">
       <h2>{facts?.name || numbered}</h2>
-      {facts && <span class="hint">{`${facts.name ? `${numbered} · ` : ''}${facts.size.join(' × ')}`}</span>}
+      <span class="hint">{details.filter(Boolean).join(' · ')}</span>
     </div>
   );
 }
@@ -38,13 +47,30 @@ export function Toolbar(): VNode {
           />
         ))}
       </div>
-      <Button
-        label="Whole room"
-        Icon={Maximize2}
-        look="icon"
-        pressed={wholeRoom.value}
-        onClick={() => (wholeRoom.value = !wholeRoom.value)}
-      />
+      <div class="transport">
+        <Button
+          label="Whole room"
+          Icon={MoveHorizontal}
+          look="icon"
+          pressed={wholeRoom.value}
+          onClick={() => (wholeRoom.value = !wholeRoom.value)}
+        />
+        <Button
+          label={`Magnify (now ${zoom.value}×)`}
+          Icon={ZoomIn}
+          look="icon"
+          pressed={zoom.value > 1}
+          onClick={nextZoom}
+        />
+        <Button
+          id="stage-alone"
+          label="Hide the panels"
+          Icon={Maximize2}
+          look="icon"
+          pressed={isStageAlone.value}
+          onClick={() => (isStageAlone.value = !isStageAlone.value)}
+        />
+      </div>
     </div>
   );
 }
@@ -65,7 +91,7 @@ export function Caption(): VNode {
         <Readout />
       </div>
       {note.value && (
-        <p class="aside note">
+        <p class="aside note" tabIndex={note.value.length > SHORT_NOTE || note.value.includes('\n') ? 0 : undefined}>
           <MessageSquareText size={15} aria-hidden="true" />
           <span>{note.value}</span>
         </p>
@@ -86,17 +112,33 @@ function toggle(layer: Layer): void {
   setOverlay(layer.name, !isOn);
 }
 
+/** Each layer with those that are joined to it. */
+function families(all: Layer[]): Layer[][] {
+  const found: Layer[][] = [];
+  for (const layer of all) {
+    if (layer.brief && found.length > 0) found.at(-1)!.push(layer);
+    else found.push([layer]);
+  }
+  return found;
+}
+
 export function Layers(): VNode {
   return (
     <div class="layers" role="group" aria-label="Overlays">
-      {layers.value.map((layer) => (
-        <Button
-          key={layer.name}
-          label={layer.title}
-          look="chip"
-          pressed={overlays.value.includes(layer.name)}
-          onClick={() => toggle(layer)}
-        />
+      {families(layers.value).map((family) => (
+        <div key={family[0]!.name} class="joined">
+          {family.map((layer) => (
+            <Button
+              key={layer.name}
+              label={layer.brief ?? layer.title}
+              aria-label={layer.title}
+              title={layer.about}
+              look="chip"
+              pressed={overlays.value.includes(layer.name)}
+              onClick={() => toggle(layer)}
+            />
+          ))}
+        </div>
       ))}
     </div>
   );

@@ -6,7 +6,7 @@ import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
 import { attempt } from './notices';
 import { present, projector, session } from './stage';
-import { backdrop, chosenActor, note, overlays } from './view';
+import { backdrop, chosenActor, ghost, note, overlays, wholeRoom } from './view';
 
 const MAX_UNDO_STEPS = 200;
 
@@ -57,7 +57,11 @@ export function begin(next: Session, from: Origin): void {
     backdrop.value = undefined;
     note.value = next.scenario.note ?? '';
     chosenActor.value = view?.actor;
-    if (view?.overlays) overlays.value = view.overlays;
+    if (view) {
+      overlays.value = view.overlays ?? [];
+      wholeRoom.value = view.whole ?? false;
+      ghost.value = view.ghost ?? false;
+    }
     present(next);
   });
 }

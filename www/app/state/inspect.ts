@@ -14,6 +14,8 @@ export interface RoomEntry {
 
 export interface RoomSurvey {
   boxes: number;
+  /** Its picture is all one colour, as in the rooms that only hold scripts. */
+  isBlank: boolean;
   error?: string;
 }
 
@@ -82,7 +84,6 @@ export interface Fault {
 export interface Difference {
   tick: number;
   actor: number;
-  text: string;
 }
 
 const askRaw = <T>(question: (raw: RawSession) => T): T | undefined => ask((current) => current.handle.use(question));
@@ -103,8 +104,10 @@ export const roomId = computed(() => room.value?.id);
 export const boxes = steady(() => askRaw((raw) => raw.boxFacts() as BoxFacts[]) ?? []);
 export const objects = steady(() => askRaw((raw) => raw.objectFacts() as ObjectFacts[]) ?? []);
 
-export const actorFacts = (actor: number): ActorFacts | undefined =>
-  askRaw((raw) => raw.actorFacts(actor) as ActorFacts | undefined);
+export const actorFactsIn = (run: Session, actor: number): ActorFacts | undefined =>
+  run.handle.use((raw) => raw.actorFacts(actor) as ActorFacts | undefined);
+
+export const actorFacts = (actor: number): ActorFacts | undefined => ask((current) => actorFactsIn(current, actor));
 
 /** The frontmost actor whose picture covers a point. */
 export const actorAt = ([x, y]: Point): number | undefined => askRaw((raw) => raw.actorAt(x, y));

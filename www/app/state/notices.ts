@@ -16,6 +16,9 @@ const MAX_NOTICES = 3;
 
 export const notices = signal<Notice[]>([]);
 
+/** How many times the wasm has had to be restarted. */
+export const crashes = signal(0);
+
 /** Long work. `fraction` is missing while its length is unknown. */
 export const progress = signal<{ label: string; fraction?: number }>();
 
@@ -30,6 +33,7 @@ export function dismiss(notice: Notice): void {
 }
 
 export function report(error: unknown): void {
+  if (error instanceof Crash) crashes.value = crashes.peek() + 1;
   const details = error instanceof Crash ? ['It has restarted, and your scenario is kept.'] : undefined;
   notify({ kind: 'error', text: messageOf(error), details });
 }

@@ -5,7 +5,7 @@ import type { Session } from '../../core/session';
 import type { Actor, Scenario } from '../../core/types';
 import '../../player';
 import { projectorOf } from '../../player/internal';
-import { attempt, report } from './notices';
+import { attempt, crashes, report } from './notices';
 
 export const player = document.createElement('walkbox-player');
 export const projector = projectorOf(player);
@@ -56,4 +56,6 @@ export const togglePlay = (): void => (projector.isPlaying ? projector.pause() :
 projector.addEventListener('tick', () => (tick.value = projector.session?.tick ?? 0));
 projector.addEventListener('play', () => (isPlaying.value = true));
 projector.addEventListener('pause', () => (isPlaying.value = false));
+// A fault that came at every tick would otherwise restart the wasm ten times a second.
+crashes.subscribe(() => projector.pause());
 projector.addEventListener('error', (event) => report((event as ErrorEvent).error));

@@ -5,7 +5,8 @@ import type { Point, Shape } from '../../core/types';
 export const INK = { plain: '#ffffff', accent: '#ffc857', good: '#7ee0a3', bad: '#ff7a85', other: '#6cc7ff' } as const;
 
 export function shape(kind: Shape['kind'], points: Point[], colour: string, style: Partial<Shape> = {}): Shape {
-  return { kind, points, colour, fill: 0, width: kind === 'dot' ? 7 : 1.5, dashed: false, ...style };
+  const isDot = kind === 'dot';
+  return { kind, points, colour, fill: isDot ? 1 : 0, width: isDot ? 7 : 1.5, dashed: false, ...style };
 }
 
 export const label = (at: Point, text: string, colour: string): Shape => shape('label', [at], colour, { text });

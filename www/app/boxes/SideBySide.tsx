@@ -1,0 +1,70 @@
+// The selected actor at this tick under each rule set, with what differs marked.
+
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { Session } from '../../core/session';
+import { actorFactsIn } from '../state/inspect';
+import { attempt } from '../state/notices';
+import { ask, rules, scenario, session } from '../state/stage';
+import { selectedId } from '../state/view';
+import { FACINGS, RULE_NAMES } from '../ui/words';
+
+export const otherRules = computed(() => (rules.value === 'grogvm' ? 'scummvm' : 'grogvm'));
+
+let lastRival: Session | undefined;
+/** The same scenario under the other rules. */
+const rival = computed(() => {
+  lastRival?.handle.release();
+  return (lastRival = attempt(() => new Session({ ...scenario.value, rules: otherRules.value }, session.value?.game)));
+});
+
+/** Every row is always there, so that the table keeps still while the scenario plays. */
+const ROWS = ['at', 'box', 'scale', 'facing', 'state', 'leg from', 'leg to', 'factors'] as const;
+
+function column(run: Session, id: number): Partial<Record<string, string>> {
+  const actor = run.actors().find((other) => other.id === id);
+  if (!actor) return {};
+  const { leg, factors } = Object.fromEntries(actorFactsIn(run, id)?.walker ?? []);
+  const [from, to] = leg?.replace(/[()]/g, '').split(' to ') ?? [];
+  return {
+    'leg from': from,
+    'leg to': to,
+    factors,
+    at: `${actor.x}, ${actor.y}`,
+    box: `${actor.box ?? 'ignored'}`,
+    scale: `${actor.scale}`,
+    facing: FACINGS.find(([letter]) => letter === actor.facing)?.[1],
+    state: actor.moving ? 'moving' : 'standing',
+  };
+}
+
+export function SideBySide(): VNode {
+  const [id, other] = [selectedId.value, rival.value];
+  const [ours = {}, theirs = {}] =
+    ask((current) => {
+      if (id === undefined || !other) return undefined;
+      other.seek(current.tick);
+      return [column(current, id), column(other, id)];
+    }) ?? [];
+  return (
+    <table class="table side-by-side">
+      <thead>
+        <tr>
+          <th scope="col">Actor {id}</th>
+          <th scope="col">{RULE_NAMES[rules.value]}</th>
+          <th scope="col">{RULE_NAMES[otherRules.value]}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {ROWS.map((row) => (
+          <tr key={row}>
+            <th scope="row">{row}</th>
+            {[ours[row], theirs[row]].map((value = '–', side) => (
+              <td key={side}>{ours[row] === theirs[row] ? value : <mark>{value}</mark>}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
