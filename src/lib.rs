@@ -22,6 +22,7 @@ mod text;
 mod web;
 
 pub use actor::Rules;
+pub use actor::house::Tally;
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "inspector")]
 pub use export::Look;

@@ -145,7 +145,7 @@ impl Router {
                 return Ok(Route::new(route.reached, route.points));
             }
             Prepared::Cover(floor) => {
-                let (reached, pixels) = floor.route(start, goal);
+                let (reached, pixels) = floor.route(start, goal)?;
                 return Ok(Route::new(reached, pixels));
             }
             Prepared::PolygonGrid(grid) => grid.route(start, goal)?,

@@ -1,14 +1,23 @@
 //! The commands of a house: what each needs, and what it does.
 
-use super::{Command, State};
+use super::{Command, Stage, State};
 use crate::actor::Mover;
-use crate::actor::house::{Crowd, DEFAULT_TRIES, Task};
+use crate::actor::house::{Crowd, DEFAULT_TRIES, Tally, Task};
 use crate::error::{Error, Result};
 use crate::floor::house::{House, TILE};
 use crate::route::house::{Goal, Tuning};
 
 /// More than the people that can be in a room.
 const MAX_OBSTACLES: usize = 1100;
+/// A command's share of the limit on work. Finding the nearest free floor may look at every tile.
+pub(super) const COMMAND_WORK: u64 = 400;
+
+impl Stage {
+    /// How an actor's walks have ended since it was last put down. `None` unless it is in a house.
+    pub fn tally(&self, actor: u16) -> Option<Tally> {
+        Some(self.state.mover.crowd()?.person(actor)?.tally)
+    }
+}
 
 impl Command {
     /// The verdict on a command that is a house's own, or that means something else in one.

@@ -77,14 +77,16 @@ impl Production {
     fn check_commands(&mut self, earlier: Option<&Self>) -> Result<()> {
         let (mut set, actors) = (self.sets[0].clone(), self.cast.len().max(1) as u64);
         let effort = self.sets.iter().map(|set| set.mover.effort()).max().unwrap_or(1);
+        let has_house = self.sets.iter().any(|set| set.mover.crowd().is_some());
+        let each = if has_house { super::house::COMMAND_WORK } else { 0 }.max(COMMAND_WORK * effort);
         let mut work = u64::from(self.scenario.ticks) * actors * effort + self.work_on_polygons()?;
         for index in 0..self.commands.len() {
             let Timed { tick, command } = self.commands[index].clone();
             let place = |error: Error| error.within(format_args!("`{}` at tick {tick}", command.op()));
             work += match command {
-                Command::Room { .. } => COMMAND_WORK * effort * actors,
+                Command::Room { .. } => each * actors,
                 Command::RebuildMatrix {} => set.mover.boxes().map_or(0, |boxes| rebuild_work(&boxes.floor)),
-                _ => COMMAND_WORK * effort,
+                _ => each,
             };
             match command {
                 Command::Room { room, .. } => set = self.set(room).unwrap_or(&set).clone(),

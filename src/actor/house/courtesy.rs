@@ -1,6 +1,7 @@
 //! What people do about each other: wait, go round, pass on the right, and step aside.
 
 use super::goto::Step;
+use super::planning::Reason;
 use super::trail::Trail;
 use super::{Activity, Crowd, Outcome, Task};
 use crate::floor::house::{Area, PERSON_REACH, TILE};
@@ -14,8 +15,8 @@ const LONGEST_STAND: i32 = 24;
 /// Ticks between two attempts to clear the same blockage.
 const RETRY: i32 = 3;
 
-/// Trying the spots in one rectangle costs as much as searching this many.
-const SPOT_WORK: usize = 4;
+/// The work of trying a spot, besides that of looking at each doorway and each leg of the trail.
+const SPOT_WORK: usize = 48;
 
 /// A step out of someone's way, and the wait that follows it.
 #[derive(Clone, Copy, Debug)]
@@ -151,9 +152,11 @@ impl Crowd {
             return false;
         }
         let (start, making_way_for, rank) = (person.at, passer.number, self.rank(other).min(self.rank(me)));
-        for extra in [self.bystanders(me), vec![Obstacle::solid(passer.body())]] {
+        let passer_alone = vec![Obstacle::solid(passer.body())];
+        for extra in [self.bystanders(me), passer_alone] {
             let Some(spot) = self.spot_aside(me, other, &extra) else { continue };
-            let Some(points) = self.plan(me, PlannerCall { start, goal: Goal::onto(spot), extra }) else { continue };
+            let call = PlannerCall { start, goal: Goal::onto(spot), extra };
+            let Some(points) = self.plan(me, call, Reason::Aside) else { continue };
             let person = &mut self.people[me];
             person.aside = Some(Aside { making_way_for, rank, closest: i64::MAX / 2, ticks_stood: 0 });
             (person.trail, person.delays.stalled) = (Some(Trail::new(points)), 0);
@@ -167,13 +170,14 @@ impl Crowd {
         let (start, passer, layout) = (self.people[me].at, &self.people[other], self.layout());
         let (trail, exits) = (passer.trail.as_ref()?, &layout.exits[usize::from(layout.zone_at(start)?)]);
         let mut cover = self.rooms.cover(start, extra);
-        let spot = cover.cheapest_spot(start, &|spot| {
+        let surcharge = |spot| {
             let clearance = Area::at(spot).grown(WIDTH + 1);
             let is_in_doorway = exits.iter().any(|&way| clearance.overlaps(Area::at(layout.ways[way].ends[0])));
             let is_taken = || self.someone_in(Area::at(spot).grown(PERSON_REACH), me).is_some();
             (!trail.cuts(passer.at, clearance)).then(|| (i32::from(is_in_doorway) + 2 * i32::from(is_taken())) * TILE)
-        });
-        self.budget.spend(cover.obstacles().len() + cover.nodes().len() * SPOT_WORK);
+        };
+        let spot = cover.cheapest_spot(start, &surcharge, SPOT_WORK + exits.len() + trail.sub_goals().len());
+        self.budget.spend(cover.work());
         spot
     }
 }

@@ -1,9 +1,12 @@
 //! People who go about by themselves: to a piece of furniture, a rest, then the next.
 
 use super::{Crowd, DEFAULT_TRIES};
+use crate::floor::house::TILE;
 
 const SHORTEST_REST: u32 = 10;
 const LONGEST_REST: u32 = 50;
+/// The work of finding where an object can be reached from, for each tile on and round it.
+const TILE_WORK: i32 = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Errands {
@@ -39,6 +42,8 @@ impl Crowd {
                 errands.rest = SHORTEST_REST + errands.below(LONGEST_REST - SHORTEST_REST);
                 let task = self.goto_object(object, None, DEFAULT_TRIES);
                 self.people[me].begin(Some(task), self.clock);
+                let goal = self.people[me].goto().map(|goto| goto.goal.area).unwrap_or_default();
+                self.budget.spend((goal.extent(0) * goal.extent(1) / TILE.pow(2) * TILE_WORK) as usize);
             }
         }
         self.people[me].errands = Some(errands);

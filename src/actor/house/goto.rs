@@ -5,9 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::person::Delays;
+use super::planning::Reason;
 use super::trail::Trail;
 use super::{Crowd, Heading, Outcome, Person, Task};
-use crate::floor::house::{Area, PERSON_REACH, TILE};
+use crate::floor::house::{Area, PERSON_REACH, TILE, tile_at};
 use crate::geometry::Point;
 use crate::route::house::{DoorScores, Goal, Knob, Obstacle, PlannerCall};
 
@@ -31,7 +32,7 @@ pub(crate) struct Goto {
     pub route: Option<Route>,
     pub(super) tries: u16,
     /// Where the goal can be walked to without a portal.
-    zones: Vec<u16>,
+    zones: Arc<[u16]>,
     /// What to face on arriving.
     subject: Option<Area>,
     failed_portals: Vec<usize>,
@@ -89,15 +90,14 @@ impl Crowd {
                 Goal { area: Area::between(beside(middles.first_corner()), beside(middles.last_corner())), near: false }
             }
         };
-        let is_its_room = |room| object.tiles().cells().any(|tile| self.layout().tile(tile).room == Some(room));
         let subject = objects[number].tiles().scaled(TILE);
-        goto(goal, self.layout().zones_of(goal.area, &is_its_room), Some(subject), tries)
+        goto(goal, self.layout().zones_of(goal.area, Some(object.tiles())), Some(subject), tries)
     }
 
     /// To within `distance` of where another person now stands.
     pub fn goto_person(&self, at: Point, distance: i32) -> Task {
-        let (area, room) = (Area::at(at).grown(distance.max(2 * PERSON_REACH + 1)), self.layout().room_at(at));
-        let zones = self.layout().zones_of(area, &|other| room.is_none_or(|room| room == other));
+        let area = Area::at(at).grown(distance.max(2 * PERSON_REACH + 1));
+        let zones = self.layout().zones_of(area, self.layout().room_at(at).map(|_| Area::unit(tile_at(at))));
         goto(Goal { area, near: true }, zones, Some(Area::at(at)), DEFAULT_TRIES)
     }
 
@@ -112,7 +112,7 @@ impl Crowd {
                 Some(Task::DeltaMove(distance)) => self.start_delta_move(me, distance),
                 Some(Task::Plan(goal, extra)) => {
                     let call = PlannerCall { start: person.at, goal, extra: extra.to_vec() };
-                    match self.plan(me, call) {
+                    match self.plan(me, call, Reason::Route) {
                         Some(points) => self.start_following(me, points, Outcome::Arrived),
                         None => self.people[me].finish(Outcome::NoWay),
                     }
@@ -191,12 +191,11 @@ impl Crowd {
                 *slot = true;
             }
         }
-        let toll = |way: usize| {
-            let portal = self.layout().ways[way].portal;
-            (!self.locked[portal] && !goto.failed_portals.contains(&portal)).then(|| self.flows[way / 2].toll())
-        };
+        let mut is_shut = self.locked.clone();
+        goto.failed_portals.iter().for_each(|&portal| is_shut[portal] = true);
+        let toll = |way: usize| (!is_shut[self.layout().ways[way].portal]).then(|| self.flows[way / 2].toll());
         let scores = Arc::new(DoorScores::new(self.layout(), goto.goal.area, &goto.zones, &toll));
-        self.budget.spend(self.layout().exits.iter().map(|exits| exits.len().pow(2) / 16).sum());
+        self.budget.spend(DoorScores::work(self.layout()) + self.people.len());
         Route { id: taken.iter().take_while(|&&taken| taken).count(), scores, passed: 0 }
     }
 
@@ -206,7 +205,7 @@ impl Crowd {
         let ahead = |distance: u8| start + heading.reach(distance.into());
         let is_clear = |&distance: &u8| cover.is_clear(start, ahead(distance), Obstacle::SOLID - 1);
         let free = (1..=distance).take_while(is_clear).last().unwrap_or(0);
-        self.budget.spend(cover.obstacles().len() + usize::from(free));
+        self.budget.spend(cover.work());
         let outcome = if free == distance { Outcome::Arrived } else { Outcome::NoWay };
         self.start_following(me, vec![start, ahead(free)], outcome);
     }
@@ -218,5 +217,6 @@ impl Crowd {
 }
 
 fn goto(goal: Goal, zones: Vec<u16>, subject: Option<Area>, tries: u16) -> Task {
+    let zones = zones.into();
     Task::Goto(Goto { goal, route: None, tries, zones, subject, failed_portals: vec![], was_crowded_out: false })
 }

@@ -1,5 +1,6 @@
 //! The people of a house. They share doors and get in each other's way, so they are simulated together.
 
+mod budget;
 mod corners;
 mod courtesy;
 mod errands;
@@ -10,6 +11,7 @@ mod person;
 mod planning;
 mod preview;
 mod queues;
+pub(crate) mod replay;
 #[cfg(test)]
 mod tests;
 mod trail;
@@ -19,8 +21,9 @@ use std::sync::Arc;
 
 pub(crate) use goto::{DEFAULT_TRIES, Side};
 pub(crate) use heading::Heading;
+pub use person::Tally;
 pub(crate) use person::{Activity, MAX_SPEED, Outcome, Person, Task};
-pub(crate) use planning::Planned;
+pub(crate) use planning::{Planned, Reason};
 
 use crate::floor::house::{Area, Layout, PERSON_REACH, TILE};
 use crate::geometry::Point;
@@ -39,7 +42,7 @@ pub(crate) struct Crowd {
     #[cfg(feature = "inspector")]
     pub log: Vec<Arc<Planned>>,
     clock: u32,
-    budget: planning::Budget,
+    budget: budget::Budget,
     /// For each lane of each portal.
     flows: Vec<queues::Flow>,
     /// Finds people by their place in `people`.
@@ -55,7 +58,7 @@ impl Crowd {
             #[cfg(feature = "inspector")]
             log: vec![],
             clock: 0,
-            budget: planning::Budget::default(),
+            budget: budget::Budget::default(),
             flows: vec![queues::Flow::default(); layout.ways.len() / 2],
             shelf: Shelf::new(layout.house.lot().scaled(TILE)),
             rooms: Arc::new(Rooms::new(layout)),
@@ -135,18 +138,27 @@ impl Crowd {
         }
     }
 
-    /// Everyone but `me` whose body overlaps `area`.
+    /// Everyone but `me` whose body overlaps `area`, by number.
     fn people_in(&self, area: Area, me: usize) -> Vec<usize> {
         let mut found = vec![];
         self.shelf.visit(area, &mut |index| {
-            if index != me && self.people[index].body().overlaps(area) && !found.contains(&index) {
-                found.push(index);
+            if index != me
+                && self.people[index].body().overlaps(area)
+                && let Err(place) = found.binary_search(&index)
+            {
+                found.insert(place, index);
             }
         });
         found
     }
 
     fn someone_in(&self, area: Area, me: usize) -> Option<usize> {
-        self.people_in(area, me).first().copied()
+        let mut first = usize::MAX;
+        self.shelf.visit(area, &mut |index| {
+            if index < first && index != me && self.people[index].body().overlaps(area) {
+                first = index;
+            }
+        });
+        (first < usize::MAX).then_some(first)
     }
 }

@@ -36,6 +36,25 @@ pub(crate) enum Outcome {
     Blocked,
 }
 
+/// How many of one person's walks in a house have ended in each way. One that a later order replaced is not counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// It got there.
+    pub arrived: u32,
+    /// Walls, furniture or locks left no way.
+    pub no_way: u32,
+    /// People were in the way until its tries or its patience ran out.
+    pub blocked: u32,
+}
+
+impl Tally {
+    /// All that have ended.
+    pub fn total(self) -> u32 {
+        self.arrived + self.no_way + self.blocked
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Activity {
     Idle,
@@ -60,8 +79,7 @@ pub(crate) struct Person {
     pub trail: Option<Trail>,
     /// How the last task ended; None while there is one.
     pub outcome: Option<Outcome>,
-    /// How many tasks have ended in each `Outcome`.
-    pub tally: [u32; 3],
+    pub tally: Tally,
     /// The portal whose action last failed during this task.
     pub failed_portal: Option<usize>,
     pub last_plan: Option<Arc<Planned>>,
@@ -100,7 +118,7 @@ impl Person {
             stride: 0,
             trail: None,
             outcome: None,
-            tally: [0; 3],
+            tally: Tally::default(),
             failed_portal: None,
             last_plan: None,
             task: None,
@@ -168,6 +186,10 @@ impl Person {
     pub(super) fn finish(&mut self, outcome: Outcome) {
         (self.task, self.trail, self.portal, self.outcome) = (None, None, None, Some(outcome));
         self.delays = Delays::default();
-        self.tally[outcome as usize] += 1;
+        match outcome {
+            Outcome::Arrived => self.tally.arrived += 1,
+            Outcome::NoWay => self.tally.no_way += 1,
+            Outcome::Blocked => self.tally.blocked += 1,
+        }
     }
 }

@@ -7,63 +7,60 @@ use super::trail::Trail;
 use super::{Activity, Crowd};
 use crate::floor::house::{Area, PERSON_REACH, TILE};
 use crate::geometry::Point;
-use crate::route::house::{Goal, Knob, Obstacle, PlannerCall, Tuning};
+use crate::route::house::{DoorScores, Goal, Knob, Obstacle, PlannerCall, Tuning};
 
 /// Someone who is walking, and further off than this, will be elsewhere by the time it matters.
 const NOTICE: i32 = 2 * TILE;
+/// The work of deciding whether someone in the room is an obstacle.
+const BYSTANDER_WORK: usize = 24;
 #[cfg(feature = "inspector")]
 const LOG_LENGTH: usize = 60;
 
+/// Why the planner was called.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Reason {
+    Route,
+    Reroute,
+    Aside,
+}
+
 /// A planner call as it was made, which is enough to make it again.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "inspector"), expect(dead_code, reason = "only the route tester asks who and when"))]
 pub(crate) struct Planned {
     pub call: PlannerCall,
     pub tuning: Tuning,
     pub person: u16,
     pub tick: u32,
     pub reached: bool,
+    pub reason: Reason,
+    pub door: Option<DoorChoice>,
 }
 
-/// Bounds the time that any run can take, in rectangles handled. An ordinary house never comes near it; in one built to
-/// be slow, people take turns to plan and stand still meanwhile.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Budget {
-    spent: usize,
-    /// The first person who went without.
-    next: Option<usize>,
-}
-
-impl Budget {
-    const RESERVE: usize = 400_000;
-    const EACH_TICK: usize = 32;
-
-    pub fn allows(&mut self, me: usize) -> bool {
-        let has_some_left = self.spent < Self::RESERVE;
-        match self.next {
-            Some(next) if next != me => return false,
-            _ => self.next = (!has_some_left).then_some(me),
-        }
-        has_some_left
-    }
-
-    pub fn spend(&mut self, rectangles: usize) {
-        self.spent += rectangles;
-    }
-
-    pub fn top_up(&mut self, people: usize) {
-        self.spent = self.spent.saturating_sub(people * Self::EACH_TICK);
-        self.next = self.next.filter(|&next| next < people);
-    }
+/// The way that a call leads to, and why that one.
+#[derive(Debug)]
+pub(crate) struct DoorChoice {
+    pub way: usize,
+    pub scores: Arc<DoorScores>,
+    /// Where the scores spread from.
+    pub destination: Area,
 }
 
 impl Crowd {
-    pub(super) fn plan(&mut self, me: usize, call: PlannerCall) -> Option<Vec<Point>> {
+    /// How many ticks before the latest one a call was made.
+    pub fn age(&self, planned: &Planned) -> u32 {
+        self.clock - 1 - planned.tick
+    }
+
+    pub(super) fn plan(&mut self, me: usize, call: PlannerCall, reason: Reason) -> Option<Vec<Point>> {
         let mut search = self.rooms.search(&call, self.tuning);
         search.finish();
-        self.budget.spend(search.cover.obstacles().len() + search.cover.nodes().len());
-        let (person, reached) = (self.people[me].number, search.has_reached());
-        let planned = Arc::new(Planned { call, tuning: self.tuning, person, tick: self.clock, reached });
+        let (person, reached) = (&self.people[me], search.has_reached());
+        let door = person.way().zip(person.goto()).filter(|_| reason != Reason::Aside).and_then(|(way, goto)| {
+            Some(DoorChoice { way, scores: goto.route.as_ref()?.scores.clone(), destination: goto.goal.area })
+        });
+        let (person, tuning, tick) = (person.number, self.tuning, self.clock);
+        let planned = Arc::new(Planned { call, tuning, person, tick, reached, reason, door });
         #[cfg(feature = "inspector")]
         {
             let spare = self.log.len().saturating_sub(LOG_LENGTH - 1);
@@ -71,15 +68,19 @@ impl Crowd {
             self.log.push(planned.clone());
         }
         self.people[me].last_plan = Some(planned);
-        reached.then(|| rounded(&search.smoothing().finish(), &search.cover, self.tuning[Knob::Corner]))
+        let mut smoothing = search.smoothing();
+        let points = reached.then(|| rounded(&smoothing.finish(), &search.cover, tuning[Knob::Corner]));
+        self.budget.spend(search.cover.work() + smoothing.work);
+        points
     }
 
     /// The people in the same room who count as obstacles.
-    pub(super) fn bystanders(&self, me: usize) -> Vec<Obstacle> {
-        let (at, layout) = (self.people[me].at, self.layout());
+    pub(super) fn bystanders(&mut self, me: usize) -> Vec<Obstacle> {
+        let (at, layout) = (self.people[me].at, &self.rooms.layout);
         let Some(room) = layout.room_at(at) else { return vec![] };
         let mut obstacles = vec![];
         for other in self.people_in(layout.rooms[usize::from(room)].scaled(TILE), me) {
+            self.budget.spend(BYSTANDER_WORK);
             let (body, activity) = (self.people[other].body(), self.people[other].activity());
             let is_near = body.overlaps(Area::at(at).grown(NOTICE));
             let is_still = matches!(activity, Activity::Idle | Activity::Waiting | Activity::Queueing);
@@ -109,7 +110,8 @@ impl Crowd {
         if extra.iter().any(|it| it.area.grown(PERSON_REACH - 1).encloses(goal.area)) {
             return false;
         }
-        let Some(mut points) = self.plan(me, PlannerCall { start: self.people[me].at, goal, extra }) else {
+        let reason = if self.people[me].trail.is_some() { Reason::Reroute } else { Reason::Route };
+        let Some(mut points) = self.plan(me, PlannerCall { start: self.people[me].at, goal, extra }, reason) else {
             return false;
         };
         points.extend(self.people[me].way().map(|way| self.layout().ways[way].ends[1]));

@@ -1,5 +1,6 @@
 //! The whole of a walk, room by room, without walking it.
 
+use super::budget::Budget;
 use super::{Crowd, DEFAULT_TRIES, Outcome, Person};
 use crate::floor::house::{Area, TILE};
 use crate::geometry::{Point, Segment};
@@ -10,9 +11,9 @@ impl Crowd {
     pub fn preview(&self, mut person: Person, to: Point) -> Course {
         let mut course = Course { points: vec![person.at], ..Course::default() };
         person.begin(Some(self.goto_point(to, DEFAULT_TRIES)), self.clock);
-        let mut alone = Self { people: vec![person], ..self.clone() };
+        let mut alone = Self { people: vec![person], budget: Budget::default(), ..self.clone() };
         alone.shelve_people();
-        while alone.people[0].task.is_some() {
+        while alone.people[0].task.is_some() && alone.budget.has_some_left() {
             alone.pursue(0);
             let person = &mut alone.people[0];
             let Some(trail) = &person.trail else { continue };

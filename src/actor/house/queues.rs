@@ -37,33 +37,47 @@ struct Demand {
     first: Option<(i32, usize)>,
 }
 
+/// Values by rising key.
+type Sparse<T> = Vec<(usize, T)>;
+
+fn entry<T: Default>(list: &mut Sparse<T>, key: usize) -> &mut T {
+    let place = list.partition_point(|entry| entry.0 < key);
+    if list.get(place).is_none_or(|entry| entry.0 != key) {
+        list.insert(place, (key, T::default()));
+    }
+    &mut list[place].1
+}
+
 impl Crowd {
     /// Whether someone is in the lane of a way, or about to be.
     pub fn is_lane_in_use(&self, way: usize) -> bool {
         self.flows[way / 2].is_in_use
     }
 
+    /// Only the lanes and zones that someone wants are looked at, so empty rooms cost next to nothing.
     pub(super) fn take_turns(&mut self) {
         let layout = &self.rooms.layout;
-        let mut demands = vec![Demand::default(); layout.ways.len()];
+        let mut demands: Sparse<[Demand; 2]> = vec![];
         // For each zone, those who are on their way out of it, and those who have been called in.
-        let mut traffic = vec![0; layout.exits.len()];
-        self.flows.iter_mut().for_each(|flow| flow.queueing = 0);
+        let mut traffic: Sparse<i32> = vec![];
+        self.flows.iter_mut().for_each(|flow| (flow.queueing, flow.is_in_use) = (0, false));
         for (index, person) in self.people.iter_mut().enumerate() {
             let Some(action) = &mut person.portal else { continue };
-            let (entrance, demand) = (layout.ways[action.way].ends[0], &mut demands[action.way]);
-            if action.step == Step::Approach && Area::at(entrance).grown(APRON).encloses(Area::at(person.at)) {
+            let (way, flow) = (&layout.ways[action.way], &mut self.flows[action.way / 2]);
+            if action.step == Step::Approach && Area::at(way.ends[0]).grown(APRON).encloses(Area::at(person.at)) {
                 action.step = Step::Queue;
             } else if action.step == Step::Called && person.delays.stalled > LONGEST_TURN {
                 action.step = Step::Queue;
-                self.flows[action.way / 2].served = BATCH;
+                flow.served = BATCH;
             }
-            self.flows[action.way / 2].queueing += i32::from(action.step == Step::Queue);
-            let [here, there] = layout.ways[action.way].zones.map(usize::from);
-            traffic[here] += i32::from(action.step != Step::Cross);
-            traffic[there] += i32::from(matches!(action.step, Step::Called | Step::Cross));
+            let is_admitted = matches!(action.step, Step::Called | Step::Cross);
+            flow.queueing += i32::from(action.step == Step::Queue);
+            flow.is_in_use |= is_admitted;
+            *entry(&mut traffic, way.zones[0].into()) += i32::from(action.step != Step::Cross);
+            *entry(&mut traffic, way.zones[1].into()) += i32::from(is_admitted);
             // The nearest goes first, since it has nobody to push past, but waiting counts for something too.
-            let claim = (entrance.distance(person.at) as i32 - person.delays.held / 8, index);
+            let claim = (way.ends[0].distance(person.at) as i32 - person.delays.held / 8, index);
+            let demand = &mut entry(&mut demands, action.way / 2)[action.way % 2];
             match action.step {
                 Step::Queue if demand.first.is_none_or(|first| claim < first) => demand.first = Some(claim),
                 Step::Called => demand.called += 1,
@@ -71,17 +85,16 @@ impl Crowd {
                 _ => {}
             }
         }
-        // A full room lets in only from a fuller one. The fullest can always empty, so no ring of rooms can lock.
-        for (way, demand) in layout.ways.iter().zip(&mut demands).filter(|(_, demand)| demand.first.is_some()) {
-            let room = layout.room_at(way.ends[1]).map_or(Area::default(), |room| layout.rooms[usize::from(room)]);
-            let [here, there] = way.zones.map(|zone| traffic[usize::from(zone)]);
-            if there > here && there * TILES_EACH >= room.extent(0) * room.extent(1) {
-                demand.first = None;
+        for (lane, mut sides) in demands {
+            // A full room lets in only from a fuller one. The fullest can always empty, so no ring of rooms can lock.
+            for (way, demand) in layout.ways[2 * lane..].iter().zip(&mut sides).filter(|(_, it)| it.first.is_some()) {
+                let room = layout.room_at(way.ends[1]).map_or(Area::default(), |room| layout.rooms[usize::from(room)]);
+                let [here, there] = way.zones.map(|zone| *entry(&mut traffic, zone.into()));
+                if there > here && there * TILES_EACH >= room.extent(0) * room.extent(1) {
+                    demand.first = None;
+                }
             }
-        }
-        for (flow, sides) in self.flows.iter_mut().zip(demands.chunks(2)) {
-            flow.is_in_use = sides.iter().any(|side| side.is_crossed || side.called > 0);
-            if let Some(index) = flow.next(sides) {
+            if let Some(index) = self.flows[lane].next(&sides) {
                 self.people[index].set_step(Step::Called);
             }
         }

@@ -1,14 +1,12 @@
 //! A crowd as the stage's walker. Actors mirror its people.
 
-use super::{Activity, Crowd, DEFAULT_TRIES, Outcome, Person};
+use super::{Activity, Crowd, DEFAULT_TRIES, Outcome, Person, Tally};
 use crate::actor::{Actor, Turn, Walker};
 use crate::geometry::{Facing, Point};
 use crate::route::Course;
 
 /// One person's tick, with its share of planning, in ticks of an actor on boxes.
 const EFFORT: u64 = 8;
-/// Finding the nearest free floor may look at every tile; this many add one to that.
-const TILES_A_TICK: i32 = 4096;
 
 impl Walker for Crowd {
     fn put(&mut self, actor: &mut Actor, at: Point) {
@@ -68,7 +66,7 @@ impl Walker for Crowd {
             Outcome::NoWay => "failed: no way there",
             Outcome::Blocked => "failed: blocked by people",
         });
-        let [arrived, no_way, blocked] = person.tally;
+        let Tally { arrived, no_way, blocked } = person.tally;
         let facts = [
             ("activity", Some(activity.into())),
             ("room", self.layout().room_at(person.at).map(|room| room.to_string())),
@@ -85,8 +83,7 @@ impl Walker for Crowd {
     }
 
     fn effort(&self) -> u64 {
-        let house = &self.layout().house;
-        EFFORT + (house.size.x * house.size.y / TILES_A_TICK) as u64
+        EFFORT
     }
 
     fn leave(&mut self, actor: &mut Actor) {

@@ -40,6 +40,8 @@ pub(crate) struct Layout {
     pub ways: Vec<Way>,
     /// For each zone, the ways that leave it.
     pub exits: Vec<Vec<usize>>,
+    /// Those that are in a zone. A person fits in the middle of each.
+    pub(super) free_tiles: Vec<Point>,
     tiles: Vec<Tile>,
 }
 
@@ -47,7 +49,8 @@ impl Layout {
     pub fn new(house: House) -> Result<Self> {
         house.validate()?;
         let tiles = vec![Tile::default(); (house.size.x * house.size.y) as usize];
-        let mut layout = Self { house: house.clone(), rooms: vec![], ways: vec![], exits: vec![], tiles };
+        let mut layout =
+            Self { house: house.clone(), rooms: vec![], ways: vec![], exits: vec![], free_tiles: vec![], tiles };
         for &wall in &house.walls {
             layout.enclose(wall);
         }
@@ -60,6 +63,7 @@ impl Layout {
         }
         layout.rooms = layout.flood(|tile| (!tile.in_passage).then_some(&mut tile.room));
         let zones = layout.flood(|tile| (!tile.in_passage && !tile.furnished).then_some(&mut tile.zone));
+        layout.free_tiles = house.lot().cells().filter(|&at| layout.tile(at).zone.is_some()).collect();
         layout.exits = vec![vec![]; zones.len()];
         for (number, portal) in house.portals.iter().enumerate() {
             layout.add_ways(number, portal);

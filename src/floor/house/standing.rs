@@ -24,32 +24,40 @@ impl Layout {
         }
         let lot = self.house.lot();
         let mut best = (i64::MAX, None);
-        let close = Area::at(lot.scaled(TILE).nearest(wanted)).grown(TILE);
-        for (area, to_pixel) in [(close, (|pixel| pixel) as fn(Point) -> Point), (lot, tile_centre)] {
-            for pixel in area.cells().map(to_pixel) {
-                let distance = pixel.distance_squared(wanted);
-                if distance < best.0 && self.has_standing_room(pixel) && allowed(pixel) {
-                    best = (distance, Some(pixel));
-                }
+        let consider = |best: &mut (i64, Option<Point>), pixel: Point| {
+            let distance = pixel.distance_squared(wanted);
+            if distance < best.0 && self.has_standing_room(pixel) && allowed(pixel) {
+                *best = (distance, Some(pixel));
             }
-            if best.0 <= i64::from(TILE * TILE) {
-                break;
-            }
+        };
+        Area::at(lot.scaled(TILE).nearest(wanted)).grown(TILE).cells().for_each(|pixel| consider(&mut best, pixel));
+        if best.0 > i64::from(TILE * TILE) {
+            self.free_tiles.iter().for_each(|&tile| consider(&mut best, tile_centre(tile)));
         }
         best.1
     }
 
-    /// The zones from which a goal can be reached, among the rooms that `is_meant` allows.
-    pub fn zones_of(&self, goal: Area, is_meant: &dyn Fn(u16) -> bool) -> Vec<u16> {
-        let mut zones = vec![];
+    /// The zones from which a goal can be reached, in the rooms that have any of the tiles `home`, or without that in any.
+    pub fn zones_of(&self, goal: Area, home: Option<Area>) -> Vec<u16> {
+        let (mut rooms, mut zones) = (vec![], vec![]);
+        home.into_iter()
+            .flat_map(Area::cells)
+            .filter_map(|at| self.tile(at).room)
+            .for_each(|room| include(&mut rooms, room));
         for at in Area::between(tile_at(goal.first_corner()), tile_at(goal.last_corner()) + Point::new(1, 1)).cells() {
             let tile = self.tile(at);
             let (Some(room), Some(zone)) = (tile.room, tile.zone) else { continue };
             let spot = goal.nearest(tile_centre(at));
-            if !zones.contains(&zone) && is_meant(room) && self.has_standing_room(spot) {
-                zones.push(zone);
+            if (home.is_none() || rooms.binary_search(&room).is_ok()) && self.has_standing_room(spot) {
+                include(&mut zones, zone);
             }
         }
         zones
+    }
+}
+
+fn include(sorted: &mut Vec<u16>, number: u16) {
+    if let Err(place) = sorted.binary_search(&number) {
+        sorted.insert(place, number);
     }
 }

@@ -51,6 +51,7 @@ fn a_refusal_names_the_part_and_the_cause() {
         ("objects", json!([{"kind": "bed", "at": [0, 0], "in": 0}]), "object 0: `in`"),
         ("objects", json!([{"kind": "bed", "at": [0, 0], "penalty": 1}]), "not walkable"),
         ("objects", json!([{"kind": "bed", "at": [0, 0]}, {"kind": "lamp", "at": [1, 0], "in": 0}]), "sticks out"),
+        ("objects", json!(vec![json!({"kind": "rug", "at": [0, 0], "size": [4, 4]}); 4000]), "cover 64000 tiles"),
         ("floors", json!([{"kind": "wood", "at": [4, 0]}]), "floor 0: it lies outside"),
     ] {
         let mut house = json!({"size": [4, 4]});

@@ -11,6 +11,8 @@ const MAX_OBJECTS: usize = 4096;
 const MAX_FLOORS: usize = 1024;
 const MAX_LANES: u8 = 4;
 const MAX_OBJECT_SIDE: i32 = 32;
+/// Of all objects together, which bounds the time that stacks of them take to list and to paint.
+const MAX_OBJECT_TILES: i32 = 50_000;
 const MAX_PENALTY: u8 = 100;
 const OFF_THE_LOT: &str = "it lies outside the house's size";
 
@@ -39,6 +41,12 @@ impl House {
         }
         for (number, object) in self.objects.iter().enumerate() {
             self.validate_object(number, object)?;
+        }
+        let covered: i32 = self.objects.iter().map(|object| object.size.x * object.size.y).sum();
+        if covered > MAX_OBJECT_TILES {
+            let why =
+                format!("the house's objects cover {covered} tiles between them; the limit is {MAX_OBJECT_TILES}");
+            return Err(Error::too_large(why));
         }
         for (number, floor) in self.floors.iter().enumerate() {
             let tile = Area::unit(floor.at);

@@ -71,7 +71,7 @@ pub(super) fn door(frame: &mut Frame, crowd: &Crowd, way: &Way, is_in_use: bool)
     let portal = &crowd.layout().house.portals[way.portal];
     let ink = match portal.kind {
         _ if crowd.locked[way.portal] => RED,
-        PortalKind::Door => PINE,
+        PortalKind::Door => OAK,
         PortalKind::Window => FOAM,
         PortalKind::Stairs => return,
     };

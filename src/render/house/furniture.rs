@@ -1,7 +1,7 @@
 //! Each kind of object as a few boxes and ovals that stretch to its size and turn with it.
 
 use super::paint::*;
-use crate::floor::house::{Area, Object, ObjectKind, TILE};
+use crate::floor::house::{Object, ObjectKind, TILE};
 use crate::geometry::{Facing, Point};
 use crate::render::Frame;
 

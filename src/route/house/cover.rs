@@ -1,10 +1,11 @@
 //! The rectangular cover: obstacles, terrain and the free rectangles grown between them, all in one list.
 
+use std::cell::Cell;
 use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::{FINE, Queue, Shelf, length};
+use super::{FINE, MAX_WORK, Queue, Shelf, length};
 use crate::floor::house::Area;
 use crate::geometry::Point;
 
@@ -12,6 +13,10 @@ use crate::geometry::Point;
 const SPOT_SIDE: i32 = 24;
 const SPOT_PITCH: i32 = 3;
 const SPOT_RANGE: i64 = 240;
+
+/// The work of listing an obstacle, and of opening the shelf, besides that of the rectangles found on it.
+const OBSTACLE_WORK: usize = 16;
+const VISIT_WORK: usize = 16;
 
 /// A rectangle and what a step in it costs, in steps more than usual. In JSON: `[[left, top, right, bottom], penalty]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +57,7 @@ pub(crate) struct Cover {
     pieces: Vec<Obstacle>,
     obstacle_count: usize,
     shelf: Shelf,
+    work: Cell<usize>,
 }
 
 /// What lies on a unit square.
@@ -69,7 +75,17 @@ impl Cover {
         for (index, obstacle) in obstacles.iter().enumerate() {
             shelf.insert(obstacle.area, index);
         }
-        Self { obstacle_count: obstacles.len(), pieces: obstacles, shelf }
+        let work = Cell::new(obstacles.len() * OBSTACLE_WORK + shelf.entry_count() * 2);
+        Self { obstacle_count: obstacles.len(), pieces: obstacles, shelf, work }
+    }
+
+    /// All that has been done with it so far.
+    pub fn work(&self) -> usize {
+        self.work.get()
+    }
+
+    pub fn charge(&self, work: usize) {
+        self.work.set(self.work().saturating_add(work));
     }
 
     pub fn obstacles(&self) -> &[Obstacle] {
@@ -83,7 +99,7 @@ impl Cover {
     /// Whether a walker can follow the segment without entering anything dearer than `penalty`.
     pub fn is_clear(&self, from: Point, to: Point, penalty: u8) -> bool {
         let mut clear = true;
-        self.shelf.visit(Area::between(from, to), &mut |index| {
+        self.visit(Area::between(from, to), &mut |index| {
             let piece = self.pieces[index];
             clear &= index >= self.obstacle_count || piece.penalty <= penalty || !piece.area.is_cut_by(from, to);
         });
@@ -127,37 +143,58 @@ impl Cover {
         nodes
     }
 
-    /// The spot that can be reached from `start` for which the straight distance plus `surcharge` is least. A spot
-    /// with no surcharge will not do at all.
-    pub fn cheapest_spot(&mut self, start: Point, surcharge: &dyn Fn(Point) -> Option<i32>) -> Option<Point> {
+    /// The spot that can be reached from `start` for which the walk plus `surcharge` is least. A spot
+    /// with no surcharge will not do at all. `work` is what it takes to find one surcharge.
+    pub fn cheapest_spot(
+        &mut self,
+        start: Point,
+        surcharge: &dyn Fn(Point) -> Option<i32>,
+        work: usize,
+    ) -> Option<Point> {
         let mut open = Queue::new();
-        let (mut found, mut queued) = (self.nodes_at(start, SPOT_SIDE), 0);
         let mut best = (SPOT_RANGE * FINE, None);
+        // Where each node is entered. The queue has the length of the walk to there.
+        let (mut entries, mut entry, mut walked) = (vec![], start, 0);
+        self.nodes_at(start, SPOT_SIDE);
         loop {
-            // Nodes are numbered as they are grown, so the new ones are those past the last count.
-            for node in found.into_iter().filter(|&node| node >= queued) {
-                open.push(Reverse((length(start, self.nodes()[node].area.nearest(start)), node)));
+            for node in entries.len()..self.nodes().len() {
+                let next = self.nodes()[node].area.nearest(entry);
+                entries.push(next);
+                open.push(Reverse((walked + length(entry, next), node)));
             }
-            queued = self.nodes().len();
-            let Some(Reverse((_, node))) = open.pop().filter(|nearest| nearest.0.0 < best.0) else { return best.1 };
+            let nearest = open.pop().filter(|nearest| nearest.0.0 < best.0 && self.work() < MAX_WORK);
+            let Some(Reverse((so_far, node))) = nearest else { return best.1 };
+            (entry, walked) = (entries[node], so_far);
             let area = self.nodes()[node].area;
             let lattice = Area { low: [0; 2], high: [0, 1].map(|axis| area.extent(axis) / SPOT_PITCH + 2) };
             for cell in lattice.cells() {
                 let spot = area.nearest(area.first_corner() + Point::new(cell.x * SPOT_PITCH, cell.y * SPOT_PITCH));
-                let distance = length(start, spot);
-                let cost =
-                    (distance < best.0).then(|| surcharge(spot)).flatten().map(|it| distance + i64::from(it) * FINE);
+                let distance = walked + length(entry, spot);
+                if distance >= best.0 {
+                    continue;
+                }
+                self.charge(work);
+                let cost = surcharge(spot).map(|it| distance + i64::from(it) * FINE);
                 if let Some(cost) = cost.filter(|&cost| cost < best.0) {
                     best = (cost, Some(spot));
                 }
             }
-            found = self.nodes_round(area, SPOT_SIDE);
+            self.nodes_round(area, SPOT_SIDE);
         }
+    }
+
+    fn visit(&self, area: Area, visitor: &mut dyn FnMut(usize)) {
+        let mut work = VISIT_WORK;
+        self.shelf.visit(area, &mut |index| {
+            work += 1;
+            visitor(index);
+        });
+        self.charge(work);
     }
 
     fn find(&self, cell: Area) -> Found {
         let mut found = Found::Free(None);
-        self.shelf.visit(Area::at(cell.first_corner()), &mut |index| {
+        self.visit(Area::at(cell.first_corner()), &mut |index| {
             let piece = self.pieces[index];
             if let (true, Found::Free(terrain)) = (piece.area.overlaps(cell), &found) {
                 if index >= self.obstacle_count {
@@ -180,7 +217,7 @@ impl Cover {
         for axis in [first, 1 - first] {
             let mut span = area;
             (span.low[axis], span.high[axis]) = (limit.low[axis], limit.high[axis]);
-            self.shelf.visit(span, &mut |index| {
+            self.visit(span, &mut |index| {
                 let piece = self.pieces[index];
                 if (index >= self.obstacle_count || piece.penalty > penalty) && piece.area.overlaps(span) {
                     if piece.area.low[axis] >= area.high[axis] {

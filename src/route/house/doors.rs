@@ -18,13 +18,15 @@ impl DoorScores {
     /// way costs just now on top of its portal's own cost, or None if it is shut.
     pub fn new(layout: &Layout, goal: Area, zones: &[u16], toll: &dyn Fn(usize) -> Option<i32>) -> Self {
         let mut scores = vec![0; layout.ways.len()];
+        let tolls = Vec::from_iter(layout.ways.iter().enumerate().map(|(index, way)| {
+            let own = i32::from(layout.house.portals[way.portal].cost) + tiles_between(way.mouths[0], way.mouths[1]);
+            Some(toll(index)? + own)
+        }));
         let mut open = Queue::new();
         let spread = |scores: &mut [i32], open: &mut Queue, zone: u16, from: Area, score: i32| {
             for &exit in &layout.exits[usize::from(zone)] {
-                let (index, way) = (exit ^ 1, &layout.ways[exit ^ 1]);
-                let [entrance, mouth] = way.mouths;
-                let Some(toll) = toll(index) else { continue };
-                let toll = toll + i32::from(layout.house.portals[way.portal].cost) + tiles_between(entrance, mouth);
+                let (index, mouth) = (exit ^ 1, layout.ways[exit].mouths[0]);
+                let Some(toll) = tolls[index] else { continue };
                 let score = score - tiles_between(mouth, from.nearest(mouth)) - toll;
                 if score > scores[index] {
                     scores[index] = score;
@@ -43,6 +45,11 @@ impl DoorScores {
             }
         }
         Self(scores)
+    }
+
+    /// The work of scoring a house's doors once.
+    pub fn work(layout: &Layout) -> usize {
+        layout.ways.len() * 64 + layout.exits.iter().map(|exits| 1 + 2 * exits.len().pow(2)).sum::<usize>()
     }
 
     pub fn of_way(&self, way: usize) -> i32 {
@@ -72,6 +79,6 @@ impl DoorScores {
 }
 
 /// A straight line, rounded down: planning a route to every door would cost far more than a wrong choice does.
-fn tiles_between(a: Point, b: Point) -> i32 {
+pub(crate) fn tiles_between(a: Point, b: Point) -> i32 {
     a.distance(b) as i32 / TILE
 }

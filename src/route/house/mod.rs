@@ -12,7 +12,7 @@ mod tests;
 mod tuning;
 
 pub(crate) use cover::{Cover, Obstacle};
-pub(crate) use doors::DoorScores;
+pub(crate) use doors::{DoorScores, tiles_between};
 pub(crate) use obstacles::{PlannerCall, Rooms};
 pub(crate) use rectilinear::RectilinearFloor;
 pub(crate) use search::{Goal, Search};
@@ -24,6 +24,10 @@ use crate::geometry::Point;
 
 /// Lengths are whole numbers of this fraction of a pixel, so that comparing them never depends on rounding order.
 pub(crate) const FINE: i64 = 256;
+
+/// Work is counted in looks at one rectangle, a few nanoseconds each, so that limits on it hold alike on every machine.
+/// This much is several times what the largest house needs at the finest tuning, and one search or smoothing stops at it.
+pub(crate) const MAX_WORK: usize = 60_000_000;
 
 pub(crate) fn length(from: Point, to: Point) -> i64 {
     (from.distance(to) * FINE as f64) as i64

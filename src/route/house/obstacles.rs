@@ -42,8 +42,10 @@ impl Rooms {
         let Some(room) = self.layout.room_at(start) else {
             return Cover::new(vec![Obstacle::solid(Area::at(start).grown(1))]);
         };
-        let inflate = |obstacle: &Obstacle| Obstacle { area: obstacle.area.grown(PERSON_REACH), ..*obstacle };
-        Cover::new(self.obstacles(room).iter().chain(extra).map(inflate).collect())
+        // An obstacle that reached far beyond the room would make the cover's shelf too coarse to help.
+        let bounds = self.layout.rooms[usize::from(room)].grown(1).scaled(TILE);
+        let inflate = |it: &Obstacle| Some(Obstacle { area: it.area.grown(PERSON_REACH).meet(bounds)?, ..*it });
+        Cover::new(self.obstacles(room).iter().chain(extra).filter_map(inflate).collect())
     }
 
     pub fn search(&self, call: &PlannerCall, tuning: Tuning) -> Search {

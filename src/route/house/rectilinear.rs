@@ -1,7 +1,7 @@
 //! The cover search on a floor of polygons whose edges are all level or upright.
 
 use super::obstacles::frame;
-use super::{Cover, Knob, Obstacle, Search, Tuning};
+use super::{Cover, Knob, MAX_WORK, Obstacle, Search, Tuning};
 use crate::error::{Error, Result};
 use crate::floor::house::Area;
 use crate::floor::polygons::{Polygon, PolygonKind};
@@ -10,6 +10,8 @@ use crate::geometry::Point;
 /// Limits on cutting a floor into rectangles: edges met over all the upright strips, and rectangles made.
 const MAX_CROSSINGS: usize = 20_000_000;
 const MAX_RECTANGLES: usize = 100_000;
+/// A floor may be far larger than any room.
+const SEARCH_WORK: usize = 8 * MAX_WORK;
 
 #[derive(Debug)]
 pub(crate) struct RectilinearFloor {
@@ -58,7 +60,7 @@ impl RectilinearFloor {
     }
 
     /// Whether the goal is reached, and the points to it or to the nearest place. A start off the floor stays put.
-    pub fn route(&self, start: Point, goal: Point) -> (bool, Vec<Point>) {
+    pub fn route(&self, start: Point, goal: Point) -> Result<(bool, Vec<Point>)> {
         let is_lifted = |areas: &[Area]| is_inside(areas, start) || is_inside(areas, goal);
         let avoided = self.avoided.iter().filter(|areas| !is_lifted(areas)).flatten();
         let fence = self.open.map(|bounds| frame(bounds.union(Area::between(start, goal)).grown(1)));
@@ -66,16 +68,24 @@ impl RectilinearFloor {
         let obstacles: Vec<_> = areas.map(|&area| Obstacle::solid(area)).collect();
         let bounds = obstacles.iter().map(|it| it.area).reduce(Area::union).unwrap_or_default();
         if !bounds.overlaps(Area::at(start)) {
-            return (false, vec![start]);
+            return Ok((false, vec![start]));
         }
-        // A floor may be far larger than any room, and must still be covered by a bounded number of rectangles.
+        // However large the floor, it must be covered by a bounded number of rectangles.
         let mut tuning = Tuning::default();
         let side = (bounds.extent(0).max(bounds.extent(1)) / 32).max(tuning[Knob::MaxSide]);
         tuning.set_nearest(Knob::MaxSide, side);
         let mut search = Search::new(Cover::new(obstacles), start, Area::at(goal), tuning);
+        search.max_work = SEARCH_WORK;
         search.finish();
-        (search.has_reached(), search.smoothing().finish())
+        if search.is_exhausted() {
+            return Err(too_intricate());
+        }
+        Ok((search.has_reached(), search.smoothing().finish()))
     }
+}
+
+fn too_intricate() -> Error {
+    Error::too_large("the floor is too intricate for the cover router. Use the polygon router.")
 }
 
 fn sides(polygon: &Polygon) -> impl Iterator<Item = (Point, Point)> {
@@ -108,7 +118,7 @@ fn off_the_floor(polygons: &[&Polygon], bounds: Area, is_open: bool) -> Result<V
         active.sort_by_key(|edge| edge.span.low[1]);
         crossings += active.len();
         if crossings > MAX_CROSSINGS || done.len() > MAX_RECTANGLES {
-            return Err(Error::too_large("the floor is too intricate for the cover router. Use the polygon router."));
+            return Err(too_intricate());
         }
         let strip = Area { low: [strip[0], bounds.low[1]], high: [strip[1], bounds.high[1]] };
         let mut spans = solid_spans(strip, &active, polygons, &mut windings, is_open);
@@ -157,7 +167,7 @@ mod tests {
 
     fn route(polygons: &[Value], reach: [i32; 2], start: [i16; 2], goal: [i16; 2]) -> Value {
         let polygons: Vec<Polygon> = serde_json::from_value(json!(polygons)).unwrap();
-        json!(RectilinearFloor::new(&polygons, reach).unwrap().route(start.into(), goal.into()))
+        json!(RectilinearFloor::new(&polygons, reach).unwrap().route(start.into(), goal.into()).unwrap())
     }
 
     #[test]

@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::{Cover, Knob, Queue, Smoothing, Tuning, length};
+use super::{Cover, Knob, MAX_WORK, Queue, Smoothing, Tuning, length};
 use crate::floor::house::Area;
 use crate::geometry::Point;
 
-/// More rectangles than the largest house needs at the smallest tuning. A search that has grown these stops.
-const MAX_NODES: usize = 200_000;
+/// The work of weighing the step from one node to another.
+const STEP_WORK: usize = 24;
 /// Stands in the queue for the goal itself.
 const ARRIVAL: usize = usize::MAX;
 
@@ -44,6 +44,8 @@ const UNVISITED: Visit = Visit { parent: None, entry: Point::new(0, 0), cost: 0,
 #[derive(Clone, Debug)]
 pub(crate) struct Search {
     pub cover: Cover,
+    /// It stops where it is once its cover has taken this much.
+    pub max_work: usize,
     start: Point,
     goal: Area,
     tuning: Tuning,
@@ -56,7 +58,8 @@ pub(crate) struct Search {
 impl Search {
     pub fn new(mut cover: Cover, start: Point, goal: Area, tuning: Tuning) -> Self {
         let first = cover.nodes_at(start, tuning[Knob::MaxSide]);
-        let mut search = Self { cover, start, goal, tuning, visits: vec![], open: Queue::new(), best: None };
+        let mut search =
+            Self { cover, max_work: MAX_WORK, start, goal, tuning, visits: vec![], open: Queue::new(), best: None };
         for node in first {
             search.offer(node, None, start, 0);
         }
@@ -67,7 +70,7 @@ impl Search {
     pub fn advance(&mut self) -> Option<usize> {
         let node = loop {
             let Reverse((_, node)) = self.open.pop()?;
-            if node == ARRIVAL || self.visits.len() > MAX_NODES {
+            if node == ARRIVAL || self.is_exhausted() {
                 self.open.clear();
             } else if !self.visits[node].closed {
                 break node;
@@ -86,6 +89,7 @@ impl Search {
         }
         for next in self.cover.nodes_round(here.area, self.tuning[Knob::MaxSide]) {
             let gate = self.gate(node, next);
+            self.cover.charge(STEP_WORK);
             for entry in [crossing(gate, visit.entry, self.goal.nearest(visit.entry)), gate.nearest(visit.entry)] {
                 self.offer(next, Some(node), entry, cost_to(entry));
             }
@@ -100,6 +104,10 @@ impl Search {
     /// Whether a node has been expanded.
     pub fn is_closed(&self, node: usize) -> bool {
         self.visits[node].closed
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.cover.work() > self.max_work
     }
 
     pub fn has_reached(&self) -> bool {

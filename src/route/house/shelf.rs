@@ -30,6 +30,11 @@ impl Shelf {
         self.entries.clear();
     }
 
+    /// Counts a rectangle once for each cell that it touches.
+    pub fn entry_count(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn insert(&mut self, area: Area, number: usize) {
         for cell in self.cells(area).cells() {
             let newest = &mut self.newest[(cell.y * self.columns + cell.x) as usize];

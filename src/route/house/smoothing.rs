@@ -1,11 +1,13 @@
 //! Turns a chain of rectangles into a short route, by moving a point along each gate in ever smaller steps.
 
-use super::length;
+use super::{MAX_WORK, length};
 use crate::floor::house::{Area, STEPS};
 use crate::geometry::Point;
 
 /// Points that lean on each other creep a pixel a pass, so one perturbation gets only so many.
 const MAX_PASSES: u32 = 24;
+/// The work of trying a point in a new place, for each gate that its legs pass.
+const TRY_WORK: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 struct Stop {
@@ -21,11 +23,13 @@ pub(crate) struct Smoothing {
     /// How far the next pass tries to move each point; 0 when smoothing is complete.
     pub perturbation: i32,
     passes: u32,
+    /// Past `MAX_WORK` no point moves, which leaves the route longer but still clear.
+    pub work: usize,
 }
 
 impl Smoothing {
     pub fn new(start: Point, perturbation: i32) -> Self {
-        Self { stops: vec![Stop { gate: Area::at(start), point: start, penalty: 0 }], perturbation, passes: 0 }
+        Self { stops: vec![Stop { gate: Area::at(start), point: start, penalty: 0 }], perturbation, passes: 0, work: 0 }
     }
 
     pub fn add_gate(&mut self, gate: Area, penalty: u8) {
@@ -54,24 +58,26 @@ impl Smoothing {
     }
 
     /// The finished route, without the points that a straight line through the same gates makes needless.
-    pub fn finish(mut self) -> Vec<Point> {
+    pub fn finish(&mut self) -> Vec<Point> {
         if self.perturbation == 0 {
             return self.points();
         }
         while self.advance() {}
-        let mut kept: Vec<usize> = (0..self.stops.len()).collect();
         // With its needless neighbours gone a point may slide further, which may make another needless.
         self.perturbation = 1;
-        let mut place = 1;
-        while let Some(&index) = kept.get(place) {
-            let (before, after) = (kept[place - 1], kept.get(place + 1).copied().unwrap_or(self.stops.len()));
-            if after < self.stops.len() && self.is_straight(before, after) {
-                kept.remove(place);
-            } else if !self.perturb(index, before, after) {
-                place += 1;
-                continue;
+        let (mut kept, mut waiting) = (vec![0], Vec::from_iter((1..self.stops.len()).rev()));
+        while let Some(index) = waiting.pop() {
+            let (before, after) = (kept[kept.len() - 1], waiting.last().copied().unwrap_or(self.stops.len()));
+            if waiting.is_empty() || !self.is_straight(before, after) {
+                if !self.perturb(index, before, after) {
+                    kept.push(index);
+                    continue;
+                }
+                waiting.push(index);
             }
-            place = (place - 1).max(1);
+            if kept.len() > 1 {
+                waiting.extend(kept.pop());
+            }
         }
         let mut points: Vec<_> = kept.iter().map(|&index| self.stops[index].point).collect();
         points.dedup();
@@ -96,7 +102,8 @@ impl Smoothing {
         };
         for step in STEPS {
             let step = Point::new(step.x * self.perturbation, step.y * self.perturbation);
-            loop {
+            while self.work < MAX_WORK {
+                self.work += TRY_WORK * (after - before);
                 let old = self.stops[index].point;
                 let new = gate.nearest(old + step);
                 if new == old || cost(new) >= cost(old) {

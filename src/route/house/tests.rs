@@ -94,6 +94,33 @@ fn terrain_is_crossed_only_when_that_is_cheaper() {
     }
 }
 
+/// A wall in every second column, open at alternate ends.
+fn serpentine() -> Rooms {
+    let walls = Vec::from_iter((1..160).map(|x| [x, x % 2, x, 159 + x % 2]));
+    rooms(json!({"size": [160, 160], "walls": walls}))
+}
+
+#[test]
+fn the_longest_route_of_the_largest_house_is_within_the_limit_on_work() {
+    let (start, goal) = (tile_centre(Point::new(0, 159)), Goal::onto(tile_centre(Point::new(159, 159))));
+    let mut tuning = Tuning::default();
+    tuning.set(Knob::MaxSide, 12).unwrap();
+    let mut search = serpentine().search(&PlannerCall { start, goal, extra: vec![] }, tuning);
+    search.finish();
+    assert!(search.has_reached() && search.cover.work() < MAX_WORK / 2, "{}", search.cover.work());
+}
+
+#[test]
+fn a_search_stops_at_its_limit_on_work() {
+    let everywhere = Obstacle { area: [-30000, -30000, 30000, 30000].into(), penalty: 1 };
+    let call =
+        PlannerCall { start: Point::new(6, 6), goal: Goal::onto(Point::new(1900, 6)), extra: vec![everywhere; 50] };
+    let mut search = serpentine().search(&call, Tuning::default());
+    search.max_work = 500_000;
+    search.finish();
+    assert!(!search.has_reached() && search.is_exhausted() && search.cover.work() < 600_000);
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 

@@ -32,6 +32,11 @@ pub(crate) enum Knob {
 }
 
 impl Knob {
+    pub const ALL: [Self; SETTINGS.len()] = {
+        use Knob::*;
+        [MaxSide, Greed, Perturbation, Ignorance, LookAhead, Corner, Ramp, Turn, Wait, Patience]
+    };
+
     /// The default and the range.
     pub fn settings(self) -> (u16, RangeInclusive<u16>) {
         let (default, least, most) = SETTINGS[self as usize];

@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use super::*;
+use crate::floor::house::tile_at;
 use crate::route::house::Knob;
 
 const ARRIVED: Option<Outcome> = Some(Outcome::Arrived);
@@ -47,6 +48,18 @@ fn someone_idle_is_walked_round_if_possible_and_nudged_if_not() {
         settle(&mut crowd, 100);
         assert_eq!((crowd.people[0].at, crowd.people[1].at != tile(4, 1)), (goal, is_nudged));
     }
+}
+
+#[test]
+fn someone_nudged_out_of_an_aisle_stops_at_its_end() {
+    let shelves = [1, 3].map(|y| json!({"kind": "shelf", "at": [3, y], "size": [6, 1]}));
+    let mut crowd = crowd(
+        json!({"size": [13, 5], "walls": [[4, 0, 4, 1], [4, 4, 4, 5]], "objects": shelves}),
+        &[tile(0, 2), tile(6, 2)],
+    );
+    send(&mut crowd, 0, tile(12, 2));
+    settle(&mut crowd, 200);
+    assert!(crowd.people[0].at == tile(12, 2) && tile_at(crowd.people[1].at).x == 9, "{}", crowd.people[1].at);
 }
 
 #[test]
@@ -96,6 +109,7 @@ fn fifty_people_in_twenty_rooms_finish_99_errands_in_100() {
         crowd.tick();
         assert_nobody_is_inside_anything(&crowd);
     }
-    let [arrived, no_way, blocked] = [0, 1, 2].map(|index| crowd.people.iter().map(|it| it.tally[index]).sum::<u32>());
+    let sum = |count: fn(Tally) -> u32| crowd.people.iter().map(|person| count(person.tally)).sum::<u32>();
+    let (arrived, no_way, blocked) = (sum(|it| it.arrived), sum(|it| it.no_way), sum(|it| it.blocked));
     assert!(arrived > 150 && no_way == 0 && blocked * 99 <= arrived, "{arrived} {no_way} {blocked}");
 }

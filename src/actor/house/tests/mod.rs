@@ -3,6 +3,8 @@
 mod meetings;
 mod primitives;
 mod properties;
+#[cfg(feature = "inspector")]
+mod replays;
 
 use serde_json::Value;
 

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::floor::house::samples::{random_house, seeded};
 use crate::floor::house::{House, STEPS, tile_at};
-use crate::route::house::Knob;
+use crate::route::house::{Goal, Knob};
 
 /// The tiles that can be reached from `start`, worked out from the stored house alone.
 fn flood(house: &House, start: Point) -> Vec<Point> {
@@ -108,6 +108,37 @@ proptest! {
             crowd.order(number, Some(task));
         }
         settle(&mut crowd, 2000);
-        prop_assert!(crowd.people.iter().all(|person| person.tally.iter().sum::<u32>() == 1));
+        prop_assert!(crowd.people.iter().all(|person| person.tally.total() == 1));
+    }
+
+    #[test]
+    fn the_same_holds_when_orders_locks_and_tuning_change_in_mid_walk(
+        house in random_house(),
+        events in prop::collection::vec((0..12u8, 0..8u16, pixel(), 0..1000usize, tuning(), 0..12), 10..80),
+    ) {
+        let mut crowd = Crowd::new(Layout::new(house.clone()).unwrap());
+        for (kind, number, point, pick, tuning, pause) in events {
+            match kind {
+                0 => crowd.place(number, point),
+                1 => crowd.remove(number),
+                2 => crowd.tuning = tuning,
+                3 if !crowd.locked.is_empty() => crowd.locked[pick % house.portals.len()] ^= true,
+                _ if crowd.person(number).is_none() => crowd.place(number, point),
+                4 => crowd.person_mut(number).unwrap().speed = 1 + pick as i32 % MAX_SPEED,
+                5 => crowd.order(number, (pick % 2 == 0).then_some(Task::DeltaMove(pick as u8))),
+                6 => crowd.order(number, Some(Task::Plan(Goal::onto(point), [].into()))),
+                7 | 8 if !house.objects.is_empty() => {
+                    let side = [None, Some(Side::Front), Some(Side::Left)][pick % 3];
+                    crowd.order(number, Some(crowd.goto_object(pick % house.objects.len(), side, 3)));
+                }
+                _ => send(&mut crowd, number, point),
+            }
+            for _ in 0..pause {
+                crowd.tick();
+                assert_nobody_is_inside_anything(&crowd);
+            }
+        }
+        crowd.tuning.set(Knob::Patience, 60).unwrap();
+        settle(&mut crowd, 2000);
     }
 }
