@@ -1,10 +1,12 @@
 //! Speed and memory, as ratios within one run. The same code runs natively and as wasm under Node.
 
 mod drawing;
+mod errands;
 mod growth;
 mod host;
 mod measure;
 mod scenes;
+mod slow_houses;
 
 const PARTS: &[(&str, fn())] = &[
     ("tick", drawing::tick),
@@ -12,6 +14,8 @@ const PARTS: &[(&str, fn())] = &[
     ("open", drawing::open),
     ("seek", growth::seek),
     ("growth", growth::tenfold),
+    ("errands", errands::run),
+    ("slow-houses", slow_houses::run),
 ];
 
 /// Runs each part whose name holds `filter`.
