@@ -13,6 +13,8 @@ use crate::web::{Outcome, RawSession, to_js};
 const STAND_IN: Point = Point::new(8, 44);
 /// However small an actor is drawn, this much around its feet counts as on it.
 const LEAST_REACH: i32 = 4;
+/// The radius of a person in a house.
+const FROM_ABOVE: i64 = 7;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -55,6 +57,9 @@ impl RawSession {
 }
 
 fn covers(state: &State, actor: &Actor, point: Point) -> bool {
+    if state.mover.crowd().is_some() && state.set.art.is_none() {
+        return point.distance_squared(actor.at) <= FROM_ABOVE.pow(2);
+    }
     let offset = point - actor.at + Point::new(0, actor.elevation.into());
     let full_size = |length: i32| length * 255 / i32::from(actor.scale.max(1));
     let unscaled = Point::new(full_size(offset.x), full_size(offset.y));

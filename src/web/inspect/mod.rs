@@ -2,6 +2,7 @@
 
 mod actor;
 mod game;
+mod house;
 mod limbs;
 mod rehearsal;
 mod room;

@@ -26,11 +26,12 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
   const [speedX, speedY] = facts.speed;
   const costumes = session.value?.game?.info.costumes;
   const planes = Array.from({ length: (room.value?.planes ?? 0) + 1 }, (_, plane) => plane);
+  const isFromAbove = floorKind.value === 'house' && room.value?.id === undefined;
   const anywhere = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
   return (
     <>
       <div class="fields">
-        {costumes && (
+        {costumes && !isFromAbove && (
           <>
             <Select
               label="Costume"
@@ -70,31 +71,37 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
           max={255}
           onChange={(y) => order('speed', { x: speedX, y })}
         />
-        <NumberField
-          label="Scale"
-          value={actor.scale}
-          min={1}
-          max={255}
-          onChange={(scale) => order('scale', { scale })}
-        />
-        <NumberField
-          label="Elevation"
-          value={facts.elevation}
-          {...anywhere}
-          onChange={(elevation) => order('elevation', { elevation })}
-        />
-        <Select
-          label="Z-clip"
-          value={facts.zClip}
-          choices={including(facts.zClip, planes, (plane) => (plane === 0 ? 'By box' : `Plane ${plane}`))}
-          onChange={(plane) => order('z-clip', { plane })}
-        />
+        {!isFromAbove && (
+          <>
+            <NumberField
+              label="Scale"
+              value={actor.scale}
+              min={1}
+              max={255}
+              onChange={(scale) => order('scale', { scale })}
+            />
+            <NumberField
+              label="Elevation"
+              value={facts.elevation}
+              {...anywhere}
+              onChange={(elevation) => order('elevation', { elevation })}
+            />
+            <Select
+              label="Z-clip"
+              value={facts.zClip}
+              choices={including(facts.zClip, planes, (plane) => (plane === 0 ? 'By box' : `Plane ${plane}`))}
+              onChange={(plane) => order('z-clip', { plane })}
+            />
+          </>
+        )}
       </div>
-      <Switch
-        label={floorKind.value === 'boxes' ? 'Ignore boxes' : 'Ignore the floor'}
-        value={facts.ignoresBoxes}
-        onChange={(ignores) => order(ignores ? 'ignore-boxes' : 'follow-boxes')}
-      />
+      {floorKind.value !== 'house' && (
+        <Switch
+          label={floorKind.value === 'boxes' ? 'Ignore boxes' : 'Ignore the floor'}
+          value={facts.ignoresBoxes}
+          onChange={(ignores) => order(ignores ? 'ignore-boxes' : 'follow-boxes')}
+        />
+      )}
     </>
   );
 }
