@@ -24,6 +24,11 @@ const NAMED: [u32; Ink::Shirt as usize] =
     [0x12151F, 0x232838, 0x33415C, 0x3B4B69, 0x6F86B3, 0x5A2F3A, 0x0A0B10, 0xF2C6A0, 0x6B4226, 0xC9D1E3];
 const COUNT: usize = NAMED.len() + SHIRTS.len();
 
+/// Whether an index of the plain palette is part of the floor, and not of an actor.
+pub(crate) fn is_bare_floor(index: u8) -> bool {
+    index < Ink::Outline as u8
+}
+
 pub(super) fn plain_palette() -> Palette {
     let mut palette = [[0; 3]; 256];
     for (entry, rgb) in palette.iter_mut().zip(NAMED.iter().chain(&SHIRTS)) {

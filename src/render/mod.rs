@@ -15,4 +15,5 @@ mod stand_in;
 
 pub use frame::Frame;
 pub(crate) use ghost::Ghost;
+pub(crate) use ink::is_bare_floor;
 pub use screen::Screen;

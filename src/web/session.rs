@@ -16,8 +16,8 @@ use crate::stage::{Pose, Scenario, Stage};
 pub struct RawSession {
     pub(super) stage: Stage,
     ghost: Ghost,
-    screen: Screen,
-    rgba: Vec<u8>,
+    pub(super) screen: Screen,
+    pub(super) rgba: Vec<u8>,
 }
 
 #[derive(Serialize)]

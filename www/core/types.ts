@@ -33,6 +33,8 @@ export interface Scenario {
   ticks?: number;
   commands?: Command[];
   floor?: { boxes?: unknown; polygons?: unknown; house?: unknown };
+  /** Of the room that it starts in, where that has no art. */
+  size?: Point;
   /** The geometry of each room visited, for replay without the game. */
   rooms?: unknown;
   /** Which release it was made with. */

@@ -39,7 +39,11 @@ export class Screen {
     context.resetTransform();
     context.imageSmoothingEnabled = width < view.width;
     context.drawImage(this.#frame.canvas, 0, 0, width, height);
-    if (backdrop) context.drawImage(backdrop, view.left, view.top, view.width, view.height, 0, 0, width, height);
+    if (backdrop) {
+      context.drawImage(backdrop, view.left, view.top, view.width, view.height, 0, 0, width, height);
+      session.handle.use((raw) => raw.drawCast(this.#frame));
+      context.drawImage(this.#frame.canvas, 0, 0, width, height);
+    }
     const cssWidth = this.#cssWidth || width;
     context.scale(width / cssWidth, width / cssWidth);
     paintShapes(context, shapes, view, cssWidth / view.width);

@@ -33,7 +33,7 @@ pub(super) fn walls(scene: &Scene<'_>, out: &mut Vec<Shape>) {
 
 pub(super) fn graph(scene: &Scene<'_>, out: &mut Vec<Shape>) {
     with_floor(scene, &mut |floor| {
-        out.extend(lines(&floor.links(MAX_SHAPES), GRAPH, 0.75));
+        out.extend(lines(&floor.links(MAX_SHAPES), GRAPH, 1.0));
         out.push(Shape::dots(Vec::from_iter(floor.corners().take(MAX_SHAPES).map(FinePoint::round)), GRAPH, 5.0));
     });
 }

@@ -45,9 +45,10 @@ pub(super) fn measure(graph: &mut Graph) -> Vec<Distances> {
     let mut nearest = distances_from(graph, busiest);
     for landmark in 0..COUNT {
         let farthest = (0..count).max_by_key(|&corner| nearest[corner]).unwrap_or(0);
-        for (corner, distance) in distances_from(graph, farthest as u32).into_iter().enumerate() {
-            table[corner][landmark] = distance;
-            nearest[corner] = if landmark == 0 { distance } else { nearest[corner].min(distance) };
+        for ((row, nearest), distance) in table.iter_mut().zip(&mut nearest).zip(distances_from(graph, farthest as u32))
+        {
+            row[landmark] = distance;
+            *nearest = if landmark == 0 { distance } else { distance.min(*nearest) };
         }
     }
     table

@@ -4,5 +4,6 @@ mod actor;
 mod game;
 mod house;
 mod limbs;
+mod polygons;
 mod rehearsal;
 mod room;

@@ -61,7 +61,7 @@ export function send(order: Order & { actor: number }, play = true): boolean {
   if (!current) return false;
   const tick = (lastActivity = current.tick + 1);
   const isReplaced = (old: Command): boolean =>
-    old.tick >= tick && old.actor === order.actor && /^(walk|put|goto)/.test(old.op);
+    old.tick >= tick && old.actor === order.actor && /^(walk|put|goto|steer)/.test(old.op);
   const replaced = origin.peek() === 'scene' ? 0 : (current.scenario.commands ?? []).filter(isReplaced).length;
   if (!edit((scenario) => withOrders(scenario, tick, [order], (old) => !isReplaced(old)))) return false;
   if (replaced > 0) {

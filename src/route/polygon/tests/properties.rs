@@ -2,9 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use serde_json::json;
 
 use super::brute_force::{BruteForce, Place, along, distance};
 use super::*;
+use crate::{Scenario, Stage};
 
 const SIDE: i32 = 8;
 
@@ -81,6 +83,40 @@ proptest! {
             let landing = route.points[usize::from(route.starts_off_floor && has_floor)];
             for nearer in pixels().filter(|&other| distance(place(other), place(goal)) < gap - 0.002).take(6) {
                 prop_assert!(!router.route(landing, nearer.into()).reached, "{start} to {goal} could end at {nearer}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_avoid_polygon_is_barred_unless_it_holds_an_end(floor in any_floor(), pond in any_polygon(), ends in (pixel(), pixel())) {
+        let with = |kind| [&floor[..], &[Polygon::new(kind, pond.points.clone())]].concat();
+        let ends = [ends.0, ends.1];
+        prop_assume!(ends.iter().all(|&end| pond.edges().all(|edge| !edge.holds(end))));
+        let plain = if ends.iter().any(|&end| pond.gap_squared(end) == 0.0) { floor.clone() } else { with(Barred) };
+        let [avoiding, plain] = [with(Avoid), plain].map(|floor| point_router(&floor).route(ends[0].into(), ends[1].into()));
+        prop_assert_eq!(avoiding, plain);
+    }
+
+    #[test]
+    fn on_the_stage_an_actor_from_every_pixel_ends_its_walks_in_its_own_region(floor in any_floor(), goals in (pixel(), pixel())) {
+        let mut commands = Vec::new();
+        for (actor, start) in pixels().enumerate() {
+            let order = |tick, op, at: Point| json!({"tick": tick, "op": op, "actor": actor, "x": at.x, "y": at.y});
+            commands.extend([order(0, "put", start), order(0, "speed", Point::new(1, 1))]);
+            commands.extend([order(1, "walk", goals.0), order(4, "walk", goals.1), order(50, "walk", goals.1)]);
+        }
+        let scenario = json!({"walkbox": 1, "ticks": 60, "floor": {"polygons": floor}, "commands": commands});
+        let mut stage = Stage::new(&Scenario::parse(scenario.to_string()).unwrap(), None).unwrap();
+        stage.seek(59);
+        let mut router = point_router(&floor);
+        for (pose, start) in stage.actors().zip(pixels()) {
+            prop_assert!(!pose.is_moving, "from {start}");
+            // From a pinch or from off the floor, the first goal may decide which region it enters.
+            if router.floor_for(&[]).holds(start.into()) && !router.floor_for(&[]).is_pinch(start.into()) {
+                let route = router.route(start.into(), goals.1.into());
+                let gaps = [pose.at.into(), route.points[route.points.len() - 1]].map(|end| distance(place(end), place(goals.1)));
+                let slack = if route.reached { 0.0 } else { 1.42 };
+                prop_assert!((gaps[0] - gaps[1]).abs() <= slack, "from {start}: {pose:?}, not {route:?}");
             }
         }
     }

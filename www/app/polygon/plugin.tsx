@@ -1,0 +1,45 @@
+// What a floor of polygons has, and the comparison of its routes with those of boxes and of a grid.
+
+import { Pentagon, Route } from 'lucide-preact';
+import { download } from '../../core/fetching';
+import { parseScenario } from '../../core/scenario';
+import type { Plugin, Scene } from '../extension';
+import { floorKind } from '../state/stage';
+import { compareTool } from './compare';
+import { drawTool, editTool } from './editTools';
+import { openMap, openPicture, openShp } from './opening';
+import './polygon.css';
+import { PolygonsPanel } from './PolygonsPanel';
+import { RoutesPanel } from './RoutesPanel';
+import { steerTool } from './steerTool';
+
+const PICTURES = ['png', 'gif', 'bmp', 'jpg', 'jpeg', 'webp'];
+
+const shown = (): boolean => floorKind.value === 'polygons';
+const isComparable = (): boolean => floorKind.value !== 'house';
+
+function scene(title: string, file: string): Scene {
+  const address = (): URL => new URL(`demo/${file}.json`, document.baseURI);
+  return { title, panel: 'polygons', scenario: async () => parseScenario(await (await download(address())).text()) };
+}
+
+export default {
+  panels: [
+    { id: 'polygons', title: 'Polygons', Icon: Pentagon, View: PolygonsPanel, shown },
+    { id: 'routes', title: 'Routes', Icon: Route, View: RoutesPanel, shown: isComparable },
+  ],
+  tools: [
+    { ...steerTool, shown },
+    { ...drawTool, shown },
+    { ...editTool, shown },
+    { ...compareTool, shown: isComparable },
+  ],
+  layers: [
+    { name: 'polygons', title: 'Polygons', shown },
+    { name: 'walls', title: 'Clipped floor', shown },
+    { name: 'graph', title: 'Visibility graph', shown },
+    { name: 'footprints', title: 'Footprints', shown },
+  ],
+  scenes: [scene('Polygons on the quay', 'polygons'), scene('Polygons come and go', 'polygon-door')],
+  openers: { shp: openShp, map: openMap, ...Object.fromEntries(PICTURES.map((kind) => [kind, openPicture])) },
+} satisfies Plugin;

@@ -1,0 +1,51 @@
+// Typed questions to the exports in `src/web/inspect/polygons.rs`.
+
+import { readPolygons, writeShp } from '#wasm';
+import type { Session } from '../../core/session';
+import type { Point } from '../../core/types';
+import { guard } from '../../core/wasm';
+
+export type PolygonKind = 'allowed' | 'barred' | 'avoid';
+
+export interface Polygon {
+  kind: PolygonKind;
+  points: Point[];
+  name?: string;
+  off?: boolean;
+  nearest?: boolean;
+  /** `[scale, y, scale, y]`. */
+  scale?: [number, number, number, number];
+}
+
+export interface PolygonFile {
+  picture: number | null;
+  polygons: Polygon[];
+}
+
+export type RouterName = 'boxes' | 'polygon' | 'grid';
+
+export interface Measured {
+  points: Point[];
+  length: number;
+  reached: boolean;
+}
+
+export type ShpSyntax = 'sierra' | 'studio';
+
+/** A `.shp` or `.map` file. */
+export const readFloor = (bytes: Uint8Array): PolygonFile =>
+  JSON.parse(guard(() => readPolygons(bytes))) as PolygonFile;
+
+export const toShp = (polygons: Polygon[], picture: number, syntax: ShpSyntax): string =>
+  guard(() => writeShp(JSON.stringify(polygons), picture, syntax === 'studio'));
+
+export const boxesAsPolygons = ({ handle }: Session): Polygon[] =>
+  JSON.parse(handle.use((raw) => raw.boxesAsPolygons())) as Polygon[];
+
+/** Whether each name's polygons are on at this tick. */
+export const switches = ({ handle }: Session): [name: string, isOn: boolean][] =>
+  handle.use((raw) => raw.polygonSwitches() as [string, boolean][]);
+
+/** For a point, or for the footprint of `actor`. It is missing if the room has no floor for that router. */
+export const routeBy = ({ handle }: Session, router: RouterName, from: Point, to: Point, actor?: number) =>
+  handle.use((raw) => raw.routeBy(router, ...from, ...to, actor) as Measured | undefined);
