@@ -20,16 +20,23 @@ pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<(Vec
         if !codec.decode(data.rest(), &mut strip) {
             return Err(block.damaged(format_args!("strip {number} runs past the end of the block.")));
         }
-        for (y, row) in strip.as_chunks().0[..height].iter().enumerate() {
-            let at = |x| strip[x * height + y];
-            pixels[y * strips + number] = match codec.method {
-                Method::StepsDown => [at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7)],
-                _ => *row,
-            };
+        match codec.method {
+            Method::StepsDown => place_columns(&strip, &mut pixels[number.min(strips * height)..], strips, height),
+            _ => (0..height).for_each(|y| pixels[y * strips + number] = strip.as_chunks().0[y]),
         }
         transparent.push(codec.transparent);
     }
     Ok((pixels.into_flattened(), transparent))
+}
+
+/// Turns a strip that is stored column by column into every `stride`th row of `rows`.
+fn place_columns(strip: &[u8], rows: &mut [[u8; STRIP]], stride: usize, height: usize) {
+    let column = |x: usize| &strip[x * height..][..height];
+    let [a, b, c, d, e, f, g, h] =
+        [column(0), column(1), column(2), column(3), column(4), column(5), column(6), column(7)];
+    for y in 0..height {
+        rows[y * stride] = [a[y], b[y], c[y], d[y], e[y], f[y], g[y], h[y]];
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -71,9 +78,8 @@ impl Codec {
             Method::DeltasAndRuns => &Code::DELTAS_AND_RUNS,
         };
         let Some((&colour, stream)) = data.split_first().filter(|_| length > 0) else { return length == 0 };
-        out[0] = colour;
         // Encoders leave off trailing zero bits, which the engines then read from whatever follows.
         const SLACK_BITS: usize = 16;
-        code.expand(stream, colour, self.colour_bits, &mut out[1..]) <= stream.len() * 8 + SLACK_BITS
+        code.expand(stream, colour, self.colour_bits, out) <= stream.len() * 8 + SLACK_BITS
     }
 }
