@@ -29,6 +29,10 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
   test('rooms have thumbnails and can be searched; a wide one can be seen whole; each scene plays', async () => {
     const app = await App.at(await newPage(), url());
     await app.until(() => document.querySelector('.room canvas').width > 100);
+    const sizes = await app.page.$$eval('.room canvas', (all) =>
+      all.map((one) => `${one.clientWidth}×${one.clientHeight}`),
+    );
+    assert.equal(new Set(sizes).size, 1, `${sizes}`);
     await app.enter('Search rooms', 'VAU');
     assert.match(await app.text('.room-name'), /^4 .*vault$/i);
     await app.press('Whole room');

@@ -3,7 +3,7 @@
 import { computed, useSignal } from '@preact/signals';
 import { Shirt, TriangleAlert, UserPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { addActor } from '../basics/cast';
 import { actorFacts, roomId } from '../state/inspect';
 import { record } from '../state/recording';
@@ -11,6 +11,7 @@ import { rules, session } from '../state/stage';
 import { selectedId } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
+import { scrollInto } from '../ui/scrolling';
 import { useSighting } from '../ui/sighting';
 import { count } from '../ui/words';
 import { Chores } from './Chores';
@@ -31,10 +32,14 @@ function Portrait({ part, isChosen, choose }: { part: Part; isChosen: boolean; c
       setDamaged(true);
     }
   };
+  const canvas = useSighting(draw, [part.game, part.room]);
+  useEffect(() => {
+    if (isChosen) scrollInto(canvas.current!.parentElement!, '.wardrobe');
+  }, [isChosen]);
   const name = `Costume ${part.costume}${isDamaged ? ', damaged' : ''}`;
   return (
     <button class="figure" aria-label={name} aria-pressed={isChosen} onClick={choose}>
-      <canvas ref={useSighting(draw, [part.game, part.room])} width={1} height={1} />
+      <canvas ref={canvas} width={1} height={1} />
       <span>
         {isDamaged && <TriangleAlert class="bad" size={12} />} {part.costume}
       </span>

@@ -15,18 +15,9 @@ import { attempt } from '../state/notices';
 import { session } from '../state/stage';
 import { isStageAlone } from '../state/view';
 import { Button } from '../ui/controls';
+import { scrollInto } from '../ui/scrolling';
 import { useSighting } from '../ui/sighting';
 import { count } from '../ui/words';
-
-/** `scrollIntoView` would move the page as well, and on a phone take the stage out of sight. */
-function scrollInList(item: HTMLElement): void {
-  for (const list of [item.closest('.rooms')!, item.closest('.library-body')!]) {
-    const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-    if (inner.left < outer.left || inner.right > outer.right)
-      list.scrollLeft += inner.left - outer.left - inner.width / 2;
-    if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - inner.height;
-  }
-}
 
 /** Decodes the room when it first comes into view, so that a large game opens as fast as a small one. */
 function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry; isCurrent: boolean }): VNode {
@@ -34,7 +25,7 @@ function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry
   const draw = (seen: HTMLCanvasElement): void => setSurvey(attempt(() => inspectGame(of).thumbnail(id, seen)));
   const canvas = useSighting(draw, [of, id]);
   useEffect(() => {
-    if (isCurrent) scrollInList(canvas.current!.closest('li')!);
+    if (isCurrent) scrollInto(canvas.current!.closest('li')!, '.rooms', '.library-body');
   }, [isCurrent]);
   return (
     <li>
@@ -44,7 +35,9 @@ function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry
         title={survey?.error}
         onClick={() => attempt(() => enterRoom(of, id))}
       >
-        <canvas ref={canvas} width={1} height={1} aria-hidden="true" />
+        <span class={survey?.isBlank ? 'thumbnail blank' : 'thumbnail'}>
+          <canvas ref={canvas} width={1} height={1} aria-hidden="true" />
+        </span>
         <span class="room-name">
           <b>{id}</b> {name}
         </span>
@@ -55,7 +48,6 @@ function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry
         ) : (
           <span class="hint">{survey && (survey.boxes > 0 ? count(survey.boxes, 'box', 'boxes') : 'no floor')}</span>
         )}
-        {survey?.isBlank && <span class="blank hint">no picture</span>}
       </button>
     </li>
   );
