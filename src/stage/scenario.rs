@@ -45,6 +45,12 @@ pub(crate) struct View {
     pub overlays: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub actor: Option<ActorId>,
+    /// The whole room instead of the 320 × 200 view.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub whole: bool,
+    /// The other rule set's actors too.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub ghost: bool,
 }
 
 impl Scenario {

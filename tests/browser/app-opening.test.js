@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { App } from './support/app.js';
 import { inEachBrowser } from './support/harness.js';
@@ -162,14 +162,19 @@ inEachBrowser('opening', ({ name, url, newPage }) => {
         await session.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
       }
     } else {
-      // Firefox cannot be made to drop a folder, so it picks one.
-      await app.page.evaluate(() => {
+      // Firefox cannot be made to drop or pick a folder, so its picker is answered with what it would give.
+      const inFolder = filesOf('folder').map((path) => [relative(SCRATCH, path), readFileSync(path, 'base64')]);
+      await app.page.evaluate((inFolder) => {
+        const files = inFolder.map(([value, base64]) => {
+          const file = new File([Uint8Array.fromBase64(base64)], value.split('/').at(-1));
+          return Object.defineProperty(file, 'webkitRelativePath', { value });
+        });
         HTMLInputElement.prototype.click = function () {
-          document.body.append(this);
+          if (this.webkitdirectory)
+            Object.defineProperty(this, 'files', { value: files }).dispatchEvent(new Event('change'));
         };
-      });
+      }, inFolder);
       await app.press('Open folder');
-      await (await app.page.$('[webkitdirectory]')).uploadFile(folderOf('folder'));
     }
     await app.sees(/^DEMO$/, '.library h2');
   });

@@ -7,7 +7,7 @@ mod polygons;
 mod scenery;
 mod shape;
 
-pub(crate) use actors::{colour_of, course};
+pub(crate) use actors::colour_of;
 pub(crate) use shape::{Colour, Kind, Shape};
 
 use super::Screen;

@@ -94,7 +94,13 @@ export class App {
 
   /** Gives files to the picker. */
   async open(...paths) {
-    await (await this.page.$('input[type=file][multiple]')).uploadFile(...paths);
+    const input = await this.page.$('input[type=file][multiple]');
+    await input.evaluate((picker) => {
+      window.picked = new Promise((done) => picker.addEventListener('change', () => done(), { once: true }));
+    });
+    await input.uploadFile(...paths);
+    await this.page.evaluate(() => window.picked);
+    await this.painted();
     await this.idle();
   }
 
