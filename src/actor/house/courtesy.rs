@@ -23,7 +23,9 @@ const SPOT_WORK: usize = 48;
 pub(super) struct Aside {
     /// The number of the person who is let by.
     making_way_for: u16,
-    /// Lent by that person, so that others in turn make way for this one.
+    /// The one with a task who began it. Without that, people in a closet would make way for each other for ever.
+    cause: u16,
+    /// Lent by the person let by, so that others in turn make way for this one.
     rank: Rank,
     /// The nearest they have come, squared.
     closest: i64,
@@ -58,6 +60,7 @@ impl Crowd {
         let Some(mut aside) = self.people[me].aside else { return };
         let other = self.person(aside.making_way_for).filter(|other| other.activity() != Activity::Idle);
         let distance = other.map(|other| other.at.distance_squared(self.people[me].at));
+        let is_needless = self.person(aside.cause).is_none_or(|cause| cause.task.is_none());
         let person = &mut self.people[me];
         let is_standing = person.trail.is_none();
         aside.ticks_stood += i32::from(is_standing || person.delays.stalled > 0);
@@ -71,6 +74,7 @@ impl Crowd {
         if (is_standing && (has_gone_by || person.task.is_none() || person.step() == Some(Step::Queue)))
             || aside.ticks_stood > LONGEST_STAND
             || is_out_of_patience
+            || is_needless
         {
             (person.aside, person.trail) = (None, None);
         }
@@ -152,13 +156,14 @@ impl Crowd {
             return false;
         }
         let (start, making_way_for, rank) = (person.at, passer.number, self.rank(other).min(self.rank(me)));
+        let cause = passer.aside.filter(|_| passer.task.is_none()).map_or(passer.number, |aside| aside.cause);
         let passer_alone = vec![Obstacle::solid(passer.body())];
         for extra in [self.bystanders(me), passer_alone] {
             let Some(spot) = self.spot_aside(me, other, &extra) else { continue };
             let call = PlannerCall { start, goal: Goal::onto(spot), extra };
             let Some(points) = self.plan(me, call, Reason::Aside) else { continue };
             let person = &mut self.people[me];
-            person.aside = Some(Aside { making_way_for, rank, closest: i64::MAX / 2, ticks_stood: 0 });
+            person.aside = Some(Aside { making_way_for, cause, rank, closest: i64::MAX / 2, ticks_stood: 0 });
             (person.trail, person.delays.stalled) = (Some(Trail::new(points)), 0);
             return true;
         }

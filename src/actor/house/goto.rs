@@ -104,7 +104,7 @@ impl Crowd {
     /// Gives a person with a task, and no points to follow, its next points.
     pub(super) fn pursue(&mut self, me: usize) {
         let person = &self.people[me];
-        if person.delays.held > self.tuning[Knob::Patience] {
+        if person.task.is_some() && person.delays.held > self.tuning[Knob::Patience] {
             self.give_up(me, Outcome::Blocked);
         } else if person.trail.is_none() && person.step() != Some(Step::Queue) {
             match person.task.clone() {

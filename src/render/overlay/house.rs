@@ -6,6 +6,7 @@ use crate::floor::house::{Area, TILE, tile_centre};
 use crate::geometry::Point;
 use crate::route::house::{DoorScores, Search};
 
+const SOLID: Colour = Colour(0x12151F);
 const TERRAIN: Colour = Colour(0x60A5FA);
 pub(crate) const CHAIN: Colour = Colour(0xFFC857);
 
@@ -66,8 +67,8 @@ pub(super) fn cover(scene: &Scene<'_>, out: &mut Vec<Shape>) {
 /// Inflated obstacles, terrain, the rectangles grown between them, and one chain of those.
 pub(crate) fn search_so_far(search: &Search, chain: &[usize], out: &mut Vec<Shape>) {
     for obstacle in search.cover.obstacles() {
-        let colour = if obstacle.is_solid() { Colour::SHUT } else { TERRAIN };
-        out.push(Shape { width: 0.0, ..rectangle(obstacle.area, colour, 0.3) });
+        let (colour, fill) = if obstacle.is_solid() { (SOLID, 0.5) } else { (TERRAIN, 0.35) };
+        out.push(Shape { width: 0.0, ..rectangle(obstacle.area, colour, fill) });
     }
     for (index, node) in search.cover.nodes().iter().enumerate() {
         let is_open = !search.is_closed(index);

@@ -5,6 +5,7 @@ import { House, Waypoints } from 'lucide-preact';
 import { download } from '../../core/fetching';
 import { parseScenario } from '../../core/scenario';
 import type { Plugin, Scene } from '../extension';
+import { session } from '../state/stage';
 import { panelId, toolId, wholeRoom } from '../state/view';
 import { buildTool } from './buildTool';
 import './house.css';
@@ -30,10 +31,11 @@ effect(() => {
   if (toolId.value === 'build') panelId.value = 'house';
 });
 
-// Nothing scrolls a house, so one that outgrows the view is shown whole.
+// A house that outgrows the view is shown whole, unless its scenario works the camera.
 const isLarge = computed(() => house.value?.size.some((side, axis) => side > VIEW[axis]!));
 effect(() => {
-  if (isLarge.value) wholeRoom.value = true;
+  const hasCamera = session.value?.scenario.commands?.some(({ op }) => op.startsWith('camera'));
+  if (isLarge.value && !hasCamera) wholeRoom.value = true;
 });
 
 export default {
@@ -43,9 +45,19 @@ export default {
   ],
   tools: [useTool, buildTool].map((tool) => ({ ...tool, shown })),
   layers: [
-    { name: 'rooms', title: 'Rooms', shown },
-    { name: 'door-scores', title: 'Door scores', shown },
-    { name: 'cover', title: 'Cover', shown },
+    { name: 'rooms', title: 'Rooms', about: 'Numbered, and tinted by the parts that furniture does not split', shown },
+    {
+      name: 'door-scores',
+      title: 'Door scores',
+      about: 'For the selected actor’s route, counted down from 0 at the goal',
+      shown,
+    },
+    {
+      name: 'cover',
+      title: 'Cover',
+      about: 'The selected actor’s latest search: dark is solid, blue has a penalty, yellow is the chain',
+      shown,
+    },
   ],
   scenes: [
     scene('A house full of errands', 'house', 'house'),

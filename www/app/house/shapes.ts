@@ -20,7 +20,7 @@ export function outline(area: Area, colour: string, style: Partial<Shape> = {}):
   return shape('polygon', corners, colour, { width: isLine ? 4 : 2, fill: 0.2, ...style });
 }
 
-export const cornerDot = ([x, y]: Point, colour: string): Shape => shape('dot', [pixelOf(x, y)], colour, { fill: 1 });
+export const cornerDot = ([x, y]: Point, colour: string): Shape => shape('dot', [pixelOf(x, y)], colour);
 
 export const middleLabel = ([left, top, right, bottom]: Area, text: string, colour: string): Shape =>
   label(pixelOf((left + right) / 2, (top + bottom) / 2), text, colour);

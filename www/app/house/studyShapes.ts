@@ -25,14 +25,14 @@ function doorShapes({ house, call, portal: chosen }: Study, count: number): Shap
 
 function goalShape(goal: Area): Shape {
   const isSpot = goal[0] === goal[2] && goal[1] === goal[3];
-  return shape(isSpot ? 'dot' : 'polygon', cornersOf(goal), INK.good, isSpot ? { width: 11, fill: 1 } : { width: 3 });
+  return shape(isSpot ? 'dot' : 'polygon', cornersOf(goal), INK.good, isSpot ? { width: 11 } : { width: 3 });
 }
 
 export function studyShapes(): Shape[] {
   const [current, here, state] = [study.value, place.value, replay.value];
   if (!current || !here || !state) return [];
   const { start, goal, destination = goal } = current.call;
-  const startDot = shape('dot', [start], INK.plain, { width: 9, fill: 1 });
+  const startDot = shape('dot', [start], INK.plain, { width: 9 });
   if (here.phase === 'doors') {
     const name = label([(destination[0] + destination[2]) / 2, destination[1] - 5], 'goal', INK.good);
     return [...doorShapes(current, here.index + 1), goalShape(destination), name, startDot];
@@ -40,7 +40,7 @@ export function studyShapes(): Shape[] {
   return [
     ...state.shapes,
     shape('line', state.points, INK.plain, { width: 2.5 }),
-    shape('dot', state.points, INK.plain, { fill: 1 }),
+    shape('dot', state.points, INK.plain),
     goalShape(goal),
     startDot,
   ];

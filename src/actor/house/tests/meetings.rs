@@ -63,6 +63,34 @@ fn someone_nudged_out_of_an_aisle_stops_at_its_end() {
 }
 
 #[test]
+fn people_in_a_closet_stop_making_way_once_nobody_has_anywhere_to_go() {
+    let house = json!({"size": [12, 10], "walls": [[2, 3, 4, 5]], "portals": [{"from": [3, 2], "to": [3, 3]}]});
+    let mut crowd = crowd(house, &[Point::new(0, 0), Point::new(0, 0), Point::new(0, 49)]);
+    use Knob::*;
+    for (knob, value) in
+        [(MaxSide, 29), (Perturbation, 6), (LookAhead, 40), (Corner, 11), (Ramp, 7), (Turn, 6), (Patience, 60)]
+    {
+        crowd.tuning.set(knob, value).unwrap();
+    }
+    for (number, goal) in (0..).zip([[25, 49], [38, 48], [36, 59]]) {
+        crowd.people[usize::from(number)].speed = 1;
+        crowd.people[usize::from(number)].wanted_heading =
+            Heading::along(Point::from(goal) - Point::new(0, 49 * (i32::from(number) / 2)));
+        send(&mut crowd, number, goal.into());
+    }
+    settle(&mut crowd, 600);
+    assert!(crowd.people.iter().all(|person| person.tally.total() == 1));
+}
+
+#[test]
+fn being_nudged_is_no_task_and_cannot_fail() {
+    let mut crowd = crowd(json!({"size": [2, 2]}), &[tile(0, 0)]);
+    crowd.people[0].delays.held = 10_000;
+    crowd.tick();
+    assert_eq!(outcomes(&crowd), [None]);
+}
+
+#[test]
 fn a_walker_waits_for_someone_crossing_its_path() {
     let mut crowd = crowd(json!({"size": [9, 9]}), &[tile(0, 4), tile(4, 3)]);
     crowd.people[1].speed = 1;
