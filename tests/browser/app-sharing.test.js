@@ -48,7 +48,7 @@ inEachBrowser('sharing', ({ name, url, newPage }) => {
     assert.ok((await app.picture()) === picture);
 
     await app.open(...filesOf('faulty'));
-    await app.sees(/not the release.*matrix/, '.notice');
+    await app.sees(/another release.*matrix/, '.notice');
     assert.equal(await app.trace(), trace);
     await app.press('Start afresh');
     assert.equal((await app.scenario()).game, undefined);

@@ -15,7 +15,9 @@ export const panels = computed(() => offered((plugin) => plugin.panels));
 export const layers = computed(() => offered((plugin) => plugin.layers));
 export const tools = computed(() => offered((plugin) => plugin.tools));
 export const tool = computed(() => tools.value.find(({ id }) => id === toolId.value) ?? tools.value[0]!);
-export const scenes = plugins.flatMap((plugin) => plugin.scenes ?? []);
+/** A list for each kind of floor. */
+export const sceneGroups = plugins.flatMap(({ scenes }) => (scenes ? [scenes] : []));
+export const firstScene = sceneGroups[0]![0]!;
 export const openers = new Map(plugins.flatMap((plugin) => Object.entries(plugin.openers ?? {})));
 
 export const shapes = computed(() => [...plugins, tool.value].flatMap((source) => source.shapes?.() ?? []));

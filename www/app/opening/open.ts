@@ -7,7 +7,7 @@ import { parseScenario } from '../../core/scenario';
 import type { DroppedFile, Scenario } from '../../core/types';
 import { loadWasm, messageOf } from '../../core/wasm';
 import type { Scene } from '../extension';
-import { openers, scenes } from '../registry';
+import { firstScene, openers } from '../registry';
 import { clearHistory } from '../state/history';
 import { demo, ownGame } from '../state/library';
 import { notices, notify, progress, report, working } from '../state/notices';
@@ -113,7 +113,7 @@ export const showScene = (scene: Scene): void => inTurn('Opening…', () => open
 
 export function forgetEverything(): void {
   inTurn('Forgetting…', async () => {
-    await openScene(scenes[0]!).catch(report);
+    await openScene(firstScene).catch(report);
     await forget();
     ownGame.value = loneFile = undefined;
     clearHistory();
@@ -145,7 +145,7 @@ export function start(): void {
     await loadWasm();
     await Promise.all([loadDemo().then((game) => (demo.value = game), report), restoreGame().catch(report)]);
     await restoreStage().catch(report);
-    if (!session.peek()) await openScene(scenes[0]!);
+    if (!session.peek()) await openScene(firstScene);
     noteAddress();
   });
   keepSavingStage();

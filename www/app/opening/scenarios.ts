@@ -82,8 +82,8 @@ export function showGame(opened: Game): void {
     return notify({ kind: 'warning', text, details: [result.message] });
   }
   show(result, origin.peek() === 'own' && !session.peek()?.game ? 'own' : 'received');
-  const details = result.differences();
-  if (details.length === 0) return;
+  const [text, ...details] = result.differences();
+  if (!text) return;
   const action = { label: 'Start afresh', run: () => enterRoom(opened) };
-  notify({ kind: 'warning', text: `${opened.info.name} is not the release that this was made with.`, details, action });
+  notify({ kind: 'warning', text, details, action });
 }

@@ -8,7 +8,7 @@ import type { Game } from '../../core/game';
 import { isRemembering } from '../opening/memory';
 import { forgetEverything, showScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
-import { scenes } from '../registry';
+import { firstScene, sceneGroups } from '../registry';
 import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
 import { demo, enterRoom, game, ownGame } from '../state/library';
 import { attempt } from '../state/notices';
@@ -81,8 +81,8 @@ function Rooms({ of }: { of: Game }): VNode {
 function Scenes(): VNode {
   return (
     <ul class="scenes" aria-label="Scenes">
-      {scenes.map((scene) => (
-        <li key={scene.title}>
+      {sceneGroups.flat().map((scene) => (
+        <li key={scene.title} class={sceneGroups.some(([first]) => first === scene) ? 'first' : undefined}>
           <Button
             label={scene.title}
             Icon={Play}
@@ -114,7 +114,7 @@ export function Library(): VNode {
         </div>
       )}
       <div class="library-foot">
-        {!isDemo && <Button label="Demo" Icon={ArrowLeft} look="quiet" onClick={() => showScene(scenes[0]!)} />}
+        {!isDemo && <Button label="Demo" Icon={ArrowLeft} look="quiet" onClick={() => showScene(firstScene)} />}
         {own && own !== listed && (
           <Button label={`Back to ${own.info.name}`} look="quiet" onClick={() => attempt(() => enterRoom(own))} />
         )}

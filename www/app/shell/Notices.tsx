@@ -24,8 +24,8 @@ function Message({ notice }: { notice: Notice }): VNode {
             {detail}
           </p>
         ))}
+        {action && <Button label={action.label} onClick={act} />}
       </div>
-      {action && <Button label={action.label} onClick={act} />}
       <Button label="Dismiss" Icon={X} look="icon" onClick={() => dismiss(notice)} />
     </div>
   );
