@@ -66,7 +66,7 @@ impl Codec {
             84..=88 | 124..=128 => (Method::DeltasAndRuns, true),
             _ => return None,
         };
-        Some(Self { method, transparent, colour_bits: u8::from(id % 10) })
+        Some(Self { method, transparent, colour_bits: id % 10 })
     }
 
     /// `out` is the strip and [`SPILL`] more. False when the data ends before the strip does.
