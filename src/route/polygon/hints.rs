@@ -8,8 +8,6 @@ pub(super) struct Hints {
     shift: u32,
     last_cell: Point,
     cells: Vec<u32>,
-    /// Stands in for a cell that has no edge yet.
-    latest: u32,
 }
 
 impl Hints {
@@ -19,16 +17,23 @@ impl Hints {
         let last_cell = |shift: u32| Point::new((high.x - origin.x) >> shift, (high.y - origin.y) >> shift);
         let count = |shift| (last_cell(shift).x as u64 + 1) * (last_cell(shift).y as u64 + 1);
         let shift = (0..30).find(|&shift| count(shift) <= 2 * points.len() as u64).unwrap_or(30);
-        Self { origin, shift, last_cell: last_cell(shift), cells: vec![0; count(shift) as usize], latest: 0 }
+        Self { origin, shift, last_cell: last_cell(shift), cells: vec![0; count(shift) as usize] }
     }
 
     pub fn near(&self, point: Point) -> u32 {
-        Some(self.cells[self.cell(point)]).filter(|&edge| edge != 0).unwrap_or(self.latest)
+        (0..u32::BITS).map(|level| self.cells[self.cell(point, level)]).find(|&edge| edge != 0).unwrap_or(0)
     }
 
     pub fn remember(&mut self, point: Point, edge: u32) {
-        let cell = self.cell(point);
-        (self.cells[cell], self.latest) = (edge, edge);
+        for level in 0..u32::BITS {
+            let cell = self.cell(point, level);
+            if level == 0 || self.cells[cell] == 0 {
+                self.cells[cell] = edge;
+            }
+            if cell == 0 {
+                break;
+            }
+        }
     }
 
     /// The middle of every cell, row by row.
@@ -39,10 +44,12 @@ impl Hints {
         (0..=last_cell.y).flat_map(row)
     }
 
-    fn cell(&self, point: Point) -> usize {
+    /// The first cell of the block round `point` that is `1 << level` cells square. It stands in for those that have
+    /// no edge yet.
+    fn cell(&self, point: Point, level: u32) -> usize {
         let offset = point - self.origin;
-        let x = (offset.x >> self.shift).clamp(0, self.last_cell.x);
-        let y = (offset.y >> self.shift).clamp(0, self.last_cell.y);
+        let x = (offset.x >> self.shift).clamp(0, self.last_cell.x) >> level << level;
+        let y = (offset.y >> self.shift).clamp(0, self.last_cell.y) >> level << level;
         (y * (self.last_cell.x + 1) + x) as usize
     }
 }

@@ -89,7 +89,12 @@ impl Mesh {
 
     /// An edge of a triangle that holds `point`: one that starts there, else one that passes through it, else any.
     pub fn locate(&self, point: Point) -> EdgeId {
-        let mut edge = self.hints.near(point);
+        self.walk_to(point).0
+    }
+
+    /// What [`Self::locate`] finds, and how many triangles lay on the way.
+    pub fn walk_to(&self, point: Point) -> (EdgeId, usize) {
+        let (mut edge, mut steps) = (self.hints.near(point), 0);
         // Always leaving by the first edge that will do can go round in circles; a fixed jumble of choices cannot.
         let mut jumble = 1_u32;
         loop {
@@ -100,10 +105,10 @@ impl Mesh {
             }
             let heights = sides.map(|side| self.segment(side).side(point));
             if let Some(exit) = heights.iter().position(|&height| height < 0) {
-                edge = sides[exit] ^ 1;
+                (edge, steps) = (sides[exit] ^ 1, steps + 1);
             } else {
                 let start = sides.iter().position(|&side| self.from(side) == point);
-                return sides[start.or(heights.iter().position(|&height| height == 0)).unwrap_or(0)];
+                return (sides[start.or(heights.iter().position(|&height| height == 0)).unwrap_or(0)], steps);
             }
         }
     }

@@ -6,7 +6,7 @@ use super::mesh::{EdgeId, Mesh, OFF_FLOOR};
 use crate::error::Result;
 use crate::geometry::{Point, Segment};
 
-/// The most edges that may be looked at while forcing the walls in.
+/// The most edges that may be looked at while building one mesh.
 const MAX_WORK: usize = 200_000_000;
 
 impl Mesh {
@@ -15,29 +15,37 @@ impl Mesh {
         let mut corners: Vec<Point> = walls.iter().map(|wall| wall.from).collect();
         corners.dedup();
         let mut mesh = Self::frame(Hints::over(&corners));
+        let mut work_left = MAX_WORK;
         // Coarse to fine: in sorted order, each point of a straight row would flip the edges of all before it.
         let bits = corners.len().next_power_of_two().max(2).trailing_zeros();
         for count in 0..1_u32 << bits {
             if let Some(&corner) = corners.get((count.reverse_bits() >> (32 - bits)) as usize) {
-                mesh.insert(corner);
+                let near = mesh.locate_within(corner, &mut work_left).ok_or_else(too_tangled)?;
+                mesh.insert(corner, near);
             }
         }
-        let mut work_left = MAX_WORK;
         for &wall in walls {
             let edge = mesh.force(wall, &mut work_left).ok_or_else(too_tangled)?;
             mesh.walls.push(edge);
         }
         mesh.fill_regions();
         for centre in mesh.hints.centres() {
-            let edge = mesh.locate(centre);
+            let edge = mesh.locate_within(centre, &mut work_left).ok_or_else(too_tangled)?;
             mesh.hints.remember(centre, edge);
         }
         Ok(mesh)
     }
 
+    /// Long walls make slivers, and a walk across those can be as long as the floor has corners.
+    fn locate_within(&self, point: Point, work_left: &mut usize) -> Option<EdgeId> {
+        let (edge, steps) = self.walk_to(point);
+        *work_left = work_left.checked_sub(3 * steps)?;
+        Some(edge)
+    }
+
     /// A point on an edge makes a flat triangle, which the first flip removes.
-    fn insert(&mut self, point: Point) {
-        let sides = self.triangle(self.locate(point));
+    fn insert(&mut self, point: Point, located: EdgeId) {
+        let sides = self.triangle(located);
         let spokes = sides.map(|side| self.add(point, self.from(side)));
         for index in 0..3 {
             self.join([spokes[index], sides[index], spokes[(index + 1) % 3] ^ 1]);
@@ -78,12 +86,13 @@ impl Mesh {
                 crossing.push(if wall.side(self.from(edge)) > 0 { edge } else { edge ^ 1 });
             }
         }
-        self.spokes(self.locate(wall.from)).find(|&edge| self.from(edge ^ 1) == wall.to)
+        self.spokes(self.locate_within(wall.from, work_left)?).find(|&edge| self.from(edge ^ 1) == wall.to)
     }
 
     /// Each starts on the wall's positive side.
     fn edges_across(&self, wall: Segment, work_left: &mut usize) -> Option<Vec<EdgeId>> {
-        let rim: Vec<EdgeId> = self.spokes(self.locate(wall.from)).map(|spoke| self.next(spoke)).collect();
+        let rim: Vec<EdgeId> =
+            self.spokes(self.locate_within(wall.from, work_left)?).map(|spoke| self.next(spoke)).collect();
         *work_left = work_left.checked_sub(rim.len())?;
         let crosses = |&edge: &EdgeId| self.segment(edge).crosses(wall);
         let onward = |&edge: &EdgeId| self.triangle(edge ^ 1)[1..].iter().copied().find(crosses);
