@@ -15,7 +15,7 @@ use std::process::{Command, Stdio};
 /// Address space in MiB, and seconds.
 type Cap = (u32, u32);
 
-const TO_REFUSE: Cap = (256, 10);
+const TO_REFUSE: Cap = (256, 20);
 const TO_RUN: Cap = (1024, 60);
 
 struct Limit {

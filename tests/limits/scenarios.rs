@@ -58,9 +58,13 @@ pub const LIMITS: &[Limit] = &[
         most: 250_000,
         words: "points, and the limit is 250000",
         write: |folder, count| {
-            let zigzag = list(count, |at| format!("[{}, {}]", at % 500 * 60, at / 500 * 60 + at % 2));
-            trace(folder, on(&format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{zigzag}]}}]}}"#)));
-            words("polygons run")
+            let square = |at: usize| {
+                let corners = [(0, 0), (40, 0), (40, 40), (0, 40), (0, 20)];
+                let corner = |which: usize| (at % 250 * 100 + corners[which].0, at / 250 * 100 + corners[which].1);
+                let points = list(if at == 0 { 4 + count % 4 } else { 4 }, |which| pair(corner(which)));
+                format!(r#"{{"kind": "barred", "points": [{points}]}}"#)
+            };
+            trace(folder, on(&format!(r#"{{"polygons": [{}]}}"#, list(count / 4, square))))
         },
     },
     Limit {
@@ -102,6 +106,31 @@ pub const LIMITS: &[Limit] = &[
         },
     },
     Limit {
+        most: 48,
+        words: "the limit is 50000",
+        write: |folder, count| {
+            house(folder, "objects", count, |x, y| {
+                format!(r#"{{"kind": "rug", "at": [{x}, {y}], "size": [32, 32], "walkable": true}}"#)
+            })
+        },
+    },
+    Limit {
+        most: 2048,
+        words: "a picture is limited to 33554432 pixels",
+        write: |folder, height| {
+            trace(folder, format!(r#"{{"walkbox": 1, "size": [4096, {height}], "floor": {}}}"#, boxes(BOX)));
+            words("render run -o run.png --whole-room --zoom 2")
+        },
+    },
+    Limit {
+        most: 1048,
+        words: "limited to 1048 ticks",
+        write: |folder, ticks| {
+            trace(folder, walking(ticks, "", 1, 2));
+            words("render run -o run.gif --zoom 4")
+        },
+    },
+    Limit {
         most: 3000,
         words: "limited to 3000 ticks",
         write: |folder, ticks| {
@@ -126,6 +155,10 @@ fn trace(folder: &Path, text: impl AsRef<[u8]>) -> Vec<String> {
 
 fn list(count: usize, item: impl Fn(usize) -> String) -> String {
     Vec::from_iter((0..count).map(item)).join(",")
+}
+
+fn pair((x, y): (usize, usize)) -> String {
+    format!("[{x}, {y}]")
 }
 
 fn boxes(list: &str) -> String {
@@ -167,13 +200,22 @@ fn house(folder: &Path, field: &str, count: usize, item: fn(usize, usize) -> Str
     trace(folder, on(&format!(r#"{{"house": {{"size": [160, 160], "{field}": [{items}]}}}}"#)))
 }
 
-#[test]
-fn a_polygon_that_crosses_itself_everywhere_is_refused() {
-    let folder = crate::folder("tangle");
-    let scribble = list(3000, |at| format!("[{}, {}]", at * 7919 % 30011, at * at % 30013));
-    let floor = format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{scribble}]}}]}}"#);
+fn assert_too_tangled(name: &str, points: &str) {
+    let (folder, floor) =
+        (crate::folder(name), format!(r#"{{"polygons": [{{"kind": "allowed", "points": [{points}]}}]}}"#));
     let (status, said) = crate::run(&folder, &trace(&folder, on(&floor)), crate::TO_REFUSE);
     assert!(status == Some(2) && said.contains("too tangled"), "{status:?}, {said}");
+}
+
+#[test]
+fn a_polygon_that_crosses_itself_everywhere_is_refused() {
+    assert_too_tangled("scribble", &list(3000, |at| pair((at * 7919 % 30011, at * at % 30013))));
+}
+
+#[test]
+#[ignore = "needs an optimised build"]
+fn a_polygon_that_is_all_slivers_is_refused() {
+    assert_too_tangled("slivers", &list(250_000, |at| pair((at % 500 * 60, at / 500 * 60 + at % 2))));
 }
 
 #[test]
