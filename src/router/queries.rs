@@ -52,10 +52,11 @@ fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
     }
 }
 
-/// `12.0` is 12, but `1.000` may be a thousand.
+/// `12.0` and `1.2e1` are 12, but `1.000` may be a thousand.
 fn coordinate(cell: &str) -> Result<i32> {
-    let digits = [".0", ".00"].iter().find_map(|zeros| cell.strip_suffix(zeros)).unwrap_or(cell);
-    digits.parse::<i16>().map(i32::from).map_err(|_| match cell {
+    let number =
+        cell.parse::<f64>().ok().filter(|&number| number == f64::from(number as i16) && !cell.ends_with(".000"));
+    number.map(|number| number as i32).ok_or_else(|| match cell {
         "" => Error::invalid("it is missing. A row is `sx sy gx gy`, under one row of headings."),
         _ => Error::invalid(format!("`{cell:.40}` is not a whole number from -32768 to 32767.")),
     })
@@ -71,7 +72,7 @@ mod tests {
             "sx\tsy\tgx\tgy\tnote\n1\t-2\t3\t4\ta, b\n",
             "\u{FEFF}x0,y0,x1,y1\r\n\r\n\"1\", -2,3.0,4\r\n,,,\r\n",
             "name;GX;GY;SX;SY\ndoor;3;4;1;-2",
-            "# no header\n1 -2  3 4",
+            "# no header\n1 -2.000000  3e0 4",
         ] {
             assert_eq!(Router::parse_queries(table).unwrap(), [[Point::new(1, -2), Point::new(3, 4)]], "{table}");
         }

@@ -5,10 +5,15 @@ use std::ops::Range;
 use super::landmarks::Distances;
 use super::mesh::{EdgeId, Mesh};
 use super::sight::Viewpoint;
+use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
 
 /// Past this many links the graph forgets them, and finds again those that searches ask for.
 const MAX_LINKS: usize = 6_000_000;
+/// The most triangles that finding every link may cross, which is a few seconds' work. One search can need them all.
+const MAX_SIGHT: u64 = 400_000_000;
+/// That cost is judged from one corner in so many, and is never a worry on a floor with fewer.
+const CORNERS_A_SAMPLE: usize = 500;
 const NO_CORNER: u32 = u32::MAX;
 
 /// A wedge of floor of 180° or more. Where obstacles meet at a point, each wedge between them counts alone.
@@ -44,6 +49,8 @@ pub(super) struct Graph {
     /// For each edge, the corner that it leaves.
     corner_of: Vec<u32>,
     pub links: Vec<Link>,
+    /// About how many triangles it takes to find every link.
+    pub sight: u64,
     /// For each corner; empty unless the floor is large and has been prepared.
     pub landmarks: Vec<Distances>,
 }
@@ -63,7 +70,7 @@ impl Corner {
 
 impl Graph {
     /// Finds the corners. Their links are found when first needed, so that a changed floor is ready at once.
-    pub fn new(mesh: Mesh) -> Self {
+    pub fn new(mesh: Mesh) -> Result<Self> {
         let (mut corners, mut corner_of) = (Vec::new(), vec![NO_CORNER; mesh.edges.len()]);
         for &edge in &mesh.walls {
             let at = mesh.from(edge);
@@ -73,7 +80,14 @@ impl Graph {
                 corners.push(Corner { at, walls, edge, links: None });
             }
         }
-        Self { mesh, corners, corner_of, links: Vec::new(), landmarks: Vec::new() }
+        let mut sight = 0;
+        for sample in corners.chunks_exact(CORNERS_A_SAMPLE) {
+            sight += mesh.look_around(&mesh.corner_viewpoint(sample[0].edge), |_| {}) * CORNERS_A_SAMPLE as u64;
+            if sight > MAX_SIGHT {
+                return Err(Error::too_large("too many of the floor's corners see one another. Use fewer obstacles."));
+            }
+        }
+        Ok(Self { mesh, corners, corner_of, links: Vec::new(), sight, landmarks: Vec::new() })
     }
 
     /// Finds the links ahead of the searches, and says whether there was room for them all.

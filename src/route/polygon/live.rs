@@ -15,7 +15,7 @@ const MAX_ROUTERS: usize = MAX_FOOTPRINTS + 4;
 pub(crate) struct LivePolygons {
     /// With `off` as commands have left it. Snapshots share it until one is switched.
     pub list: Arc<[Polygon]>,
-    /// What [`super::intricacy`] says.
+    /// About how much work it is to build a router, in edges.
     pub intricacy: u64,
     /// Shared by every snapshot of a run, and last used last. No answer depends on what is in it.
     routers: Arc<Mutex<Vec<Kept>>>,
@@ -30,7 +30,8 @@ struct Kept {
 impl LivePolygons {
     pub fn new(list: Arc<[Polygon]>) -> Result<Self> {
         let floor = Self { intricacy: super::intricacy(&list)?, list, routers: Arc::default() };
-        floor.check(Footprint::default()).map(|()| floor)
+        let crowding = floor.with_router(Footprint::default(), |router| router.crowding())?;
+        Ok(Self { intricacy: floor.intricacy + crowding, ..floor })
     }
 
     /// Says whether that changed anything.

@@ -33,6 +33,9 @@ pub(crate) const MAX_GRAPHS: usize = 4;
 /// On a smaller floor, landmarks cost more than they save.
 const CORNERS_FOR_LANDMARKS: usize = 200;
 
+/// Looking across so many triangles counts for as much as clipping one edge.
+const TRIANGLES_AN_EDGE: u64 = 1000;
+
 /// Half the side of a floor with no allowed polygon: room for every position, with the largest footprint.
 const OPEN_FLOOR: i32 = 34_000;
 
@@ -88,6 +91,11 @@ impl PolygonRouter {
         if graph.link_all() && graph.corners.len() >= CORNERS_FOR_LANDMARKS {
             graph.landmarks = landmarks::measure(graph);
         }
+    }
+
+    /// What finding the graph's links adds to [`intricacy`].
+    pub fn crowding(&self) -> u64 {
+        self.graphs[0].1.sight / TRIANGLES_AN_EDGE
     }
 
     pub fn route(&mut self, start: FinePoint, goal: FinePoint) -> PolygonRoute {
@@ -148,7 +156,7 @@ impl PolygonRouter {
             barred.extend(shape);
         }
         clip::weld([&mut allowed, &mut barred])?;
-        let graph = Graph::new(Mesh::new(&self.footprint.shrink(clip::subtract(&allowed, &barred)?)?)?);
+        let graph = Graph::new(Mesh::new(&self.footprint.shrink(clip::subtract(&allowed, &barred)?)?)?)?;
         if self.graphs.len() == MAX_GRAPHS {
             self.graphs.remove(1);
         }

@@ -69,9 +69,10 @@ impl Mesh {
     }
 
     /// Calls `seen` with an edge out of each corner in view, some more than once. A corner hides those exactly
-    /// behind it, which loses no route: a line that grazes a corner can as well stop there.
-    pub fn look_around(&self, eye: &Viewpoint, mut seen: impl FnMut(EdgeId)) {
-        let mut cones = Vec::with_capacity(32);
+    /// behind it, which loses no route: a line that grazes a corner can as well stop there. Returns how many
+    /// triangles it crossed.
+    pub fn look_around(&self, eye: &Viewpoint, mut seen: impl FnMut(EdgeId)) -> u64 {
+        let (mut cones, mut crossed) = (Vec::with_capacity(32), 0);
         for &window in &eye.windows {
             seen(window);
             seen(self.next(window));
@@ -81,6 +82,7 @@ impl Mesh {
             while self.region(window ^ 1) != OFF_FLOOR {
                 let [_, first, second] = self.triangle(window ^ 1);
                 let apex = self.from(first ^ 1) - eye.at;
+                crossed += 1;
                 if low.cross(apex) <= 0 {
                     window = second;
                     continue;
@@ -93,6 +95,7 @@ impl Mesh {
                 window = first;
             }
         }
+        crossed
     }
 
     /// Whether obstacles meet at the point, so that it has more than one wedge of floor.

@@ -110,3 +110,13 @@ fn a_floor_past_the_limits_is_refused() {
     assert_eq!(refusal(&[room()], 1025).kind(), ErrorKind::TooLarge);
     assert!(refusal(&[room(), polygon(Barred, &[(0, 0), (1, 1)])], 0).to_string().starts_with("polygon 1: "));
 }
+
+#[test]
+fn a_wide_field_of_specks_is_refused() {
+    let speck = |n: i32| {
+        let (x, y) = (n * 7919 % 30_011, n * n % 29_989);
+        Polygon::new(Barred, vec![Point::new(x, y), Point::new(x + 1, y), Point::new(x, y + 1)])
+    };
+    let error = PolygonRouter::new(&Vec::from_iter((0..12_000).map(speck)), Footprint::default()).err().unwrap();
+    assert!(error.to_string().contains("see one another"), "{error}");
+}
