@@ -18,8 +18,7 @@ impl Command {
     pub(super) fn check_on_polygons(&self, walker: Option<&PolygonWalker>) -> Result<()> {
         let floor = || walker.map(|walker| &walker.floor).ok_or_else(|| Error::invalid("this floor has no polygons."));
         match *self {
-            Self::Footprint { width, depth, .. } => floor()?.check(Footprint { width, depth }),
-            Self::Steer { x: -1..=1, y: -1..=1, .. } => floor().map(|_| ()),
+            Self::Footprint { .. } | Self::Steer { x: -1..=1, y: -1..=1, .. } => floor().map(|_| ()),
             Self::Steer { .. } => Err(Error::invalid("`x` and `y` are each -1, 0 or 1.")),
             Self::WalkToPolygon { ref name, .. } | Self::Polygon { ref name, .. } => {
                 polygons::find(&floor()?.list, name).map(|_| ())
@@ -47,7 +46,7 @@ impl State {
 }
 
 impl Production {
-    /// What routing and rebuilding may add to a run. It refuses too much at once, before any of it is done.
+    /// What routing and rebuilding may add to a run. It stops as soon as that is too much.
     pub(super) fn work_on_polygons(&self) -> Result<u64> {
         let Some(PolygonWalker { floor, .. }) = self.sets[0].mover.polygons() else { return Ok(0) };
         let (mut footprints, mut steered) = (Vec::new(), vec![false; self.cast.len()]);
@@ -69,13 +68,18 @@ impl Production {
         routes += (states - 1) * self.cast.len() as u64;
         // Each set of avoid polygons that a walk lifts is a floor of its own, and only a few are kept.
         let avoided = floor.list.iter().filter(|polygon| polygon.kind == PolygonKind::Avoid).count();
-        let floors = states * (1 + 2 * footprints.len() as u64);
+        let floors = states * footprints.len().max(1) as u64;
         let builds = match avoided {
             _ if avoided <= MAX_GRAPHS.ilog2() as usize => floors << avoided,
             _ => 2 * floors + routes,
         };
         let steering = steered.iter().filter(|&&is| is).count() as u64 * u64::from(self.scenario.ticks);
-        let work = floor.intricacy * (builds * EDGE_WORK + routes.div_ceil(EDGES_A_TICK)) + steering * STEERING_WORK;
-        limits::check_work(work).map(|()| work)
+        let mut work = 0;
+        for (width, depth) in [(0, 0)].into_iter().chain(footprints) {
+            let cost = floor.cost(Footprint { width, depth })?;
+            work = work.max(cost * (builds * EDGE_WORK + routes.div_ceil(EDGES_A_TICK)) + steering * STEERING_WORK);
+            limits::check_work(work)?;
+        }
+        Ok(work)
     }
 }

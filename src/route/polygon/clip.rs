@@ -92,7 +92,12 @@ fn grazes(edge: Segment, pin: Point) -> bool {
 
 /// The outline of what is inside `kept` and not inside `cut`.
 pub(super) fn subtract(kept: &[Segment], cut: &[Segment]) -> Result<Vec<Segment>> {
-    count_tangles(kept.iter().chain(cut))?;
+    subtract_counting(kept, cut, &mut 0)
+}
+
+/// The same, adding what it cost to `contacts`.
+pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], contacts: &mut usize) -> Result<Vec<Segment>> {
+    *contacts += count_tangles(kept.iter().chain(cut))?;
     let mut overlay = EdgeOverlay::<i32, ()>::new(kept.len() + cut.len());
     for (edges, role) in [(kept, ShapeType::Subject), (cut, ShapeType::Clip)] {
         for Segment { from, to } in edges {

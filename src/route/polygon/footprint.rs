@@ -6,6 +6,8 @@ use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
 
 const MAX_SIDE: u16 = 1024;
+const WALLS_A_PART: usize = 1000;
+const MAX_PARTS: usize = 16;
 
 /// The ground that a walker covers: a rectangle centred on its position. The default is a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,16 +26,25 @@ impl Footprint {
         Ok(())
     }
 
-    /// The walls of the floor that is left for the footprint's centre.
-    pub(super) fn shrink(self, walls: Vec<Segment>) -> Result<Vec<Segment>> {
+    /// The walls of the floor that is left for the footprint's centre. What that cost is added to `contacts`.
+    pub(super) fn shrink(self, walls: Vec<Segment>, contacts: &mut usize) -> Result<Vec<Segment>> {
         if self == Self::default() {
             return Ok(walls);
         }
         let mut swept = Vec::new();
-        for &wall in &walls {
-            swept.extend(clip::ring(&self.sweep(wall)));
+        // Sweeps overlap in many more places than walls do, so on a large floor they are merged a part at a time.
+        for part in walls.chunks(WALLS_A_PART.max(walls.len().div_ceil(MAX_PARTS))) {
+            let mut sweeps = Vec::new();
+            for &wall in part {
+                sweeps.extend(clip::ring(&self.sweep(wall)));
+            }
+            swept.extend(if part.len() < walls.len() {
+                clip::subtract_counting(&sweeps, &[], contacts)?
+            } else {
+                sweeps
+            });
         }
-        clip::subtract(&walls, &swept)
+        clip::subtract_counting(&walls, &swept, contacts)
     }
 
     /// Whether the footprint, centred on `point`, lies across `edge`.

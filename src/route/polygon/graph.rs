@@ -10,8 +10,10 @@ use crate::geometry::{Point, Segment};
 
 /// Past this many links the graph forgets them, and finds again those that searches ask for.
 const MAX_LINKS: usize = 6_000_000;
-/// The most triangles that finding every link may cross, which is a few seconds' work. One search can need them all.
-const MAX_SIGHT: u64 = 400_000_000;
+/// The most triangles that finding every link may cross. One search can need them all, though few do.
+const MAX_SIGHT: u64 = 2_000_000_000;
+/// Past this, which is a few seconds' work, links are not found ahead.
+const MAX_SIGHT_AHEAD: u64 = 300_000_000;
 /// That cost is judged from one corner in so many, and is never a worry on a floor with fewer.
 const CORNERS_A_SAMPLE: usize = 500;
 const NO_CORNER: u32 = u32::MAX;
@@ -92,7 +94,8 @@ impl Graph {
 
     /// Finds the links ahead of the searches, and says whether there was room for them all.
     pub fn link_all(&mut self) -> bool {
-        (0..self.corners.len() as u32).all(|corner| self.all_links_of(corner).end < MAX_LINKS / 2)
+        self.sight <= MAX_SIGHT_AHEAD
+            && (0..self.corners.len() as u32).all(|corner| self.all_links_of(corner).end < MAX_LINKS / 2)
     }
 
     /// The links from anywhere on the floor. Some come twice.

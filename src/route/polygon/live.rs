@@ -15,8 +15,8 @@ const MAX_ROUTERS: usize = MAX_FOOTPRINTS + 4;
 pub(crate) struct LivePolygons {
     /// With `off` as commands have left it. Snapshots share it until one is switched.
     pub list: Arc<[Polygon]>,
-    /// About how much work it is to build a router, in edges.
-    pub intricacy: u64,
+    /// What [`super::intricacy`] says.
+    intricacy: u64,
     /// Shared by every snapshot of a run, and last used last. No answer depends on what is in it.
     routers: Arc<Mutex<Vec<Kept>>>,
 }
@@ -30,8 +30,7 @@ struct Kept {
 impl LivePolygons {
     pub fn new(list: Arc<[Polygon]>) -> Result<Self> {
         let floor = Self { intricacy: super::intricacy(&list)?, list, routers: Arc::default() };
-        let crowding = floor.with_router(Footprint::default(), |router| router.crowding())?;
-        Ok(Self { intricacy: floor.intricacy + crowding, ..floor })
+        floor.cost(Footprint::default()).map(|_| floor)
     }
 
     /// Says whether that changed anything.
@@ -45,9 +44,9 @@ impl LivePolygons {
         has_changed
     }
 
-    /// Refuses a footprint that takes the floor past the limits.
-    pub fn check(&self, footprint: Footprint) -> Result<()> {
-        self.with_router(footprint, |_| ())
+    /// About how much work it is to build a router, in edges. It refuses a footprint that is past the limits.
+    pub fn cost(&self, footprint: Footprint) -> Result<u64> {
+        self.with_router(footprint, |router| self.intricacy + router.crowding)
     }
 
     pub fn with_router<T>(&self, footprint: Footprint, ask: impl FnOnce(&mut PolygonRouter) -> T) -> Result<T> {

@@ -34,7 +34,7 @@ pub(crate) const MAX_GRAPHS: usize = 4;
 const CORNERS_FOR_LANDMARKS: usize = 200;
 
 /// Looking across so many triangles counts for as much as clipping one edge.
-const TRIANGLES_AN_EDGE: u64 = 1000;
+const TRIANGLES_AN_EDGE: u64 = 4000;
 
 /// Half the side of a floor with no allowed polygon: room for every position, with the largest footprint.
 const OPEN_FLOOR: i32 = 34_000;
@@ -58,6 +58,8 @@ pub(crate) struct PolygonRouter {
     /// By the avoid polygons that are lifted. The first lifts none, and always stays.
     graphs: Vec<(Vec<usize>, Graph)>,
     search: Search,
+    /// What the footprint and the graph's links add to [`intricacy`].
+    pub crowding: u64,
 }
 
 impl PolygonRouter {
@@ -80,7 +82,8 @@ impl PolygonRouter {
             let corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)];
             allowed = clip::shape(&corners.map(|(x, y)| Point::new(x * OPEN_FLOOR, y * OPEN_FLOOR)))?;
         }
-        let mut router = Self { allowed, barred, avoided, footprint, graphs: Vec::new(), search: Search::default() };
+        let mut router =
+            Self { allowed, barred, avoided, footprint, graphs: Vec::new(), search: Search::default(), crowding: 0 };
         router.graph_lifting(Vec::new())?;
         Ok(router)
     }
@@ -91,11 +94,6 @@ impl PolygonRouter {
         if graph.link_all() && graph.corners.len() >= CORNERS_FOR_LANDMARKS {
             graph.landmarks = landmarks::measure(graph);
         }
-    }
-
-    /// What finding the graph's links adds to [`intricacy`].
-    pub fn crowding(&self) -> u64 {
-        self.graphs[0].1.sight / TRIANGLES_AN_EDGE
     }
 
     pub fn route(&mut self, start: FinePoint, goal: FinePoint) -> PolygonRoute {
@@ -156,7 +154,12 @@ impl PolygonRouter {
             barred.extend(shape);
         }
         clip::weld([&mut allowed, &mut barred])?;
-        let graph = Graph::new(Mesh::new(&self.footprint.shrink(clip::subtract(&allowed, &barred)?)?)?)?;
+        let mut contacts = 0;
+        let walls = self.footprint.shrink(clip::subtract(&allowed, &barred)?, &mut contacts);
+        let graph = Graph::new(Mesh::new(&walls.map_err(|error| error.within("with this footprint"))?)?)?;
+        if self.graphs.is_empty() {
+            self.crowding = contacts as u64 + graph.sight / TRIANGLES_AN_EDGE;
+        }
         if self.graphs.len() == MAX_GRAPHS {
             self.graphs.remove(1);
         }

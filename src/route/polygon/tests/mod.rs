@@ -120,3 +120,14 @@ fn a_wide_field_of_specks_is_refused() {
     let error = PolygonRouter::new(&Vec::from_iter((0..12_000).map(speck)), Footprint::default()).err().unwrap();
     assert!(error.to_string().contains("see one another"), "{error}");
 }
+
+#[test]
+fn a_footprint_fits_a_floor_of_many_walls_as_it_does_one_of_few() {
+    let post = |n: i32| rectangle(Barred, n / 20 * 10, n % 20 * 10, n / 20 * 10 + 4, n % 20 * 10 + 4);
+    let floor = Vec::from_iter((0..400).map(post));
+    let across = |width, depth| {
+        let mut router = PolygonRouter::new(&floor, Footprint { width, depth }).unwrap();
+        router.route(Point::new(-20, 97).into(), Point::new(220, 97).into()).points.len()
+    };
+    assert_eq!((across(30, 6), across(6, 6), across(7, 7)), (2, 2, 4));
+}
