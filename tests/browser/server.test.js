@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,11 +10,18 @@ import { after, test } from 'node:test';
 import { serve } from '../../www/serve/server.js';
 
 const parent = mkdtempSync(join(tmpdir(), 'walkbox-server-'));
-const files = ['site/index.html', 'site/core.wasm', 'site-next-door/outside.txt', 'outside.txt'];
+const files = [
+  'site/index.html',
+  'site/core.wasm',
+  'site/guide/index.html',
+  'site-next-door/outside.txt',
+  'outside.txt',
+];
 for (const file of files) {
   mkdirSync(join(parent, file, '..'), { recursive: true });
   writeFileSync(join(parent, file), file);
 }
+symlinkSync(join(parent, 'outside.txt'), join(parent, 'site/shortcut.txt'));
 const server = await serve(join(parent, 'site'));
 after(() => {
   server.close();
@@ -34,7 +41,18 @@ test('it listens on loopback and names the type of wasm', async () => {
 });
 
 test('a path out of the folder, or a broken one, is not found', async () => {
-  for (const path of ['/../outside.txt', '/%2e%2e/outside.txt', '/../site-next-door/outside.txt', '/%', '/%00']) {
+  const outside = ['/../outside.txt', '/%2e%2e/outside.txt', '/../site-next-door/outside.txt', '/shortcut.txt'];
+  for (const path of [...outside, '/%', '/%00']) {
     assert.equal((await request(path)).statusCode, 404, path);
   }
+});
+
+test("a folder's address gains its slash", async () => {
+  const response = await fetch(`${server.url}guide`);
+  assert.deepEqual([response.url, await response.text()], [`${server.url}guide/`, 'site/guide/index.html']);
+});
+
+test('an odd request does not stop it', async () => {
+  assert.equal((await fetch(server.url, { method: 'PUT' })).status, 405);
+  assert.equal(await (await fetch(server.url, { headers: { range: 'bytes=5-2' } })).text(), 'site/index.html');
 });

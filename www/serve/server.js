@@ -1,7 +1,9 @@
 // A static server for one folder, on loopback only.
 
 import { once } from 'node:events';
+import { realpath, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { join, posix, sep } from 'node:path';
 import sirv from 'sirv';
 
 const LOOPBACK = '127.0.0.1';
@@ -14,10 +16,31 @@ const LOOPBACK = '127.0.0.1';
  */
 export async function serve(folder, port = 0) {
   // `dev` looks at the disk on each request, so a rebuild shows without a restart.
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const send = sirv(folder, { dev: true, etag: true });
+  const server = createServer(async (request, response) => {
+    if (!['GET', 'HEAD'].includes(request.method)) return response.writeHead(405, { allow: 'GET, HEAD' }).end();
+    const [path] = request.url.split('?');
+    const found = await lookUp(folder, path.endsWith('/') ? `${path}index.html` : path).catch(() => undefined);
+    // Without the slash, a page's relative addresses would start one folder too high.
+    if (found?.isDirectory()) return response.writeHead(302, { location: `./${posix.basename(path)}/` }).end();
+    if (!found?.isFile()) return response.writeHead(404).end('Not found');
+    // Nothing here needs ranges, and sirv throws on one that runs backwards.
+    delete request.headers.range;
+    send(request, response);
+  });
   await once(server.listen(port, LOOPBACK), 'listening');
   return {
     url: `http://${LOOPBACK}:${server.address().port}/`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/**
+ * What is at `path`, unless that leads out of `folder`, by dots or by a symbolic link.
+ * @param {string} folder
+ * @param {string} path
+ */
+async function lookUp(folder, path) {
+  const [root, target] = await Promise.all([realpath(folder), realpath(join(folder, decodeURI(path)))]);
+  return target.startsWith(root + sep) ? stat(target) : undefined;
 }
