@@ -20,8 +20,12 @@ pub enum ErrorKind {
 
 /// A refusal. Its text names the cause and, where there is one, the way out.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-pub struct Error {
+#[error("{}", .0.message)]
+pub struct Error(Box<Refusal>);
+
+/// Boxed, because a small `Result` makes every `?` less code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Refusal {
     kind: ErrorKind,
     message: String,
 }
@@ -29,27 +33,36 @@ pub struct Error {
 impl Error {
     /// Which kind of fault this is.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
+    }
+
+    fn new(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new(Refusal { kind, message }))
     }
 
     pub(crate) fn damaged(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Damaged, message: message.into() }
+        Self::new(ErrorKind::Damaged, message.into())
     }
 
     pub(crate) fn unsupported(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Unsupported, message: message.into() }
+        Self::new(ErrorKind::Unsupported, message.into())
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Invalid, message: message.into() }
+        Self::new(ErrorKind::Invalid, message.into())
     }
 
     pub(crate) fn too_large(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::TooLarge, message: message.into() }
+        Self::new(ErrorKind::TooLarge, message.into())
     }
 
     /// Says where it happened: a file, a room, a command.
     pub(crate) fn within(self, place: impl Display) -> Self {
-        Self { message: format!("{place}: {}", self.message), ..self }
+        self.prefixed(&place)
+    }
+
+    fn prefixed(mut self, place: &dyn Display) -> Self {
+        self.0.message = format!("{place}: {}", self.0.message);
+        self
     }
 }

@@ -5,6 +5,7 @@
 
 mod actor;
 mod archive;
+mod checksum;
 mod error;
 #[cfg(feature = "inspector")]
 mod export;

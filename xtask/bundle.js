@@ -44,9 +44,9 @@ const player = {
   },
 };
 
-// It reads the embed's wasm from the disk.
+// It reads a copy of the app's wasm from the disk.
 const headless = {
-  resolve: player.resolve,
+  resolve: app.resolve,
   build: {
     ssr: true,
     rollupOptions: { input: [fromRoot('www/headless/index.ts')], output: { entryFileNames: 'walkbox-headless.js' } },
@@ -77,4 +77,5 @@ for (const bundle of [
 ]) {
   if (bundle.build.rollupOptions.input.length > 0) await build(mergeConfig(common, bundle));
 }
+cpSync(fromRoot('pkg/walkbox_bg.wasm'), fromRoot('dist/walkbox-headless.wasm'));
 if (existsSync(fromRoot('www/demo'))) cpSync(fromRoot('www/demo'), fromRoot('dist/demo'), { recursive: true });

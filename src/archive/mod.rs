@@ -3,7 +3,7 @@
 mod disk;
 mod file;
 mod kind;
-mod limits;
+pub(crate) mod limits;
 mod mac;
 mod pak;
 mod search;

@@ -83,7 +83,9 @@ impl Stage {
         let (picture, mut file) = (Studio::new(look).shoot(self)?, Vec::new());
         let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
         encoder.set_color(png::ColorType::Rgba);
-        encoder.write_header().and_then(|mut writer| writer.write_image_data(picture.data())).map_err(unwritable)?;
+        let mut writer = encoder.write_header().map_err(unwritable)?;
+        // A pixmap's colours are premultiplied and a PNG's are not, but every pixel here is opaque.
+        writer.write_image_data(picture.data()).and_then(|()| writer.finish()).map_err(unwritable)?;
         Ok(file)
     }
 }

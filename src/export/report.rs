@@ -31,7 +31,10 @@ impl Scenario {
         }
 
         let address = address.replace(|it: char| it.is_whitespace(), "%20").replace('<', "%3C").replace('>', "%3E");
-        let mut parts = vec![format!("[Replay this in Walkbox, at tick {tick}](<{address}{}>)\n", self.to_link()?)];
+        let mut parts = vec![match self.to_link() {
+            Ok(fragment) => format!("[Replay this in Walkbox, at tick {tick}](<{address}{fragment}>)\n"),
+            Err(_) => format!("This is at tick {tick} of a scenario too long for a link. **Attach its file here.**\n"),
+        }];
         parts.extend(self.note.as_deref().map(verbatim));
         parts.extend([verbatim(&facts), format!("Ticks {} to {}:\n", ticks.start(), ticks.end()), verbatim(&trace)]);
         Ok(parts.join("\n"))

@@ -108,3 +108,13 @@ fn a_report_has_the_link_the_versions_and_the_rows_around_its_tick() {
     let rows = Vec::from_iter(stage.trace().lines().skip(1 + 15).take(11).map(str::to_owned)).join("\n");
     assert!(report.ends_with(&format!("moving\n{rows}\n```\n")));
 }
+
+#[test]
+fn a_report_too_long_for_a_link_asks_for_the_file() {
+    let noise = |seed: u32| crc32fast::hash(&seed.to_le_bytes()) % 30_000;
+    let put = |index| serde_json::json!({"tick": 0, "op": "put", "actor": 1, "x": noise(index), "y": noise(!index)});
+    let commands = Vec::from_iter((0..20_000).map(put));
+    let json = serde_json::json!({"walkbox": 1, "floor": {"boxes": {"list": []}}, "commands": commands});
+    let report = Scenario::parse(json.to_string()).unwrap().to_bug_report("").unwrap();
+    assert!(report.contains("Attach its file") && !report.contains("#w1-"));
+}

@@ -41,9 +41,11 @@ impl Screen {
         self.order.clear();
         let ghost = ghost.map(|ghost| &ghost.state);
         for (run, is_real) in [(ghost, false), (Some(state), true)] {
-            self.order.extend(run.iter().flat_map(|run| run.present()).map(|actor| (actor.at.y, is_real, actor.slot)));
+            let Some(run) = run else { continue };
+            for key in run.present().map(|actor| (actor.at.y, is_real, actor.slot)) {
+                self.order.insert(self.order.partition_point(|other| *other < key), key);
+            }
         }
-        self.order.sort_unstable();
         for &(_, is_real, slot) in &self.order {
             let run = ghost.filter(|_| !is_real).unwrap_or(state);
             draw_actor(&mut self.frame, run, &run.actors[slot], backdrop, !is_real);

@@ -7,6 +7,7 @@ use super::block::Block;
 use super::costume::Costume;
 use super::index::Index;
 use super::{Room, RoomId, Version, directory};
+use crate::checksum::crc32;
 use crate::error::{Error, Result};
 
 const XOR_KEY: u8 = 0x69;
@@ -111,13 +112,12 @@ impl Game {
     /// The same for every packing of one release, as long as its costumes have the same numbers.
     pub(crate) fn fingerprint(&self) -> String {
         let sum = self.0.fingerprint.get_or_init(|| {
-            let mut sum = crc32fast::Hasher::new();
-            sum.update(&self.0.data.bytes);
+            let mut costumes = Vec::new();
             for &(id, offset) in &self.0.costumes {
-                sum.update(&id.to_le_bytes());
-                sum.update(&(offset as u32).to_le_bytes());
+                costumes.extend_from_slice(&id.to_le_bytes());
+                costumes.extend_from_slice(&(offset as u32).to_le_bytes());
             }
-            sum.finalize()
+            crc32(&[&self.0.data.bytes, &costumes])
         });
         format!("{sum:08x}")
     }

@@ -27,19 +27,18 @@ macro_rules! commands {
                 match self { $(Self::$variant { $($actor,)? .. } => None$(.or(Some(*$actor)))?,)* }
             }
 
-            fn read(op: &str, mut fields: Fields<'_>) -> Result<Self> {
-                let outcome = match op {
+            /// Nothing if a field is at fault, which `fields` then knows.
+            fn read(op: &str, fields: &mut Fields<'_>) -> Result<Option<Self>> {
+                Ok(match op {
                     $($op => {
-                        // Every field is asked for before any fault is raised, so that `finish` knows them all.
                         $(let $actor = fields.required("actor");)?
-                        $(let $field = fields.required(json_name(stringify!($field)));)*
-                        $($(let $extra = fields.optional(json_name(stringify!($extra)));)*)?
-                        let build = || Ok(Self::$variant { $($actor: $actor?,)? $($field: $field?,)* $($($extra: $extra?,)*)? });
+                        $(let $field = fields.required(const { json_name(stringify!($field)) });)*
+                        $($(let $extra = fields.optional(const { json_name(stringify!($extra)) });)*)?
+                        let build = || Some(Self::$variant { $($actor: $actor?,)? $($field: $field?,)* $($($extra,)*)? });
                         build()
                     })*
                     _ => return Err(Error::invalid(format!("unknown op. The ops are: {}.", [$($op),*].join(", ")))),
-                };
-                fields.finish(outcome)
+                })
             }
 
             fn write(&self, out: &mut String) {
@@ -92,8 +91,8 @@ commands! {
 }
 
 /// A field that is a keyword in Rust has `r#` before its name.
-fn json_name(field: &'static str) -> &'static str {
-    field.strip_prefix("r#").unwrap_or(field)
+const fn json_name(field: &'static str) -> &'static str {
+    if let [b'r', b'#', ..] = field.as_bytes() { field.split_at(2).1 } else { field }
 }
 
 /// A command and the tick at whose start it runs.
@@ -105,9 +104,13 @@ pub(crate) struct Timed {
 
 impl Timed {
     pub(super) fn read(mut fields: Fields<'_>) -> Result<Self> {
-        let op: String = fields.required("op")?;
-        let tick = fields.required("tick");
-        let timed = Command::read(&op, fields).and_then(|command| Ok(Self { tick: tick?, command }));
+        let op: String = fields.required("op").unwrap_or_default();
+        fields.check()?;
+        let tick = fields.required("tick").unwrap_or_default();
+        let timed = Command::read(&op, &mut fields).and_then(|command| {
+            fields.finish()?;
+            Ok(Self { tick, command: command.expect("`finish` reports a required field that is not there") })
+        });
         timed.map_err(|error| error.within(format_args!("`{op}`")))
     }
 

@@ -1,100 +1,67 @@
-//! JSON objects, read and written field by field so that an error can name the field and its line.
+//! JSON objects, read and written field by field, where the fields depend on one another.
 
-use std::fmt::{self, Write};
+use std::fmt::Write;
 
-use serde::Serialize;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
-use serde_json::value::RawValue;
+use serde::{Deserialize, Serialize};
 
+use super::json::Json;
 use crate::error::{Error, Result};
 
-/// No object here has nearly so many.
-const MAX_FIELDS: usize = 64;
-
 pub(super) struct Fields<'a> {
-    document: &'a str,
-    entries: Vec<(String, &'a RawValue)>,
+    entries: Vec<(String, Json<'a>)>,
     asked_for: Vec<&'static str>,
+    /// Kept here and not returned, so that every field is asked for before any fault is raised.
+    fault: Option<Error>,
 }
 
 impl<'a> Fields<'a> {
-    /// `text` is `document` or a part of it.
-    pub fn of(document: &'a str, text: &'a str) -> Result<Self> {
-        let Entries(entries) = parse(document, text)?;
-        Ok(Self { document, entries, asked_for: Vec::new() })
+    pub fn of(object: Json<'a>) -> Result<Self> {
+        Ok(Self { entries: object.members()?, asked_for: Vec::new(), fault: None })
     }
 
-    /// A field that is `null` counts as left out.
-    pub fn optional<T: Deserialize<'a>>(&mut self, name: &'static str) -> Result<Option<T>> {
-        let Some(text) = self.take(name)? else { return Ok(None) };
-        parse(self.document, text).map(Some).map_err(|error| error.within(format_args!("`{name}`")))
+    /// A field that is `null` counts as left out. So does one that is wrong, until `finish` reports it.
+    pub fn optional<T: Deserialize<'a>>(&mut self, name: &'static str) -> Option<T> {
+        self.take(name)?.read().map_err(|error| self.blame(name, error)).ok()
     }
 
-    pub fn required<T: Deserialize<'a>>(&mut self, name: &'static str) -> Result<T> {
-        self.optional(name)?.ok_or_else(|| Error::invalid(format!("`{name}` is missing.")))
+    pub fn required<T: Deserialize<'a>>(&mut self, name: &'static str) -> Option<T> {
+        let value = self.optional(name);
+        if value.is_none() {
+            self.miss(name);
+        }
+        value
     }
 
-    /// Refuses any field that nobody asked for. That comes before `outcome`, since a misspelt field is also missing.
-    pub fn finish<T>(self, outcome: Result<T>) -> Result<T> {
+    /// The first fault among the fields asked for so far.
+    pub fn check(&mut self) -> Result<()> {
+        self.fault.take().map_or(Ok(()), Err)
+    }
+
+    /// Refuses any field that nobody asked for. That comes before other faults, since a misspelt field is also missing.
+    pub fn finish(&mut self) -> Result<()> {
         let Some((name, _)) = self.entries.iter().find(|(name, _)| !self.asked_for.contains(&name.as_str())) else {
-            return outcome;
+            return self.check();
         };
         Err(Error::invalid(format!("unknown field `{name}`. The fields are: {}.", self.asked_for.join(", "))))
     }
 
-    fn take(&mut self, name: &'static str) -> Result<Option<&'a str>> {
+    fn blame(&mut self, name: &str, error: Error) {
+        self.fault.get_or_insert(error.within(format_args!("`{name}`")));
+    }
+
+    fn miss(&mut self, name: &str) {
+        self.fault.get_or_insert(Error::invalid(format!("`{name}` is missing.")));
+    }
+
+    /// A field as it is written.
+    pub fn take(&mut self, name: &'static str) -> Option<Json<'a>> {
         self.asked_for.push(name);
-        let mut values = self.entries.iter().filter(|(key, _)| key == name).map(|(_, value)| value.get());
-        match (values.next(), values.next()) {
-            (_, Some(_)) => Err(Error::invalid(format!("`{name}` is given twice."))),
-            (value, None) => Ok(value.filter(|&text| text != "null")),
+        let mut values = self.entries.iter().filter(|(key, _)| key == name).map(|(_, value)| *value);
+        let value = values.next();
+        if values.next().is_some() {
+            self.fault.get_or_insert(Error::invalid(format!("`{name}` is given twice.")));
         }
-    }
-}
-
-fn parse<'a, T: Deserialize<'a>>(document: &str, text: &'a str) -> Result<T> {
-    serde_json::from_str(text).map_err(|fault| explain(document, text, &fault))
-}
-
-fn explain(document: &str, text: &str, fault: &serde_json::Error) -> Error {
-    let before = &document[..text.as_ptr().addr() - document.as_ptr().addr()];
-    let line = before.matches('\n').count() + fault.line().max(1);
-    if fault.is_eof() {
-        return Error::damaged(format!("the JSON is cut short, at line {line}."));
-    }
-    let mut cause = fault.to_string();
-    cause.truncate(cause.rfind(" at line ").unwrap_or(cause.len()));
-    for (rust, plain) in [("u8", "0 to 255"), ("u16", "0 to 65535"), ("i16", "-32768 to 32767"), ("u32", "0 up")] {
-        if let Some(start) = cause.strip_suffix(rust) {
-            cause = format!("{start}a whole number from {plain}");
-        }
-    }
-    Error::invalid(format!("{}{cause}, at line {line}.", if fault.is_syntax() { "this is not JSON: " } else { "" }))
-}
-
-struct Entries<'a>(Vec<(String, &'a RawValue)>);
-
-impl<'de> Deserialize<'de> for Entries<'de> {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
-        input.deserialize_map(Entries(Vec::new()))
-    }
-}
-
-impl<'de> Visitor<'de> for Entries<'de> {
-    type Value = Self;
-
-    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("an object in { }")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
-        while let Some(entry) = map.next_entry()? {
-            if self.0.len() == MAX_FIELDS {
-                return Err(serde::de::Error::custom("too many fields"));
-            }
-            self.0.push(entry);
-        }
-        Ok(self)
+        value.filter(|value| !value.is_null())
     }
 }
 

@@ -7,6 +7,7 @@ mod command;
 mod diff;
 mod fields;
 mod house;
+mod json;
 mod limits;
 pub(crate) mod link;
 mod polygons;

@@ -1,5 +1,6 @@
 //! A scenario checked against its game and made ready, so that no tick of it can fail.
 
+use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use super::{Command, Scenario, Set, Timed, limits};
@@ -26,8 +27,9 @@ pub(crate) struct Production {
 impl Production {
     /// `earlier` is a production with the same game, whose rooms and costumes are used again where they fit.
     pub(super) fn new(scenario: Scenario, game: Option<Game>, earlier: Option<&Self>) -> Result<Self> {
-        let mut commands = scenario.commands.clone();
-        commands.sort_by_key(|timed| timed.tick);
+        // A heap, because a stable sort is many times the code in the embed.
+        let order = BinaryHeap::from_iter(scenario.commands.iter().map(|timed| timed.tick).zip(0..)).into_sorted_vec();
+        let commands = Vec::from_iter(order.into_iter().map(|(_, place): (_, usize)| scenario.commands[place].clone()));
         let mut cast = Vec::new();
         for actor in commands.iter().filter_map(|timed| timed.command.brings_on()) {
             if let Err(place) = cast.binary_search(&actor) {

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use serde_json::value::RawValue;
 
 use super::fields::{Fields, write_field, write_optional};
+use super::json::Json;
 use super::{Command, Release, RoomPlan, Timed, limits, link};
 use crate::actor::{ActorId, Rules};
 use crate::error::{Error, Result};
@@ -63,8 +63,10 @@ impl Scenario {
         if text.trim().is_empty() {
             return Err(Error::invalid("this is empty, but a scenario was expected."));
         }
-        let mut fields = Fields::of(text, text)?;
-        match fields.optional("walkbox")? {
+        let mut fields = Fields::of(Json::of(text)?)?;
+        let format = fields.optional("walkbox");
+        fields.check()?;
+        match format {
             Some(FORMAT) => {}
             Some(format) => {
                 let why = format!("this scenario has format {format}, and this Walkbox reads format {FORMAT}.");
@@ -73,24 +75,23 @@ impl Scenario {
             None => return Err(Error::invalid("this is not a scenario: it has no `\"walkbox\": 1`.")),
         }
         let (room, rules, ticks) = (fields.optional("room"), fields.optional("rules"), fields.optional("ticks"));
-        let (commands, floor, rooms) =
-            (fields.optional("commands"), fields.optional("floor"), fields.optional("rooms"));
-        let (game, view, note) = (fields.optional("game"), fields.optional("view"), fields.optional("note"));
-        let size = fields.optional("size");
-        let commands = read_commands(text, fields.finish(commands)?.unwrap_or_default())?;
-        let last = commands.iter().map(|timed| timed.tick.saturating_add(DEFAULT_TAIL)).max();
-        let scenario = Self {
-            room: room?,
-            rules: rules?.unwrap_or_default(),
-            ticks: ticks?.or(last).unwrap_or(1),
-            commands,
-            floor: floor?,
-            size: size?,
-            rooms: rooms?.unwrap_or_default(),
-            game: game?,
-            view: view?,
-            note: note?,
+        let commands = fields.take("commands");
+        let mut scenario = Self {
+            room,
+            rules: rules.unwrap_or_default(),
+            floor: fields.optional("floor"),
+            size: fields.optional("size"),
+            rooms: fields.optional("rooms").unwrap_or_default(),
+            game: fields.optional("game"),
+            view: fields.optional("view"),
+            note: fields.optional("note"),
+            ticks: 0,
+            commands: Vec::new(),
         };
+        fields.finish()?;
+        scenario.commands = commands.map_or(Ok(Vec::new()), read_commands)?;
+        let last = scenario.commands.iter().map(|timed| timed.tick.saturating_add(DEFAULT_TAIL)).max();
+        scenario.ticks = ticks.or(last).unwrap_or(1);
         limits::check_scenario(&scenario).map(|()| scenario)
     }
 
@@ -167,11 +168,12 @@ impl Scenario {
     }
 }
 
-fn read_commands(document: &str, commands: Vec<&RawValue>) -> Result<Vec<Timed>> {
-    limits::check_count(commands.len(), limits::MAX_COMMANDS, "commands")?;
-    let read = |(index, text): (usize, &RawValue)| {
-        let timed = Fields::of(document, text.get()).and_then(Timed::read);
-        timed.map_err(|error| error.within(format_args!("command {}", index + 1)))
-    };
-    commands.into_iter().enumerate().map(read).collect()
+fn read_commands(list: Json<'_>) -> Result<Vec<Timed>> {
+    let (items, mut commands) = (list.items().map_err(|error| error.within("`commands`"))?, Vec::new());
+    limits::check_count(items.clone().count(), limits::MAX_COMMANDS, "commands")?;
+    for item in items {
+        let timed = Fields::of(item).and_then(Timed::read);
+        commands.push(timed.map_err(|error| error.within(format_args!("command {}", commands.len() + 1)))?);
+    }
+    Ok(commands)
 }

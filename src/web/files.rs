@@ -4,8 +4,12 @@ use js_sys::{Function, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+#[cfg(not(feature = "inspector"))]
+use super::pair as archive;
 use super::{Outcome, RawSession, to_js};
-use crate::archive::{self, Entry, Source};
+#[cfg(feature = "inspector")]
+use crate::archive;
+use crate::archive::{Entry, Source};
 use crate::error::{Error, Result};
 use crate::scumm::Game;
 
@@ -66,6 +70,7 @@ struct GameInfo<'a> {
 
 #[wasm_bindgen]
 impl RawGame {
+    #[cfg(feature = "inspector")]
     pub fn info(&self) -> Outcome<JsValue> {
         let game = &self.game;
         let (rooms, costumes) = (game.rooms().map(u16::from).collect(), game.costumes().collect());

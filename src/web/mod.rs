@@ -3,6 +3,8 @@
 mod files;
 #[cfg(feature = "inspector")]
 mod inspect;
+#[cfg(not(feature = "inspector"))]
+mod pair;
 mod session;
 #[cfg(feature = "inspector")]
 mod share;
@@ -44,6 +46,10 @@ thread_local! {
 /// Has `listener` called with the message of a panic, which reaches JavaScript only as "unreachable".
 #[wasm_bindgen(js_name = onPanic)]
 pub fn on_panic(listener: Function) {
+    // The embed's panics have no message: see wasm-pack.toml.
+    if !cfg!(feature = "inspector") {
+        return;
+    }
     PANIC_LISTENER.with(|kept| _ = kept.set(listener));
     std::panic::set_hook(Box::new(|panic| {
         console_error_panic_hook::hook(panic);

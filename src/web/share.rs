@@ -12,6 +12,11 @@ pub fn link(json: &str) -> Outcome<String> {
     Ok(Scenario::from_json(json)?.to_link()?)
 }
 
+#[wasm_bindgen(js_name = tidyJson)]
+pub fn tidy_json(json: &str) -> Outcome<String> {
+    Ok(Scenario::from_json(json)?.to_json())
+}
+
 #[wasm_bindgen(js_name = bugReport)]
 pub fn bug_report(json: &str, address: &str) -> Outcome<String> {
     Ok(Scenario::from_json(json)?.to_bug_report(address)?)

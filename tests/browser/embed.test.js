@@ -2,9 +2,11 @@
 /* global breaches, player, inside, picture, next, painted */
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, beforeEach, test } from 'node:test';
-import { inEachBrowser } from './support/harness.js';
+import { crc32 } from 'node:zlib';
+import { inEachBrowser, ROOT } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
 
@@ -117,19 +119,24 @@ inEachBrowser('the embed', ({ newPage }) => {
       await painted();
       player(1).seek(30);
       const before = picture(1);
-      const { putImageData } = CanvasRenderingContext2D.prototype;
-      CanvasRenderingContext2D.prototype.putImageData = () => {
+      // The wasm reads this with no catch, so the error leaves it in mid-call, as a trap does.
+      const getter = Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, 'canvas');
+      const trap = () => {
         throw new WebAssembly.RuntimeError('unreachable');
       };
+      Object.defineProperty(CanvasRenderingContext2D.prototype, 'canvas', { get: trap });
       player(0).seek(5);
-      CanvasRenderingContext2D.prototype.putImageData = putImageData;
+      Object.defineProperty(CanvasRenderingContext2D.prototype, 'canvas', getter);
       const errors = [0, 1].map((index) => inside('[role=alert]', index).textContent);
       player(1).seek(30);
-      return { errors, isSame: picture(1) === before, trace: player(0).trace() };
+      player(0).seek(6);
+      const hasRecovered = inside('[role=alert]').hidden;
+      return { errors, isSame: picture(1) === before, hasRecovered, trace: player(0).trace() };
     });
     assert.deepEqual(seen, {
       errors: ['Walkbox hit a bug of its own: unreachable', ''],
       isSame: true,
+      hasRecovered: true,
       trace: commandLine('trace', CORNER),
     });
   });
@@ -158,6 +165,45 @@ inEachBrowser('the embed', ({ newPage }) => {
     assert.deepEqual(seen, { most: 1, hasRun: true, last: 0, hasStopped: true });
     const count = (path) => host.requests.filter((it) => it === path).length;
     assert.deepEqual([count('walkbox-player.wasm'), count('demo/DEMO.001')], [1, 1]);
+  });
+
+  test('every kept link gives the trace that it always has', async () => {
+    const page = await newPage();
+    const rows = readFileSync(join(ROOT, 'tests/links.tsv'), 'utf8').trim().split('\n').slice(1);
+    const kept = rows.map((row) => row.split('\t'));
+    await host.show(page, kept.map(([, , link]) => `<walkbox-player link="${link}"></walkbox-player>`).join(''));
+    const traces = await page.$$eval('walkbox-player', (all) => all.map((it) => it.trace()));
+    assert.deepEqual(
+      traces.map((trace) => crc32(trace)),
+      kept.map(([, checksum]) => parseInt(checksum, 16)),
+    );
+  });
+
+  test('a player still draws after another has made the memory grow', async () => {
+    const page = await newPage();
+    await host.show(page, inline(CORNER) + inline({ ...CORNER, ticks: 500_000 }));
+    const isSame = await page.evaluate(async () => {
+      await painted();
+      const at = (tick) => (player().seek(tick), picture());
+      const before = at(20);
+      return player(1).trace().length > 10_000_000 && at(0) !== before && at(20) === before;
+    });
+    assert.ok(isSame);
+  });
+
+  test('a player that is moved, even to another document, keeps its tick and its style', async () => {
+    const page = await newPage();
+    host.files.set('other.html', '<!doctype html><title>Other</title>');
+    await host.show(page, `${inline(CORNER, 'controls')}<iframe src="other.html"></iframe>`);
+    const seen = await page.evaluate(() => {
+      const moved = player();
+      moved.seek(12);
+      return [document, frames[0].document].map(({ body, defaultView }) => {
+        body.append(moved);
+        return [moved.tick, defaultView.getComputedStyle(moved).display];
+      });
+    });
+    assert.deepEqual(seen, Array(2).fill([12, 'flex']));
   });
 
   test('markup in a note stays text', async () => {

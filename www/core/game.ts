@@ -14,10 +14,13 @@ export interface FoundGame {
 }
 
 export class Game {
-  readonly info: GameInfo;
+  #info: GameInfo | undefined;
 
-  constructor(readonly handle: Handle<RawGame>) {
-    this.info = handle.use((raw) => raw.info() as GameInfo);
+  constructor(readonly handle: Handle<RawGame>) {}
+
+  /** Only the app's wasm has this. */
+  get info(): GameInfo {
+    return (this.#info ??= this.handle.use((raw) => raw.info() as GameInfo));
   }
 }
 

@@ -1,9 +1,9 @@
 // Links, reports, embed code and pictures of a session. Only the app's wasm has these.
 
-import { bugReport as rawBugReport, link as rawLink } from '#wasm';
+import { bugReport as rawBugReport, link as rawLink, tidyJson } from '#wasm';
 import type { Session } from './session';
 import type { Look, Scenario } from './types';
-import { guard } from './wasm';
+import { Crash, guard } from './wasm';
 
 /** What a link opens on, besides the session's tick. */
 export interface Sharing extends Look {
@@ -20,10 +20,18 @@ export interface PictureOptions extends Look {
   to?: number;
 }
 
-/** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the overlays and the note. */
-export function sharedScenario(session: Session, { overlays = [], actor, note }: Sharing = {}): Scenario {
+/** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the look and the note. */
+export function sharedScenario(session: Session, sharing: Sharing = {}): Scenario {
+  const { overlays = [], actor, whole, ghost, note } = sharing;
   const carried = JSON.parse(session.handle.use((raw) => raw.carrying())) as Scenario;
-  return { ...carried, view: { tick: session.tick, overlays: [...overlays], actor }, note: note || undefined };
+  const view = { tick: session.tick, overlays: [...overlays], actor, whole, ghost };
+  return { ...carried, view, note: note || undefined };
+}
+
+/** The shared scenario as the text of a file, with one command a line. */
+export function scenarioFile(session: Session, sharing: Sharing = {}): string {
+  const json = JSON.stringify(sharedScenario(session, sharing));
+  return guard(() => tidyJson(json));
 }
 
 /** `base` with the shared scenario as its fragment. Throws if it is too long for a link. */
@@ -38,18 +46,27 @@ export function bugReport(session: Session, sharing: Sharing, base: string): str
   return guard(() => rawBugReport(json, base.replace(/#.*/s, '')));
 }
 
-/** HTML that embeds the session: the element with its script tag, and an iframe. `base` is the app's address. */
-export function embedCode(session: Session, sharing: Sharing, base: string): { element: string; iframe: string } {
-  const fragment = link(session, sharing);
-  const address = (path: string): string => new URL(path, base).href.replaceAll('&', '&amp;');
-  return {
-    element:
-      `<script type="module" src="${address('walkbox-player.js')}"></script>\n` +
-      `<walkbox-player controls autoplay loop link="${fragment}"></walkbox-player>`,
-    iframe:
-      `<iframe src="${address('embed.html?controls&autoplay&loop')}${fragment}" ` +
-      `title="Walkbox" width="640" height="444" style="border: 0"></iframe>`,
-  };
+const PLAYING = ['controls', 'autoplay', 'loop'];
+
+const addressInHtml = (path: string, base: string): string => new URL(path, base).href.replaceAll('&', '&amp;');
+
+/** The element with its script tag. `base` is the app's address. A scenario too long for a link goes inline. */
+export function embedCode(session: Session, sharing: Sharing, base: string): string {
+  const script = `<script type="module" src="${addressInHtml('walkbox-player.js', base)}"></script>`;
+  const opening = `${script}\n<walkbox-player ${PLAYING.join(' ')}`;
+  try {
+    return `${opening} link="${link(session, sharing)}"></walkbox-player>`;
+  } catch (error) {
+    if (error instanceof Crash) throw error;
+    const json = scenarioFile(session, sharing).replaceAll('<', '\\u003c');
+    return `${opening}><script type="application/json">\n${json}</script></walkbox-player>`;
+  }
+}
+
+/** An iframe of `embed.html`. Throws if the scenario is too long for a link. */
+export function iframeCode(session: Session, sharing: Sharing, base: string): string {
+  const address = addressInHtml(`embed.html?${PLAYING.join('&')}`, base) + link(session, sharing);
+  return `<iframe src="${address}" title="Walkbox" width="640" height="444" style="border: 0"></iframe>`;
 }
 
 /** This tick as a PNG or an SVG diagram, or the run as an animated GIF. */

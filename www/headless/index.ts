@@ -2,17 +2,17 @@
 
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { openAsBlob } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { dirname, join, parse, sep } from 'node:path';
 import { type Game, openGame } from '../core/game';
 import { parseScenario } from '../core/scenario';
 import { Session } from '../core/session';
-import type { Scenario } from '../core/types';
+import type { DroppedFile, Scenario } from '../core/types';
 import { loadWasm } from '../core/wasm';
 
 export type { Command, Rules, Scenario, View } from '../core/types';
 
 export interface TraceOptions {
-  /** The path of a game's folder or of one of its files. A scenario that carries its floor needs none. */
+  /** The path of a game's folder, of one of its files, or of a zip. A scenario that carries its floor needs none. */
   game?: string;
 }
 
@@ -20,7 +20,7 @@ let loading: Promise<void> | undefined;
 
 /** The trace of a scenario, given as an object, as JSON or as a link. It is what `walkbox trace` prints. */
 export async function trace(scenario: Scenario | string | Uint8Array, options: TraceOptions = {}): Promise<string> {
-  await (loading ??= readFile(join(import.meta.dirname, 'walkbox-player.wasm')).then(loadWasm));
+  await (loading ??= readFile(join(import.meta.dirname, 'walkbox-headless.wasm')).then(loadWasm));
   const isText = typeof scenario === 'string' || scenario instanceof Uint8Array;
   const parsed = parseScenario(isText ? scenario : JSON.stringify(scenario));
   const game = options.game === undefined ? undefined : await gameAt(options.game);
@@ -34,14 +34,16 @@ export async function trace(scenario: Scenario | string | Uint8Array, options: T
   }
 }
 
-/** Among the files of a folder; or a file, and those beside it with the same stem. */
+/** Among the files under a folder; or a file, and those beside it with the same stem. */
 async function gameAt(path: string): Promise<Game> {
   const isFolder = (await stat(path)).isDirectory();
   const folder = isFolder ? path : dirname(path);
   const stem = (name: string): string => parse(name).name.toLowerCase();
-  const entries = await readdir(folder, { withFileTypes: true });
-  const files = entries.filter((entry) => !entry.isDirectory() && (isFolder || stem(entry.name) === stem(path)));
-  return openGame(
-    await Promise.all(files.map(async ({ name }) => ({ path: name, blob: await openAsBlob(join(folder, name)) }))),
-  );
+  const files: DroppedFile[] = [];
+  for (const name of (await readdir(folder, { recursive: isFolder })).sort()) {
+    if (!isFolder && stem(name) !== stem(path)) continue;
+    const facts = await stat(join(folder, name)).catch(() => undefined);
+    if (facts?.isFile()) files.push({ path: name.replaceAll(sep, '/'), blob: await openAsBlob(join(folder, name)) });
+  }
+  return openGame(files);
 }

@@ -9,19 +9,19 @@ const PICTURE_LABEL = 'A room with actors walking in it';
 const STEERING_LABEL = `${PICTURE_LABEL}. Click to walk, or aim with the arrow keys and press Enter`;
 
 /** Adopted, because a strict Content-Security-Policy forbids a style element. */
-let sheet: CSSStyleSheet | undefined;
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 export class Chrome {
   readonly #status = create('p', { class: 'status', role: 'status', hidden: '' });
   readonly #error = create('p', { class: 'error', part: 'error', role: 'alert', tabindex: '0', hidden: '' });
   readonly #warning = create('p', { class: 'warning', role: 'status', tabindex: '0', hidden: '' });
   readonly #note = create('p', { class: 'note', part: 'note', tabindex: '0', hidden: '' });
+  readonly #root: ShadowRoot;
   readonly #controls: HTMLElement;
   readonly #canvas: HTMLCanvasElement;
 
   constructor(root: ShadowRoot, projector: Projector) {
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css);
-    root.adoptedStyleSheets = [sheet];
+    this.#root = root;
     this.#canvas = projector.screen.canvas;
     this.#controls = createControls(projector);
     projector.screen.element.append(this.#status, this.#error);
@@ -29,6 +29,19 @@ export class Chrome {
     // A picture that could be drawn is proof that what failed has been put right.
     projector.addEventListener('frame', () => this.#error.hidden || say(this.#error));
     this.arrange(false, false);
+  }
+
+  /** A sheet belongs to the document that made it, and an element that moves to another document loses it. */
+  dress(): void {
+    const { ownerDocument } = this.#root;
+    if (!ownerDocument.defaultView) return;
+    let sheet = sheets.get(ownerDocument);
+    if (!sheet) {
+      sheet = new ownerDocument.defaultView.CSSStyleSheet();
+      sheet.replaceSync(css);
+      sheets.set(ownerDocument, sheet);
+    }
+    if (!this.#root.adoptedStyleSheets.includes(sheet)) this.#root.adoptedStyleSheets = [sheet];
   }
 
   arrange(hasControls: boolean, isSteered: boolean): void {

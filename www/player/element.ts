@@ -118,6 +118,7 @@ export class WalkboxPlayer extends Base {
 
   /** @internal */
   connectedCallback(): void {
+    this.#chrome.dress();
     this.#projector.connect();
     // A property set before the element was defined hides the accessor.
     if (Object.hasOwn(this, 'scenario')) {
@@ -204,8 +205,8 @@ export class WalkboxPlayer extends Base {
     if (this.#isTakenOver) return;
     this.#projector.configure({
       loop: this.hasAttribute('loop'),
-      whole: this.hasAttribute('whole-room'),
-      ghost: this.hasAttribute('ghost'),
+      whole: this.hasAttribute('whole-room') || view?.whole,
+      ghost: this.hasAttribute('ghost') || view?.ghost,
       overlays: this.hasAttribute('overlays') ? words(this.getAttribute('overlays')) : knownOverlays(view?.overlays),
       actor: Number(this.getAttribute('click-to-walk')) || view?.actor,
     });

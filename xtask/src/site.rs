@@ -19,19 +19,17 @@ pub fn build(quick: bool) -> Result<()> {
     wasm::build(quick)?;
     shell::run(Command::new("node").arg("xtask/bundle.js"))?;
     write_demo(Path::new("dist/demo"))?;
-    if quick || !Path::new(EMBED_FILES[0]).exists() {
+    if quick {
         return Ok(());
     }
-    shell::run(shell::node_tool("dts-bundle-generator").args([
-        "--silent",
-        "--no-banner",
-        "--no-check",
-        "--inline-declare-global",
-        "--project=tsconfig.json",
-        "--out-file=dist/walkbox-player.d.ts",
-        "www/player/index.ts",
-    ]))?;
+    ["player", "headless"].into_iter().try_for_each(declare_types)?;
     check_embed_size()
+}
+
+fn declare_types(module: &str) -> Result<()> {
+    let flags = ["--silent", "--no-banner", "--no-check", "--inline-declare-global", "--project=tsconfig.json"];
+    let files = [format!("--out-file=dist/walkbox-{module}.d.ts"), format!("www/{module}/index.ts")];
+    shell::run(shell::node_tool("dts-bundle-generator").args(flags).args(files))
 }
 
 fn write_demo(folder: &Path) -> Result<()> {

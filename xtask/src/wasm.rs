@@ -8,17 +8,16 @@ use serde::Deserialize;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::toolchain::{TARGET_DIR, Toolchain};
-use crate::{shell, stamp};
+use crate::{shell, stamp, traps};
 
 const SETTINGS: &str = "wasm-pack.toml";
-const INPUTS: [&str; 5] = ["src", "Cargo.toml", "Cargo.lock", SETTINGS, "xtask/src/wasm.rs"];
+const INPUTS: [&str; 6] = ["src", "Cargo.toml", "Cargo.lock", SETTINGS, "xtask/src/wasm.rs", "xtask/src/traps.rs"];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 struct Settings {
     target: String,
     out_name: String,
-    wasm_opt: Vec<String>,
     quick_profile: String,
     app: Variant,
     player: Variant,
@@ -30,6 +29,11 @@ struct Variant {
     out_dir: PathBuf,
     profile: String,
     features: Vec<String>,
+    #[serde(default)]
+    rustc: Vec<String>,
+    #[serde(default)]
+    bare_traps: bool,
+    wasm_opt: Vec<String>,
 }
 
 impl Variant {
@@ -45,12 +49,16 @@ impl Settings {
 
     /// Compiles a variant, and writes it with its bindings to each of `folders`.
     fn compile(&self, variant: &Variant, profile: &str, folders: &[&Path]) -> Result<()> {
-        let module = self.module("walkbox", profile, &variant.feature_flags())?;
+        let flags = [&variant.feature_flags()[..], &["--".into()], &variant.rustc].concat();
+        let module = self.module("walkbox", profile, &flags)?;
         let mut bindgen = Bindgen::new();
         bindgen.input_path(module).out_name(&self.out_name).web(true)?.typescript(true).omit_default_module_path(false);
         // Lets the page start the wasm afresh after a panic.
         bindgen.reset_state_function(true);
         let mut output = bindgen.generate_output()?;
+        if variant.bare_traps {
+            traps::cut(output.wasm_mut());
+        }
         folders.iter().try_for_each(|folder| output.emit(folder))
     }
 
@@ -61,9 +69,9 @@ impl Settings {
         Ok(Path::new(TARGET_DIR).join(&self.target).join(profile).join(package).with_extension("wasm"))
     }
 
-    fn shrink(&self, folder: &Path) -> Result<()> {
+    fn shrink(&self, variant: &Variant, folder: &Path) -> Result<()> {
         let module = folder.join(format!("{}_bg.wasm", self.out_name));
-        shell::run(shell::node_tool("wasm-opt").args(&self.wasm_opt).arg(&module).arg("-o").arg(&module))
+        shell::run(shell::node_tool("wasm-opt").args(&variant.wasm_opt).arg(&module).arg("-o").arg(&module))
     }
 }
 
@@ -74,9 +82,9 @@ pub fn build(quick: bool) -> Result<()> {
         if quick {
             return settings.compile(app, &settings.quick_profile, &[&app.out_dir, &player.out_dir]);
         }
-        [app, player].into_iter().try_for_each(|variant| {
+        [player, app].into_iter().try_for_each(|variant| {
             settings.compile(variant, &variant.profile, &[&variant.out_dir])?;
-            settings.shrink(&variant.out_dir)
+            settings.shrink(variant, &variant.out_dir)
         })
     })
 }
@@ -88,7 +96,7 @@ pub fn build_for_node(package: &str) -> Result<PathBuf> {
     Bindgen::new().input_path(module).out_name(&settings.out_name).nodejs(true)?.generate(&folder)?;
     // The project's own package.json would make Node take the bindings for an ES module.
     fs::write(folder.join("package.json"), "{}")?;
-    settings.shrink(&folder)?;
+    settings.shrink(&settings.app, &folder)?;
     Ok(folder.join(&settings.out_name).with_extension("js"))
 }
 

@@ -7,6 +7,7 @@ use i_overlay::core::edge_overlay::{EdgeOverlay, InputEdge};
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::ShapeType;
 use i_overlay::core::overlay_rule::OverlayRule;
+use i_overlay::core::solver::Solver;
 use i_overlay::i_float::int::point::IntPoint;
 use i_overlay::vector::edge::{CLIP_LEFT, SUBJ_LEFT};
 
@@ -105,6 +106,10 @@ pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], contacts: &mu
             overlay.add_edge(InputEdge { a, b, data: () }, role);
         }
     }
+    // The solvers for large floors give the same walls sooner, but the embed has no room for their code.
+    if !cfg!(feature = "inspector") {
+        overlay.solver = Solver::LIST;
+    }
     let edges = overlay.build_vectors(OverlayRule::Difference, FillRule::NonZero);
     let walls = edges.iter().map(|edge| {
         let (a, b) = (Point::new(edge.a.x, edge.a.y), Point::new(edge.b.x, edge.b.y));
@@ -170,8 +175,13 @@ pub(super) fn leaving(walls: &[Segment], corner: Point) -> std::ops::Range<usize
     first..first + walls[first..].iter().take_while(|wall| wall.from == corner).count()
 }
 
-fn sort(edges: &mut [Segment]) {
-    edges.sort_unstable_by_key(|edge| (edge.from, edge.to));
+fn sort(edges: &mut Vec<Segment>) {
+    if cfg!(feature = "inspector") {
+        edges.sort_unstable();
+    } else {
+        // Slower, but a fraction of the code in the embed.
+        *edges = std::collections::BinaryHeap::from(std::mem::take(edges)).into_sorted_vec();
+    }
 }
 
 /// Whether `point` is inside a shape, or `None` when it is on the outline.

@@ -11,7 +11,7 @@ pub(super) const DICTIONARY: &str = r#""house":{"size":[~,~],"walls":[[~,~,~,~],
   {"tick": ~, "op": "animate", "actor": ~, "chore": ~},
   {"tick": ~, "op": "camera-follow", "actor": ~},
   {"tick": ~, "op": "speed", "actor": ~, "x": ~, "y": ~},
-"scummvm", {"walkbox": ~, "room": ~, "rules": "grogvm", "ticks": ~, "note": "", "view": {"tick":~,"overlays":["boxes","route","trail"],"actor":~}, "game": {"name":"MONKEY","version":~,"fingerprint":""}, "commands": [
+"scummvm", {"walkbox": ~, "room": ~, "rules": "grogvm", "ticks": ~, "note": "", "view": {"tick":~,"overlays":["boxes","route","trail"],"actor":~,"whole":true,"ghost":true}, "game": {"name":"MONKEY","version":~,"fingerprint":""}, "commands": [
   {"tick": ~, "op": "costume", "actor": ~, "costume": ~},
   {"tick": ~, "op": "put", "actor": ~, "x": ~, "y": ~},
   {"tick": ~, "op": "walk", "actor": ~, "x": ~, "y": ~},

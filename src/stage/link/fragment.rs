@@ -3,9 +3,7 @@
 //! The length tells where a link ends, so whatever a chat program puts after it does no harm, and it tells a link that
 //! was cut short from one that was changed.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-
+use crate::checksum::crc32;
 use crate::error::{Error, Result};
 
 const VERSION: &str = "1";
@@ -19,6 +17,9 @@ const MAX_ENCODINGS: usize = 3;
 
 #[cfg(feature = "inspector")]
 pub(super) fn write(mut payload: Vec<u8>) -> Result<String> {
+    use base64::Engine;
+    use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+
     // Only a whole group of three can end in `-` or `_`, which Markdown leaves out of a link. Inflating ignores the 0.
     if payload.len().is_multiple_of(3) {
         payload.push(0);
@@ -27,7 +28,7 @@ pub(super) fn write(mut payload: Vec<u8>) -> Result<String> {
     if chars > MAX_CHARS {
         return Err(super::too_long(format_args!("needs {chars} characters, and a link has at most {MAX_CHARS}")));
     }
-    let (length, checksum) = ((payload.len() as u16).to_be_bytes(), crc32fast::hash(&payload).to_be_bytes());
+    let (length, checksum) = ((payload.len() as u16).to_be_bytes(), crc32(&[&payload]).to_be_bytes());
     Ok(format!("#w{VERSION}-{}", BASE64.encode([&length[..], &checksum, &payload].concat())))
 }
 
@@ -54,19 +55,34 @@ fn split_version(fragment: &[u8]) -> Option<(&[u8], &[u8])> {
 
 fn payload(body: &[u8]) -> Result<Vec<u8>> {
     let header = body.get(..HEADER_CHARS).ok_or_else(|| cut_short("only its first few characters are here"))?;
-    let header = BASE64.decode(header).map_err(|_| damaged())?;
+    let header = from_base64(header).ok_or_else(damaged)?;
     let (length, checksum) = header.split_at(LENGTH_BYTES);
     let chars = chars_for(u16::from_be_bytes([length[0], length[1]]).into());
     if chars > MAX_CHARS {
         return Err(damaged());
     }
     let missing = || cut_short(&format!("{} of its {chars} characters are here", body.len()));
-    let payload = BASE64.decode(body.get(HEADER_CHARS..chars).ok_or_else(missing)?).map_err(|_| damaged())?;
-    if crc32fast::hash(&payload).to_be_bytes() == checksum { Ok(payload) } else { Err(damaged()) }
+    let payload = from_base64(body.get(HEADER_CHARS..chars).ok_or_else(missing)?).ok_or_else(damaged)?;
+    if crc32(&[&payload]).to_be_bytes() == checksum { Ok(payload) } else { Err(damaged()) }
 }
 
 fn chars_for(payload_bytes: usize) -> usize {
     HEADER_CHARS + (payload_bytes * 4).div_ceil(3)
+}
+
+/// Ours, because the library's is unrolled for speed and the embed has no room for that.
+fn from_base64(text: &[u8]) -> Option<Vec<u8>> {
+    const ALPHABET: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+    let (mut bytes, mut held, mut bits) = (Vec::new(), 0, 0);
+    for letter in text {
+        (held, bits) = (held << 6 | ALPHABET.iter().position(|known| known == letter)?, bits + 6);
+        if bits >= 8 {
+            bits -= 8;
+            bytes.push((held >> bits) as u8);
+            held &= (1 << bits) - 1;
+        }
+    }
+    (held == 0).then_some(bytes)
 }
 
 fn percent_decode(mut text: &[u8]) -> Vec<u8> {

@@ -2,6 +2,7 @@
 
 mod dictionary;
 mod fragment;
+mod inflate;
 mod packing;
 #[cfg(all(test, feature = "inspector"))]
 mod tests;

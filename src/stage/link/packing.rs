@@ -2,10 +2,9 @@
 //!
 //! Without their numbers, all boxes are the same text and so are all walks, which is what deflate is good at.
 
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-
 use super::dictionary::DICTIONARY;
 use super::fragment::damaged;
+use super::inflate::inflate;
 use crate::error::{Error, Result};
 
 /// Neither byte can be in JSON.
@@ -25,16 +24,10 @@ pub(super) fn pack(json: &str) -> Result<Vec<u8>> {
 }
 
 pub(super) fn unpack(payload: &[u8]) -> Result<Vec<u8>> {
-    // Inflating a stored block first puts the dictionary in reach of the payload's back-references.
-    let dictionary = dictionary();
-    let length = dictionary.len() as u16;
-    let stream = [&[0][..], &length.to_le_bytes(), &(!length).to_le_bytes(), &dictionary, payload].concat();
     // A one-digit number takes two bytes here.
-    match decompress_to_vec_with_limit(&stream, dictionary.len() + 2 * MAX_JSON_BYTES + 1) {
-        Ok(inflated) => join_numbers(&inflated[dictionary.len()..]),
-        Err(fault) if fault.status == TINFLStatus::HasMoreOutput => Err(too_large()),
-        Err(_) => Err(damaged()),
-    }
+    let (mut inflated, most) = (dictionary(), DICTIONARY.len() + 2 * MAX_JSON_BYTES + 1);
+    inflate(payload, &mut inflated, most).ok_or_else(damaged)?;
+    if inflated.len() > most { Err(too_large()) } else { join_numbers(&inflated[DICTIONARY.len()..]) }
 }
 
 fn dictionary() -> Vec<u8> {
@@ -60,16 +53,18 @@ pub(super) fn deflate(bytes: &[u8]) -> Vec<u8> {
     payload
 }
 
-/// The text with a mark for each number, then the numbers in LEB128.
+/// The text with a mark for each number, then the numbers in LEB128. Those that end a list come last: that parts y
+/// from x, and a matrix's hops from its ranges, which repeat.
 #[cfg(feature = "inspector")]
 fn split_numbers(mut json: &[u8]) -> Vec<u8> {
-    let (mut text, mut numbers) = (Vec::new(), vec![END_OF_TEXT]);
+    let (mut text, mut others, mut endings) = (Vec::new(), vec![END_OF_TEXT], Vec::new());
     while let [first, ..] = *json {
         // A leading zero is a number of its own, or it would be lost.
         let most = if first == b'0' { 1 } else { MAX_DIGITS };
         let digits = json.iter().take(most).take_while(|byte| byte.is_ascii_digit()).count();
         text.push(if digits == 0 { first } else { NUMBER });
         if digits > 0 {
+            let numbers = if json.get(digits) == Some(&b']') { &mut endings } else { &mut others };
             let mut number = json[..digits].iter().fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));
             while number >= 0x80 {
                 numbers.push(number as u8 | 0x80);
@@ -79,15 +74,18 @@ fn split_numbers(mut json: &[u8]) -> Vec<u8> {
         }
         json = &json[digits.max(1)..];
     }
-    [text, numbers].concat()
+    [text, others, endings].concat()
 }
 
 fn join_numbers(split: &[u8]) -> Result<Vec<u8>> {
     let end = split.iter().position(|&byte| byte == END_OF_TEXT).ok_or_else(damaged)?;
-    let mut numbers = split[end + 1..].split_inclusive(|byte| byte & 0x80 == 0);
+    let (text, mut others) = (&split[..end], split[end + 1..].split_inclusive(|byte| byte & 0x80 == 0));
+    let (is_ending, mut endings) = (|place: usize| text.get(place + 1) == Some(&b']'), others.clone());
+    (0..end).filter(|&place| text[place] == NUMBER && !is_ending(place)).for_each(|_| _ = endings.next());
     let mut json = Vec::new();
-    for &byte in &split[..end] {
+    for (place, &byte) in text.iter().enumerate() {
         if byte == NUMBER {
+            let numbers = if is_ending(place) { &mut endings } else { &mut others };
             let groups = numbers.next().ok_or_else(damaged)?;
             let number = groups.iter().rev().fold(0_u32, |number, group| number << 7 | u32::from(group & 0x7F));
             json.extend_from_slice(number.to_string().as_bytes());

@@ -4,6 +4,9 @@ use super::{fragment, packing};
 use crate::floor::Matrix;
 use crate::{ErrorKind, Scenario, Stage};
 
+/// Gives a number below its argument.
+type Random<'a> = &'a mut dyn FnMut(u32) -> u32;
+
 /// Four actors on a dozen walks, over 13 boxes with no two corners, and no two hops in a row, alike.
 fn crowded() -> Scenario {
     let mut seed = 7_u32;
@@ -11,7 +14,7 @@ fn crowded() -> Scenario {
         seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         (seed >> 8) % limit
     };
-    let mut list = |count: u32, item: &dyn Fn(u32, &mut dyn FnMut(u32) -> u32) -> String| {
+    let mut list = |count: u32, item: &dyn Fn(u32, Random<'_>) -> String| {
         Vec::from_iter((0..count).map(|index| item(index, &mut random))).join(",")
     };
     let boxes = list(13, &|_, random| {
@@ -132,7 +135,7 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(5), ..ProptestConfig::default() })]
 
     #[test]
-    fn any_text_comes_back_from_a_link_that_ends_in_a_letter_or_digit(text in "([0-9]{0,24}[-~é\"a ]){0,12}") {
+    fn any_text_comes_back_from_a_link_that_ends_in_a_letter_or_digit(text in "([0-9]{0,24}[-~é\"a \\]]){0,12}") {
         let link = fragment::write(packing::pack(&text).unwrap()).unwrap();
         prop_assert!(link.ends_with(|last: char| last.is_ascii_alphanumeric()));
         prop_assert_eq!(packing::unpack(&fragment::read(&link).unwrap().unwrap()).unwrap(), text.as_bytes());

@@ -5,10 +5,11 @@ import type { Session } from '../../core/session';
 import {
   bugReport,
   embedCode,
+  iframeCode,
   link,
   picture,
   type PictureOptions,
-  sharedScenario,
+  scenarioFile,
   type Sharing,
 } from '../../core/share';
 import { attempt, notify, working } from '../state/notices';
@@ -46,8 +47,8 @@ const copier = (name: string, make: (current: Session, sharing: Sharing, base: s
 
 export const copyLink = copier('Link', link);
 export const copyBugReport = copier('Bug report', bugReport);
-export const copyEmbedCode = copier('Embed code', (...given) => embedCode(...given).element);
-export const copyIframe = copier('Iframe', (...given) => embedCode(...given).iframe);
+export const copyEmbedCode = copier('Embed code', embedCode);
+export const copyIframe = copier('Iframe', iframeCode);
 
 function save(extension: string, make: (current: Session, sharing: Sharing) => Blob | string): void {
   void working('Saving…', async () => {
@@ -59,7 +60,7 @@ function save(extension: string, make: (current: Session, sharing: Sharing) => B
   });
 }
 
-export const saveScenario = (): void => save('json', (...given) => `${JSON.stringify(sharedScenario(...given))}\n`);
+export const saveScenario = (): void => save('json', scenarioFile);
 export const saveTrace = (): void => save('tsv', (current) => current.trace());
 
 export function savePicture(format: 'png' | 'gif' | 'svg', options: PictureOptions): void {
