@@ -48,6 +48,11 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     assert.equal(colourAt(bare, 160, 136), 'ffc247', 'the actor is in front of the picture');
     assert.ok(new Set(bare.match(/.{6}/g)).size > 50);
 
+    await app.tab('Routes');
+    await app.sees(/Polygon 0 turns 180\.0 px/, '.routes figcaption');
+    await tool(app, 'Draw');
+    await app.sees(/New polygon/, '.panel');
+
     await app.drag([20, 100], [300, 190]);
     await app.press('Barred', '.panel');
     const triangle = [

@@ -13,7 +13,7 @@ import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { count } from '../ui/words';
 import { compared } from './compare';
-import { bounds } from './geometry';
+import { bounds, countTurns } from './geometry';
 import { startBlank, turnBoxesIntoPolygons } from './opening';
 import { ends, endShapes, pixels, routeShapes } from './trial';
 import type { Measured } from './wasm';
@@ -50,7 +50,7 @@ function Picture({ art, view, shapes }: { art: CanvasImageSource; view: Viewport
 }
 
 function verdict({ length, reached, points }: Measured, shortest?: Measured): string {
-  const turns = count(Math.max(0, points.length - 2), 'turn');
+  const turns = count(countTurns(points), 'turn');
   const isComparable = shortest?.length && String(points.at(-1)) === String(shortest.points.at(-1));
   const excess = isComparable ? (100 * (length / shortest.length - 1)).toFixed(1) : '0.0';
   const more = Number(excess) === 0 ? undefined : `${Number(excess) > 0 ? '+' : ''}${excess}%`;
@@ -97,6 +97,9 @@ export function RoutesPanel(): VNode {
     <>
       <Section title="From A to B">
         <Routes />
+        {floorKind.value === 'polygons' && compared.value[0]?.router === 'boxes' && (
+          <p class="hint">The box route is over the game’s own boxes, which know nothing of these polygons.</p>
+        )}
         {compared.value.length === 0 && <p class="hint">This room has no floor to route over.</p>}
       </Section>
       <Section title="Floor editor">

@@ -46,3 +46,12 @@ export const rectangle = ([left, top]: Point, [right, bottom]: Point): Point[] =
   [right, bottom],
   [left, bottom],
 ];
+
+/** A waypoint on a straight line is no turn. */
+export function countTurns(line: Point[]): number {
+  const bends = ([x, y]: Point, before: number): boolean => {
+    const [[x0, y0], [x1, y1]] = [line[before]!, line[before + 2]!];
+    return (x - x0) * (y1 - y) !== (y - y0) * (x1 - x);
+  };
+  return line.slice(1, -1).filter(bends).length;
+}

@@ -4,21 +4,25 @@ import { computed, signal, untracked } from '@preact/signals';
 import type { Point, Shape } from '../../core/types';
 import { boxes, probe, room } from '../state/inspect';
 import { attempt } from '../state/notices';
-import { ask, projector, scenario, session } from '../state/stage';
+import { ask, scenario, session } from '../state/stage';
 import { selected } from '../state/view';
 import { INK, label, shape } from '../ui/shapes';
 import { type Measured, routeBy, type RouterName, switches } from './wasm';
 
 export type Ends = [from: Point, to: Point];
 
+const VIEW_WIDTH = 320;
+
 const placed = signal<{ place: string; ends: Ends }>();
 const place = computed(() => `${room.value?.id} ${room.value?.size.join()}`);
 
-/** Across the floor that is in view, at the height of the actor. */
+/** Across the floor round the actor, at its height. */
 const suggested = computed((): Ends => {
   void place.value;
-  const { left, top, width, height } = projector.screen.viewport;
-  const y = selected.peek()?.y ?? top + Math.round(height * 0.75);
+  const [roomWidth, roomHeight] = room.peek()?.size ?? [VIEW_WIDTH, 0];
+  const { x, y } = selected.peek() ?? { x: 0, y: Math.round(roomHeight * 0.75) };
+  const width = scenario.peek().room === undefined ? roomWidth : Math.min(roomWidth, VIEW_WIDTH);
+  const left = Math.max(0, Math.min(x - Math.round(width / 2), roomWidth - width));
   const end = (share: number): Point => {
     const at: Point = [left + Math.round(width * share), y];
     return untracked(() => probe(at)?.floor) ?? at;
