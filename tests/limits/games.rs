@@ -107,3 +107,13 @@ fn with_costumes(count: usize, pictures: usize, side: usize) -> Game {
         ..one_room(8, 8)
     }
 }
+
+#[test]
+#[ignore = "needs an optimised build"]
+fn checking_stops_after_eight_rooms_of_the_most_boxes() {
+    let (folder, mut game) = (crate::folder("check"), one_room(8, 8));
+    game.rooms[0].boxes = (0..255).map(|at| WalkBox::rect(at * 9, 0, at * 9 + 9, 100)).collect();
+    save(&folder, game.with_rooms_repeated(30).files("A"));
+    let (status, said) = crate::run(&folder, &words("check A.001"), crate::TO_REFUSE);
+    assert_eq!((status, said.matches("too many boxes between them").count()), (Some(1), 22));
+}

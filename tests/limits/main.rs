@@ -43,7 +43,8 @@ fn run(folder: &Path, arguments: &[String], (memory, seconds): Cap) -> (Option<i
     let capped = format!("ulimit -v {} && ulimit -t {seconds} && exec \"$@\"", memory << 10);
     let mut command = Command::new("sh");
     command.args(["-c", &capped, "sh", env!("CARGO_BIN_EXE_walkbox")]).args(arguments).current_dir(folder);
-    let output = command.stdout(if arguments[0] == "info" { Stdio::piped() } else { Stdio::null() }).output().unwrap();
+    let is_report = ["info", "check"].contains(&arguments[0].as_str());
+    let output = command.stdout(if is_report { Stdio::piped() } else { Stdio::null() }).output().unwrap();
     (output.status.code(), String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into())
 }
 

@@ -17,6 +17,8 @@ use crate::stage::{Command, Scenario, Stage, Timed};
 
 /// More of one kind than this in one room have one cause, and would only bury the rest.
 const MOST_OF_A_KIND: usize = 12;
+/// Checking a room costs the cube of its boxes. This is twice what 255 rooms of 64 boxes take.
+const MAX_WORK: usize = 1 << 27;
 const DEMO_TICKS: u32 = 200;
 
 /// One fault in a room. It displays as a line of a report, and serializes.
@@ -137,9 +139,17 @@ impl Game {
     pub fn check(&self) -> Vec<Finding> {
         // An actor with no costume is invisible in a real room, and the demos are for looking at.
         let costume = opening::best_costume(self);
+        let mut work_left = MAX_WORK;
+        let mut afford = |stage: Stage| {
+            let boxes = stage.state.set.mover.boxes().map_or(0, |boxes| boxes.floor.list.len());
+            let why = "it was not checked: the game's rooms have too many boxes between them.";
+            work_left = work_left.checked_sub(boxes.pow(3)).ok_or_else(|| Error::too_large(why))?;
+            Ok(stage)
+        };
         let of_room = |room| {
             let scenario = Scenario { room: Some(room), ticks: 1, ..Scenario::default() };
             Stage::new(&scenario, Some(self))
+                .and_then(&mut afford)
                 .map_or_else(|error| vec![unreadable(room, &error)], |stage| find_for(&stage, costume))
         };
         self.rooms().flat_map(of_room).collect()
