@@ -4,12 +4,13 @@ use std::hint::black_box;
 
 use walkbox::{Scenario, Stage};
 
-use crate::measure::{contest, report};
+use crate::measure::{report, time};
 
 /// The large house gets as many ticks as the limit on work allows it.
 const TICKS: u32 = 2000;
 const LONG_TICKS: u32 = 20_000;
 const SEEDS: u32 = 5;
+const ROUNDS: usize = 7;
 
 /// Columns and rows of rooms, and people. Every room is joined to the rest, so every errand can be done.
 const HOUSE: [u32; 3] = [5, 4, 50];
@@ -22,17 +23,20 @@ pub fn stage([columns, rows, people]: [u32; 3], ticks: u32, seed: u32) -> Stage 
 pub fn run() {
     outcomes("50 people in 20 rooms", HOUSE, LONG_TICKS, SEEDS);
     outcomes("500 people in 208 rooms", TENFOLD, TICKS, 1);
-    let [mut small, mut large] = [HOUSE, TENFOLD].map(|size| {
-        let start = stage(size, TICKS, 1);
-        move || {
-            let mut stage = start.clone();
-            while black_box(stage.step()) {}
-        }
-    });
-    let [small, large] = contest([&mut small, &mut large]).map(|time| 1000.0 * time / f64::from(TICKS));
+    let [small, large] = [HOUSE, TENFOLD].map(mean_tick);
     report("a tick of 50 people in 20 rooms", small, "µs");
     report("a tick of 500 people in 208 rooms", large, "µs");
     report("  ten times the house", large / small, "times the cost (target about 10)");
+}
+
+/// In microseconds. Each tick counts at its best over several runs, which leaves out whatever else the machine is doing.
+fn mean_tick(size: [u32; 3]) -> f64 {
+    let mut best = vec![f64::INFINITY; TICKS as usize - 1];
+    for _ in 0..ROUNDS {
+        let mut stage = stage(size, TICKS, 1);
+        best.iter_mut().for_each(|best| *best = best.min(time(|| _ = black_box(stage.step()))));
+    }
+    1000.0 * best.iter().sum::<f64>() / best.len() as f64
 }
 
 /// An errand that never ended would be in no tally, so the longest is reported too, whether it has ended or not.
