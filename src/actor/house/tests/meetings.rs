@@ -64,7 +64,8 @@ fn someone_nudged_out_of_an_aisle_stops_at_its_end() {
 
 #[test]
 fn people_in_a_closet_stop_making_way_once_nobody_has_anywhere_to_go() {
-    let house = json!({"size": [12, 10], "walls": [[2, 3, 4, 5]], "portals": [{"from": [3, 2], "to": [3, 3]}]});
+    let doors = json!([{"from": [3, 2], "to": [3, 3]}, {"from": [0, 0], "to": [1, 0], "locked": true}]);
+    let house = json!({"size": [12, 10], "walls": [[2, 3, 4, 5]], "portals": doors});
     let mut crowd = crowd(house, &[Point::new(0, 0), Point::new(0, 0), Point::new(0, 49)]);
     use Knob::*;
     for (knob, value) in
