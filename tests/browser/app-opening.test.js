@@ -42,6 +42,19 @@ inEachBrowser('opening', ({ name, url, newPage }) => {
     );
   });
 
+  test('the stage is ready again only once what was picked is on it', async () => {
+    const app = await App.at(await newPage(), url());
+    const room = await app.player(async (player) => {
+      const [input, picked] = [document.querySelector('input[type=file]'), new DataTransfer()];
+      picked.items.add(new File(['{"walkbox": 1, "room": 3}'], 'street.json'));
+      input.files = picked.files;
+      input.dispatchEvent(new Event('change'));
+      await player.ready;
+      return player.scenario.room;
+    });
+    assert.equal(room, 3);
+  });
+
   test('wasm gives the trace and frames of the command line, under both rules and from every packing', async () => {
     const app = await App.at(await newPage(), url());
     const native = async (scenario, tick) => {

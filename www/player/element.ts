@@ -4,7 +4,7 @@ import { knownOverlays, type Session } from '../core/session';
 import type { Actor, Command, Scenario } from '../core/types';
 import { messageOf } from '../core/wasm';
 import { Chrome } from './chrome';
-import { takeOvers } from './internal';
+import { takeOvers, type Workings } from './internal';
 import { hasScenario, inlineScenario, loadSession, SOURCE_ATTRIBUTES, words } from './loading';
 import { Projector } from './projector';
 import { Readiness } from './readiness';
@@ -220,14 +220,11 @@ export class WalkboxPlayer extends Base {
     this.dispatchEvent(new ErrorEvent('error', { error, message }));
   }
 
-  #takeOver(): Projector {
-    if (!this.#isTakenOver) {
-      this.#isTakenOver = true;
-      this.#edition++;
-      this.#chrome.showLoaded();
-      this.#projector.addEventListener('session', () => this.#projector.session && this.#readiness.resolve());
-    }
-    return this.#projector;
+  #takeOver(): Workings {
+    this.#isTakenOver = true;
+    this.#edition++;
+    this.#chrome.showLoaded();
+    return { projector: this.#projector, readiness: this.#readiness };
   }
 }
 

@@ -1,11 +1,14 @@
 // How the app gets behind the element. The embed does not export this.
 
 import type { Projector } from './projector';
+import type { Readiness } from './readiness';
 
-export const takeOvers = new WeakMap<HTMLElement, () => Projector>();
+export interface Workings {
+  projector: Projector;
+  readiness: Readiness;
+}
 
-/**
- * The projector of a `<walkbox-player>`, which from now on loads nothing by itself.
- * Setting its `session` makes the element ready, and its `error` events are left to the caller.
- */
-export const projectorOf = (player: HTMLElement): Projector => takeOvers.get(player)!();
+export const takeOvers = new WeakMap<HTMLElement, () => Workings>();
+
+/** From now on the element loads nothing by itself: its `ready` and its errors are left to the caller. */
+export const takeOver = (player: HTMLElement): Workings => takeOvers.get(player)!();

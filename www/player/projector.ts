@@ -16,7 +16,7 @@ export interface Settings extends Look {
   extend?: (session: Session) => void;
 }
 
-/** Sends `session`, `tick`, `play`, `pause`, `ended`, `frame` after each painting, and `error` as an ErrorEvent. */
+/** Sends `tick`, `play`, `pause`, `ended`, `frame` after each painting, and `error` as an ErrorEvent. */
 export class Projector extends EventTarget {
   readonly screen = new Screen();
   #settings: Settings = { speed: 1, loop: false, shapes: [] };
@@ -46,7 +46,6 @@ export class Projector extends EventTarget {
     this.#session = session;
     if (!session) this.screen.clear();
     this.redraw();
-    this.#send('session');
   }
 
   get settings(): Readonly<Settings> {

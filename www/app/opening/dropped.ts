@@ -2,7 +2,8 @@
 
 import type { DroppedFile } from '../../core/types';
 
-const MAX_FILES = 20_000;
+/** As in the wasm, but checked while the folder is being listed. */
+const MAX_FILES = 100_000;
 
 export const pickedFiles = (files: Iterable<File>): DroppedFile[] =>
   Array.from(files, (blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));

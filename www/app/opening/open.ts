@@ -11,7 +11,7 @@ import { firstScene, openers } from '../registry';
 import { clearHistory } from '../state/history';
 import { demo, ownGame } from '../state/library';
 import { notices, notify, progress, report, working } from '../state/notices';
-import { scenario, session } from '../state/stage';
+import { readiness, scenario, session } from '../state/stage';
 import { forget, keepSavingStage, recallGame, recallStage, rememberGame } from './memory';
 import { openScenario, openScene, showGame } from './scenarios';
 
@@ -29,10 +29,13 @@ let queue = Promise.resolve();
 
 /** One thing is opened at a time, so that a slow one cannot replace one that was asked for later. */
 function inTurn(label: string, work: () => Promise<void> | void): void {
-  queue = queue.then(() => {
+  readiness.renew();
+  const turn = queue.then(async () => {
     notices.value = [];
-    return working(label, work);
+    await working(label, work);
+    if (queue === turn) readiness.resolve();
   });
+  queue = turn;
 }
 
 const showProgress: Progress = (done, total) => {

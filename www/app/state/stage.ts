@@ -4,11 +4,11 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Session } from '../../core/session';
 import type { Actor, Scenario } from '../../core/types';
 import '../../player';
-import { projectorOf } from '../../player/internal';
+import { takeOver } from '../../player/internal';
 import { attempt, crashes, report } from './notices';
 
 export const player = document.createElement('walkbox-player');
-export const projector = projectorOf(player);
+export const { projector, readiness } = takeOver(player);
 
 export const session = signal<Session>();
 export const scenario = signal<Scenario>({ walkbox: 1 });
