@@ -15,11 +15,13 @@ pub enum Part {
     Rust,
     /// The tests in Chromium and Firefox.
     Browser,
+    /// The embed's size. A quick build has no size to speak of, and skips it.
+    Size,
 }
 
 /// Runs the given parts, or all of them if none is given.
 pub fn run(parts: &[Part], quick: bool) -> Result<()> {
-    let wanted = |part| parts.is_empty() || parts.contains(&part);
+    let wanted = |part| (parts.is_empty() || parts.contains(&part)) && !(quick && part == Part::Size);
     if wanted(Part::Clippy) {
         install::rust_linters()?;
         shell::run(shell::cargo().args(["fmt", "--all", "--check"]))?;
@@ -30,7 +32,7 @@ pub fn run(parts: &[Part], quick: bool) -> Result<()> {
         shell::run(shell::cargo().args(["test", "--workspace"]))?;
     }
     // The type check reads the generated bindings, so it needs a build too.
-    if wanted(Part::Eslint) || wanted(Part::Browser) {
+    if wanted(Part::Eslint) || wanted(Part::Browser) || wanted(Part::Size) {
         site::build(quick)?;
     }
     if wanted(Part::Eslint) {
@@ -48,6 +50,9 @@ pub fn run(parts: &[Part], quick: bool) -> Result<()> {
             "--target-dir=target",
         ]))?;
         shell::run(shell::npm().args(["run", "--silent", "test:browser"]))?;
+    }
+    if wanted(Part::Size) {
+        site::check_embed_size()?;
     }
     let passed = Part::value_variants().iter().filter(|&&part| wanted(part)).filter_map(Part::to_possible_value);
     println!("All checks passed: {}.", Vec::from_iter(passed.map(|part| part.get_name().to_owned())).join(", "));

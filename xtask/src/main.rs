@@ -21,7 +21,7 @@ use clap::Parser;
 enum Task {
     /// Write the static site to dist/.
     Build {
-        /// Build fast and large: no LTO, wasm-opt, type declarations or size check.
+        /// Build fast and large: no LTO, wasm-opt or type declarations.
         #[arg(long)]
         quick: bool,
     },

@@ -23,7 +23,12 @@ pub fn build(quick: bool) -> Result<()> {
         return Ok(());
     }
     ["player", "headless"].into_iter().try_for_each(declare_types)?;
-    check_embed_size()
+    let [script, module] = embed_sizes()?;
+    let total = script + module;
+    println!(
+        "The embed: {total} bytes gzipped ({script} of JS, {module} of wasm), of {EMBED_MAX_GZIPPED_BYTES} allowed"
+    );
+    Ok(())
 }
 
 fn declare_types(module: &str) -> Result<()> {
@@ -40,16 +45,16 @@ fn write_demo(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-fn check_embed_size() -> Result<()> {
-    let mut total = 0;
-    for file in EMBED_FILES {
-        let size = miniz_oxide::deflate::compress_to_vec(&fs::read(file)?, GZIP_LEVEL).len() + GZIP_WRAPPER_BYTES;
-        println!("{file}: {size} bytes gzipped");
-        total += size;
-    }
-    println!("The embed: {total} bytes gzipped, of {EMBED_MAX_GZIPPED_BYTES} allowed");
+fn embed_sizes() -> Result<[usize; 2]> {
+    let gzipped = |bytes: Vec<u8>| miniz_oxide::deflate::compress_to_vec(&bytes, GZIP_LEVEL).len() + GZIP_WRAPPER_BYTES;
+    let [script, module] = EMBED_FILES.map(|file| fs::read(file).map(gzipped));
+    Ok([script?, module?])
+}
+
+/// Not part of a build: the size depends on the compiler, and a few bytes too many should keep nobody from the app.
+pub fn check_embed_size() -> Result<()> {
     ensure!(
-        total <= EMBED_MAX_GZIPPED_BYTES,
+        embed_sizes()?.iter().sum::<usize>() <= EMBED_MAX_GZIPPED_BYTES,
         "the embed is too large. Move what only the app needs behind the `inspector` feature."
     );
     Ok(())
