@@ -7,8 +7,9 @@ import { extname, join } from 'node:path';
 import { ROOT } from './harness.js';
 
 const PREFIX = '/docs/v2/';
+/** `frame-src` is for the iframe page, and `img-src` for the favicon that browsers ask for by themselves. */
 const POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; frame-src 'self'; " +
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; frame-src 'self'; img-src 'self'; " +
   "require-trusted-types-for 'script'";
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 
@@ -51,7 +52,7 @@ const HEAD =
 const WATCH = `
   window.breaches = [];
   addEventListener('securitypolicyviolation', (event) => {
-    if (!event.blockedURI.endsWith('favicon.ico')) breaches.push(event.violatedDirective + ' ' + event.blockedURI);
+    breaches.push(event.violatedDirective + ' ' + event.blockedURI);
   });
   window.player = (index = 0) => document.querySelectorAll('walkbox-player')[index];
   window.inside = (selector, index) => player(index).shadowRoot.querySelector(selector);
