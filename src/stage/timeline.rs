@@ -31,7 +31,7 @@ const SHORTEST_GAP: u32 = 256;
 pub struct Stage {
     pub(crate) production: Arc<Production>,
     pub(crate) state: State,
-    /// By rising tick. Only a seek lays them, so that playing allocates nothing.
+    /// By rising tick. Playing lays none, so that it allocates nothing.
     checkpoints: Vec<Arc<State>>,
 }
 
@@ -83,8 +83,30 @@ impl Stage {
         self.run_to(tick);
     }
 
+    /// Lays the first checkpoint that is missing, so that idle time can pay for later seeks. False when none is.
+    pub(crate) fn lay_checkpoint(&mut self) -> bool {
+        let mut due = (self.gap()..self.scenario().ticks).step_by(self.gap() as usize);
+        let is_missing = |tick: &u32| self.checkpoints.binary_search_by_key(tick, |state| state.tick).is_err();
+        let Some(tick) = due.find(is_missing) else { return false };
+        let start = self.state_before(tick);
+        let here = std::mem::replace(&mut self.state, start);
+        self.run_to(tick);
+        self.state = here;
+        true
+    }
+
+    fn gap(&self) -> u32 {
+        (self.scenario().ticks / CHECKPOINTS).next_power_of_two().max(SHORTEST_GAP)
+    }
+
+    /// The latest that is kept, up to `tick`.
+    fn state_before(&self, tick: u32) -> State {
+        let nearest = self.checkpoints.iter().rfind(|state| state.tick <= tick);
+        nearest.map_or_else(|| State::first(&self.production), |state| State::clone(state))
+    }
+
     fn run_to(&mut self, tick: u32) {
-        let gap = (self.scenario().ticks / CHECKPOINTS).next_power_of_two().max(SHORTEST_GAP);
+        let gap = self.gap();
         while self.tick() < tick {
             self.state.step(&self.production);
             if self.tick().is_multiple_of(gap)
@@ -106,8 +128,7 @@ impl Stage {
         let is_valid = |state: &State| same_footing && first_change.is_none_or(|change| state.tick < change);
         self.checkpoints.retain(|state| is_valid(state));
         if !is_valid(&self.state) {
-            let nearest = self.checkpoints.iter().rfind(|state| state.tick <= tick);
-            self.state = nearest.map_or_else(|| State::first(new), |state| State::clone(state));
+            self.state = self.state_before(tick);
         }
         self.seek(tick);
         Ok(())
@@ -158,5 +179,23 @@ impl Snapshot {
 impl fmt::Debug for Stage {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "Stage(tick {} of {})", self.tick(), self.scenario().ticks)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Scenario, Stage};
+
+    #[test]
+    fn checkpoints_can_be_laid_ahead_without_moving_the_stage() {
+        let json = r#"{"walkbox": 1, "ticks": 1024, "floor": {"boxes": {"list": []}}, "commands": [
+            {"tick": 0, "op": "put", "actor": 1, "x": 0, "y": 0}, {"tick": 0, "op": "walk", "actor": 1, "x": 9000, "y": 0}]}"#;
+        let mut stage = Stage::new(&Scenario::parse(json).unwrap(), None).unwrap();
+        (0..256).for_each(|_| _ = stage.step());
+        while stage.lay_checkpoint() {}
+        assert_eq!(Vec::from_iter(stage.checkpoints.iter().map(|state| state.tick)), [256, 512, 768]);
+        assert_eq!(stage.tick(), 256);
+        stage.seek(999);
+        assert_eq!(stage.actors().next().unwrap().at.x, 8000);
     }
 }

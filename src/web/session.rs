@@ -62,6 +62,12 @@ impl RawSession {
         self.stage.seek(tick);
     }
 
+    #[cfg(feature = "inspector")]
+    #[wasm_bindgen(js_name = layCheckpoint)]
+    pub fn lay_checkpoint(&mut self) -> bool {
+        self.stage.lay_checkpoint()
+    }
+
     pub fn revise(&mut self, json: &str) -> Outcome<()> {
         self.stage.revise(&Scenario::from_json(json)?)?;
         self.ghost.revise(&self.stage);

@@ -4,6 +4,7 @@ import { render } from 'preact';
 import { openLink, start } from './opening/open';
 import { App } from './shell/App';
 import { listenForShortcuts } from './shell/shortcuts';
+import { keepLookingAhead } from './state/lookAhead';
 import { report } from './state/notices';
 
 addEventListener('error', ({ error }) => {
@@ -13,6 +14,7 @@ addEventListener('error', ({ error }) => {
 addEventListener('unhandledrejection', ({ reason }) => report(reason));
 addEventListener('hashchange', () => location.hash.length > 1 && openLink(location.hash));
 listenForShortcuts();
+keepLookingAhead();
 
 render(<App />, document.getElementById('app')!);
 start();
