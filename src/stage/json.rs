@@ -92,7 +92,9 @@ impl<'a> Json<'a> {
     }
 
     fn integer(self, least: i64, most: i64) -> Reading<i64> {
-        let number = self.text.parse().ok().filter(|number| (least..=most).contains(number));
+        // Python, among others, writes a whole number that came from a division like this.
+        let digits = self.text.strip_suffix(".0").unwrap_or(self.text);
+        let number = digits.parse().ok().filter(|number| (least..=most).contains(number));
         number.ok_or_else(|| self.is_not(&format_args!("a whole number from {least} to {most}")))
     }
 

@@ -86,3 +86,8 @@ fn a_revision_that_is_refused_leaves_the_stage_as_it_was() {
     assert!(stage.revise(&Scene::field().scenario(Rules::GrogVm, "0 box-flags 9 0")).is_err());
     assert_eq!((stage.tick(), stage.trace()), (4, trace));
 }
+
+#[test]
+fn a_whole_number_may_be_written_with_a_point() {
+    assert_eq!(Scenario::parse(r#"{"walkbox": 1.0, "ticks": 120.0}"#).unwrap().ticks(), 120);
+}
