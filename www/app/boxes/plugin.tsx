@@ -1,9 +1,8 @@
 // What a floor of walk boxes has.
 
 import { GitCompareArrows, Grid2x2, Stethoscope } from 'lucide-preact';
-import { download } from '../../core/fetching';
-import { parseScenario } from '../../core/scenario';
-import type { Layer, Plugin, Scene } from '../extension';
+import { demoScene } from '../demoScene';
+import type { Layer, Plugin } from '../extension';
 import { objects, room } from '../state/inspect';
 import { floorKind } from '../state/stage';
 import { FaultsPanel } from './FaultsPanel';
@@ -26,14 +25,6 @@ const planes = Array.from({ length: MAX_PLANES }, (_, index): Layer => {
     shown: () => number <= (room.value?.planes ?? 0),
   };
 });
-
-function scene(title: string, file: string, overlays: string[], panel?: string): Scene {
-  const scenario: Scene['scenario'] = async () => {
-    const blob = await download(new URL(`demo/${file}.json`, document.baseURI));
-    return { ...parseScenario(await blob.text()), view: { overlays } };
-  };
-  return { title, scenario, panel };
-}
 
 export default {
   panels: [
@@ -62,11 +53,11 @@ export default {
     ...planes,
   ],
   scenes: [
-    scene('Behind the scenery', 'harbour', ['route']),
-    scene('A stair of line boxes', 'stair', ['route', 'boxes']),
-    scene('Small and slow', 'street', ['route', 'trail']),
-    scene('A door seals the way', 'door', ['route', 'boxes']),
-    scene('A chest forces a detour', 'chest', ['route', 'boxes']),
+    demoScene('Behind the scenery', 'harbour', { overlays: ['route'] }),
+    demoScene('A stair of line boxes', 'stair', { overlays: ['route', 'boxes'] }),
+    demoScene('Small and slow', 'street', { overlays: ['route', 'trail'] }),
+    demoScene('A door seals the way', 'door', { overlays: ['route', 'boxes'] }),
+    demoScene('A chest forces a detour', 'chest', { overlays: ['route', 'boxes'] }),
   ],
   shapes: highlightShapes,
 } satisfies Plugin;

@@ -2,9 +2,8 @@
 
 import { computed, effect } from '@preact/signals';
 import { House, Waypoints } from 'lucide-preact';
-import { download } from '../../core/fetching';
-import { parseScenario } from '../../core/scenario';
-import type { Plugin, Scene } from '../extension';
+import { demoScene } from '../demoScene';
+import type { Plugin } from '../extension';
 import { session } from '../state/stage';
 import { panelId, toolId, wholeRoom } from '../state/view';
 import { buildTool } from './buildTool';
@@ -19,12 +18,6 @@ import { useTool } from './useTool';
 const VIEW = [27, 17];
 
 const shown = (): boolean => house.value !== undefined;
-
-function scene(title: string, file: string, panel: string): Scene {
-  const scenario: Scene['scenario'] = async () =>
-    parseScenario(await (await download(new URL(`demo/${file}.json`, document.baseURI))).text());
-  return { title, scenario, panel };
-}
 
 // The brushes are in the panel.
 effect(() => {
@@ -60,9 +53,9 @@ export default {
     },
   ],
   scenes: [
-    scene('A house full of errands', 'house', 'house'),
-    scene('Choosing a door', 'house-doors', 'routes'),
-    scene('After you', 'house-manners', 'routes'),
+    demoScene('A house full of errands', 'house', { panel: 'house' }),
+    demoScene('Choosing a door', 'house-doors', { panel: 'routes' }),
+    demoScene('After you', 'house-manners', { panel: 'routes' }),
   ],
   shapes: studyShapes,
 } satisfies Plugin;

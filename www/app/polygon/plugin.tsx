@@ -1,9 +1,8 @@
 // What a floor of polygons has, and the comparison of its routes with those of boxes and of a grid.
 
 import { Pentagon, Route } from 'lucide-preact';
-import { download } from '../../core/fetching';
-import { parseScenario } from '../../core/scenario';
-import type { Plugin, Scene } from '../extension';
+import { demoScene } from '../demoScene';
+import type { Plugin } from '../extension';
 import { floorKind } from '../state/stage';
 import { compareTool } from './compare';
 import { drawTool, editTool } from './editTools';
@@ -17,11 +16,6 @@ const PICTURES = ['png', 'gif', 'bmp', 'jpg', 'jpeg', 'webp'];
 
 const shown = (): boolean => floorKind.value === 'polygons';
 const isComparable = (): boolean => floorKind.value !== 'house';
-
-function scene(title: string, file: string): Scene {
-  const address = (): URL => new URL(`demo/${file}.json`, document.baseURI);
-  return { title, panel: 'polygons', scenario: async () => parseScenario(await (await download(address())).text()) };
-}
 
 export default {
   panels: [
@@ -40,6 +34,9 @@ export default {
     { name: 'graph', title: 'Visibility graph', shown },
     { name: 'footprints', title: 'Footprints', shown },
   ],
-  scenes: [scene('Polygons on the quay', 'polygons'), scene('Polygons come and go', 'polygon-door')],
+  scenes: [
+    demoScene('Polygons on the quay', 'polygons', { panel: 'polygons' }),
+    demoScene('Polygons come and go', 'polygon-door', { panel: 'polygons' }),
+  ],
   openers: { shp: openShp, map: openMap, ...Object.fromEntries(PICTURES.map((kind) => [kind, openPicture])) },
 } satisfies Plugin;
