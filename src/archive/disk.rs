@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use super::kind::Name;
+use super::file_kind::FileName;
 use super::{Entry, Source, limits};
 use crate::error::{Error, Result};
 
@@ -15,33 +15,42 @@ pub(super) struct OnDisk {
 }
 
 impl OnDisk {
-    /// Everything under a folder; or a file and its other half. A path that goes on inside a file is also returned.
+    /// Lists everything under a folder, or a file and the other files of its game.
+    ///
+    /// A path can go on inside a file, as `games.zip/monkey2` does. Such a path is returned too, from the file's name on.
     pub fn scan(path: &Path) -> Result<(Self, String)> {
-        let unreadable = |error: io::Error| Error::invalid(format!("{}: {error}", path.display()));
         let mut found = Self::default();
-        let Some(file) = path.ancestors().find(|it| it.is_file()) else {
-            found.add_folder(path, listing(path).map_err(unreadable)?)?;
+        let Some(file) = path.ancestors().find(|ancestor| ancestor.is_file()) else {
+            found.add_folder(path)?;
             return Ok((found, String::new()));
         };
         let folder = file.parent().unwrap_or(file);
-        let name = Name::new(&relative(file, folder));
-        let beside = listing(&Path::new(".").join(folder)).unwrap_or_default();
-        let halves = beside.iter().filter_map(|it| it.file_name()).filter(|&it| {
-            let other = Name::new(&it.to_string_lossy());
-            other.goes_with(&name) && other.extension != name.extension
-        });
-        for path in halves.map(|it| folder.join(it)).chain([file.to_owned()]) {
-            found.add_file(path, folder);
-        }
-        Ok((found, if file == path { String::new() } else { relative(path, folder) }))
+        found.add_companions(file, folder);
+        found.add_file(file.to_owned(), folder);
+        let inner_path = if file == path { String::new() } else { relative(path, folder) };
+        Ok((found, inner_path))
     }
 
-    fn add_folder(&mut self, root: &Path, mut waiting: Vec<PathBuf>) -> Result<()> {
+    /// Adds the files in `folder` that belong to the same game as `file`.
+    fn add_companions(&mut self, file: &Path, folder: &Path) {
+        let name = FileName::new(&relative(file, folder));
+        // The parent of a bare file name is the empty path, which cannot be listed.
+        for neighbour in list_folder(&Path::new(".").join(folder)).unwrap_or_default() {
+            let Some(neighbour) = neighbour.file_name() else { continue };
+            let other = FileName::new(&neighbour.to_string_lossy());
+            if other.goes_with(&name) && other.extension != name.extension {
+                self.add_file(folder.join(neighbour), folder);
+            }
+        }
+    }
+
+    fn add_folder(&mut self, root: &Path) -> Result<()> {
+        let mut waiting = list_folder(root).map_err(|error| Error::invalid(format!("{}: {error}", root.display())))?;
         for _ in 0..=limits::FILES {
             let Some(path) = waiting.pop() else { return Ok(()) };
             // A link to a folder could lead round in a circle.
             if path.is_dir() && !path.is_symlink() {
-                waiting.extend(listing(&path).unwrap_or_default());
+                waiting.extend(list_folder(&path).unwrap_or_default());
             } else {
                 self.add_file(path, root);
             }
@@ -51,22 +60,35 @@ impl OnDisk {
 
     /// Leaves out pipes and devices, which could keep us waiting for ever.
     fn add_file(&mut self, path: PathBuf, root: &Path) {
-        if let Some(facts) = path.metadata().ok().filter(fs::Metadata::is_file) {
-            self.entries.push(Entry { name: relative(&path, root), size: facts.len() });
+        if let Some(metadata) = path.metadata().ok().filter(fs::Metadata::is_file) {
+            self.entries.push(Entry { name: relative(&path, root), size: metadata.len() });
             self.paths.push(path);
         }
     }
 }
 
-/// Last name first.
-fn listing(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+/// A folder's contents in reverse order of name, so that popping them goes in order.
+fn list_folder(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        paths.push(entry?.path());
+    }
     paths.sort_by(|a, b| b.cmp(a));
     Ok(paths)
 }
 
+/// `path` as seen from `root`, joined by `/` on every platform.
 fn relative(path: &Path, root: &Path) -> String {
-    Vec::from_iter(path.strip_prefix(root).unwrap_or(path).iter().map(|part| part.to_string_lossy())).join("/")
+    let parts: Vec<_> = path.strip_prefix(root).unwrap_or(path).iter().map(|part| part.to_string_lossy()).collect();
+    parts.join("/")
+}
+
+fn read_range(path: &Path, offset: u64, length: usize) -> io::Result<Vec<u8>> {
+    let mut file = File::open(path)?;
+    file.seek(SeekFrom::Start(offset))?;
+    let mut bytes = vec![0; length];
+    file.read_exact(&mut bytes)?;
+    Ok(bytes)
 }
 
 impl Source for OnDisk {
@@ -75,11 +97,7 @@ impl Source for OnDisk {
     }
 
     fn read(&self, file: usize, offset: u64, length: usize) -> Result<Vec<u8>> {
-        let read = || -> io::Result<Vec<u8>> {
-            let (mut file, mut bytes) = (File::open(&self.paths[file])?, vec![0; length]);
-            file.seek(SeekFrom::Start(offset))?;
-            file.read_exact(&mut bytes).map(|()| bytes)
-        };
-        read().map_err(|error| Error::damaged(format!("{}: {error}", self.entries[file].name)))
+        read_range(&self.paths[file], offset, length)
+            .map_err(|error| Error::damaged(format!("{}: {error}", self.entries[file].name)))
     }
 }

@@ -3,57 +3,62 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::{Source, limits};
+use super::{Entry, Source, limits};
 use crate::error::{Error, Result};
 
-/// As many bytes as it takes to tell what a file is.
+/// How many of a file's first bytes are read to tell its kind.
 pub const HEAD: usize = 8;
 
-/// A source, and how much more may be taken from it.
-pub struct Reader<'a> {
-    source: &'a dyn Source,
-    allowance: Cell<u64>,
+/// A source, and a count of the bytes that may still be read or inflated from it.
+pub struct MeteredSource<'a> {
+    inner: &'a dyn Source,
+    bytes_left: Cell<u64>,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(source: &'a dyn Source) -> Self {
-        Self { source, allowance: Cell::new(limits::WORK) }
+impl<'a> MeteredSource<'a> {
+    pub fn new(inner: &'a dyn Source) -> Self {
+        Self { inner, bytes_left: Cell::new(limits::BYTES_READ) }
     }
 
-    /// To be called before making room for this many bytes.
+    /// Counts `bytes` against the limit, and returns them as a length. Call this before allocating that many.
     pub fn spend(&self, bytes: u64) -> Result<usize> {
-        self.allowance.set(self.allowance.get().checked_sub(bytes).ok_or_else(limits::too_much_work)?);
+        let left = self.bytes_left.get().checked_sub(bytes).ok_or_else(limits::too_much_unpacking)?;
+        self.bytes_left.set(left);
         Ok(bytes as usize)
     }
 
-    pub fn dropped(&self) -> Vec<File> {
-        let entries = self.source.entries().iter().enumerate();
-        entries
-            .map(|(at, it)| File { name: it.name.clone(), size: it.size, depth: 0, store: Rc::new(Dropped(at)) })
-            .collect()
+    /// The files that were dropped, as opposed to those inside them.
+    pub fn top_level_files(&self) -> Vec<File> {
+        let file = |(index, entry): (usize, &Entry)| File {
+            name: entry.name.clone(),
+            size: entry.size,
+            depth: 0,
+            storage: Rc::new(TopLevel { index }),
+        };
+        self.inner.entries().iter().enumerate().map(file).collect()
     }
 }
 
 /// How a file's bytes are kept.
-pub trait Store {
-    /// The range lies within `file`.
-    fn read(&self, file: &File, reader: &Reader<'_>, offset: u64, length: u64) -> Result<Vec<u8>>;
+pub trait Storage {
+    /// Reads a range of `file`. The caller has checked that the range lies within it.
+    fn read(&self, file: &File, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>>;
 }
 
 #[derive(Clone)]
 pub struct File {
-    /// With its folders and containers, joined by `/`.
+    /// The file's name, after those of its folders and containers, joined by `/`.
     pub name: String,
     pub size: u64,
-    /// How many containers it is in.
+    /// How many containers the file is in.
     pub depth: usize,
-    store: Rc<dyn Store>,
+    storage: Rc<dyn Storage>,
 }
 
 impl File {
-    pub fn read(&self, reader: &Reader<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
+    pub fn read(&self, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
         match offset.checked_add(length) {
-            Some(end) if end <= self.size => self.store.read(self, reader, offset, length),
+            Some(end) if end <= self.size => self.storage.read(self, source, offset, length),
             _ => Err(Error::damaged(format!(
                 "{}: {length} bytes are needed at {offset:#x}, but it has only {}. The file may be cut short.",
                 self.name, self.size
@@ -61,26 +66,33 @@ impl File {
         }
     }
 
-    /// Its first bytes, filled up with zeros.
-    pub fn head(&self, reader: &Reader<'_>) -> Result<[u8; HEAD]> {
-        let (mut head, bytes) = ([0; HEAD], self.read(reader, 0, self.size.min(HEAD as u64))?);
+    /// The file's first bytes, padded with zeros if it is shorter.
+    pub fn head(&self, source: &MeteredSource<'_>) -> Result<[u8; HEAD]> {
+        let bytes = self.read(source, 0, self.size.min(HEAD as u64))?;
+        let mut head = [0; HEAD];
         head[..bytes.len()].copy_from_slice(&bytes);
         Ok(head)
     }
 
-    /// A container's list of members.
-    pub fn table(&self, reader: &Reader<'_>, offset: u32, length: u32) -> Result<Vec<u8>> {
+    /// Reads the range that holds a container's list of members.
+    pub fn table(&self, source: &MeteredSource<'_>, offset: u32, length: u32) -> Result<Vec<u8>> {
         limits::check(&self.name, "a list of files", length.into(), limits::TABLE)?;
-        self.read(reader, offset.into(), length.into())
+        self.read(source, offset.into(), length.into())
     }
 
     /// A file inside this one. `name` ends at its first zero, if it has one.
-    pub fn member(&self, reader: &Reader<'_>, name: &[u8], size: u64, store: impl Store + 'static) -> Result<Self> {
+    pub fn member(
+        &self,
+        source: &MeteredSource<'_>,
+        name: &[u8],
+        size: u64,
+        storage: impl Storage + 'static,
+    ) -> Result<Self> {
         let name = decode_name(name.split(|&byte| byte == 0).next().unwrap_or_default());
         let name = format!("{}/{}", self.name, name.replace('\\', "/").replace(char::is_control, "?"));
-        // Listing costs memory too.
-        reader.spend((name.len() + size_of::<Self>() + size_of_val(&store)) as u64)?;
-        Ok(Self { name, size, depth: self.depth + 1, store: Rc::new(store) })
+        // A list of members takes memory too, so it counts against the limit.
+        source.spend((name.len() + size_of::<Self>() + size_of_val(&storage)) as u64)?;
+        Ok(Self { name, size, depth: self.depth + 1, storage: Rc::new(storage) })
     }
 }
 
@@ -94,22 +106,26 @@ fn decode_name(bytes: &[u8]) -> String {
     })
 }
 
-struct Dropped(usize);
+/// One of the source's own entries.
+struct TopLevel {
+    index: usize,
+}
 
-impl Store for Dropped {
-    fn read(&self, file: &File, reader: &Reader<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
-        reader.source.read(self.0, offset, reader.spend(length).map_err(|error| error.within(&file.name))?)
+impl Storage for TopLevel {
+    fn read(&self, file: &File, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
+        let length = source.spend(length).map_err(|error| error.within(&file.name))?;
+        source.inner.read(self.index, offset, length)
     }
 }
 
-/// Part of another file, as it is.
+/// An uncompressed range of another file.
 pub struct Slice {
     pub whole: Rc<File>,
     pub start: u64,
 }
 
-impl Store for Slice {
-    fn read(&self, _: &File, reader: &Reader<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
-        self.whole.read(reader, self.start.saturating_add(offset), length)
+impl Storage for Slice {
+    fn read(&self, _: &File, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
+        self.whole.read(source, self.start.saturating_add(offset), length)
     }
 }

@@ -1,32 +1,45 @@
-//! The Mac releases' single data file: the place of a table, and in it the place and name of each file.
+//! The Mac releases' single data file. It starts with the range of a table, which has the range and name of each member.
 
 use std::rc::Rc;
 
-use super::file::{File, HEAD, Reader, Slice};
+use super::file::{File, HEAD, MeteredSource, Slice};
 use crate::error::Result;
 
-const RECORD: usize = 40;
-/// Real ones hold a handful.
-const MOST_RECORDS: usize = 1024;
+/// The size of one entry of the table: a range, and a name of 32 bytes.
+const ENTRY_SIZE: usize = 40;
+/// The most entries in a table. Real ones have a handful.
+const MAX_ENTRIES: usize = 1024;
 
-/// It has no signature, so this goes by whether the first bytes can be the place of a table.
-pub fn may_start(head: &[u8; HEAD]) -> bool {
-    let (offset, length) = place(head);
-    let (offset, length) = (offset as usize, length as usize);
-    offset >= HEAD && length.is_multiple_of(RECORD) && (1..=MOST_RECORDS).contains(&(length / RECORD))
+/// An offset and a length, each stored as four big-endian bytes.
+struct ByteRange {
+    offset: u32,
+    length: u32,
 }
 
-pub fn members(file: &Rc<File>, reader: &Reader<'_>) -> Result<Vec<File>> {
-    let (offset, length) = place(&file.head(reader)?);
-    let member = |&[a, b, c, d, e, f, g, h, ref name @ ..]: &[u8; RECORD]| {
-        let (start, size) = place(&[a, b, c, d, e, f, g, h]);
-        file.member(reader, name, size.into(), Slice { whole: file.clone(), start: start.into() })
-    };
-    file.table(reader, offset, length)?.as_chunks().0.iter().map(member).collect()
+impl ByteRange {
+    fn read(bytes: &[u8]) -> Self {
+        let field = |index: usize| u32::from_be_bytes(bytes.as_chunks().0[index]);
+        Self { offset: field(0), length: field(1) }
+    }
 }
 
-/// An offset and a length, big-endian.
-fn place(bytes: &[u8; 8]) -> (u32, u32) {
-    let both = u64::from_be_bytes(*bytes);
-    ((both >> 32) as u32, both as u32)
+/// Whether a file's first bytes could be the range of a table. The format has no signature to go by.
+pub fn could_be_header(head: &[u8; HEAD]) -> bool {
+    let table = ByteRange::read(head);
+    let length = table.length as usize;
+    table.offset as usize >= HEAD
+        && length.is_multiple_of(ENTRY_SIZE)
+        && (1..=MAX_ENTRIES).contains(&(length / ENTRY_SIZE))
+}
+
+pub fn members(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>> {
+    let table = ByteRange::read(&file.head(source)?);
+    let mut members = Vec::new();
+    for entry in file.table(source, table.offset, table.length)?.chunks_exact(ENTRY_SIZE) {
+        let (range, name) = entry.split_at(8);
+        let range = ByteRange::read(range);
+        let storage = Slice { whole: file.clone(), start: range.offset.into() };
+        members.push(file.member(source, name, range.length.into(), storage)?);
+    }
+    Ok(members)
 }

@@ -2,7 +2,7 @@
 
 mod disk;
 mod file;
-mod kind;
+mod file_kind;
 pub(crate) mod limits;
 mod mac;
 mod pak;
@@ -16,34 +16,51 @@ mod zip;
 use std::path::Path;
 
 use disk::OnDisk;
-use file::{File, Reader};
-pub(crate) use search::{Found, find};
+use file::{File, MeteredSource};
+pub(crate) use search::{FoundGame, find};
 use source::InMemory;
 pub(crate) use source::{Entry, Source};
 
 use crate::error::{Error, Result};
 use crate::scumm::{Game, GameFile};
 
-pub(crate) fn load(source: &dyn Source, found: &Found) -> Result<Game> {
-    let reader = Reader::new(source);
+/// Reads the files of a game that [`find`] has located.
+pub(crate) fn load(source: &dyn Source, found: &FoundGame) -> Result<Game> {
+    let source = MeteredSource::new(source);
     let read = |file: &File| {
         limits::check(&file.name, "a game's file", file.size, limits::GAME_FILE)?;
-        Ok(GameFile { name: file.name.clone(), bytes: file.read(&reader, 0, file.size)? })
+        Ok(GameFile { name: file.name.clone(), bytes: file.read(&source, 0, file.size)? })
     };
-    // Both reads are tried before either fault is raised, so that a browser fetches them together.
-    let (index, data) = (found.index.as_ref().map(read).transpose(), read(&found.data));
+    // Both reads are tried before either error is returned, so that a browser fetches them together.
+    let index = found.index.as_ref().map(read).transpose();
+    let data = read(&found.data);
     Game::read(index?, data?)
 }
 
-/// Loads the one game whose label is `wanted`, or lies under it.
+/// Loads the one game whose label is the path `wanted`, or lies under it.
 fn load_chosen(source: &dyn Source, wanted: &str) -> Result<Game> {
     let all = find(source)?;
-    let is_wanted = |found: &&Found| Path::new(&found.label.to_lowercase()).starts_with(wanted.to_lowercase());
-    let labels = |games: &[&Found]| kind::list(games.iter().map(|found| found.label.as_str()));
-    match Vec::from_iter(all.iter().filter(is_wanted)).as_slice() {
+    let is_wanted = |found: &&FoundGame| Path::new(&found.label.to_lowercase()).starts_with(wanted.to_lowercase());
+    let chosen: Vec<&FoundGame> = all.iter().filter(is_wanted).collect();
+    match chosen[..] {
         [only] => load(source, only),
-        [] => Err(Error::invalid(format!("there is no game at {wanted}, only {}.", labels(&Vec::from_iter(&all))))),
-        several => Err(Error::invalid(format!("there are several games here. Name one: {}.", labels(several)))),
+        [] => {
+            let labels = list_names(all.iter().map(|found| found.label.as_str()));
+            Err(Error::invalid(format!("there is no game at {wanted}, only {labels}.")))
+        }
+        _ => {
+            let labels = list_names(chosen.iter().map(|found| found.label.as_str()));
+            Err(Error::invalid(format!("there are several games here. Name one: {labels}.")))
+        }
+    }
+}
+
+/// The first few names, for a message.
+fn list_names<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
+    let shown: Vec<&str> = names.by_ref().take(8).collect();
+    match names.count() {
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
     }
 }
 

@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use super::file::{File, Reader};
-use super::kind::{self, Container, Kind, Name};
-use super::{Source, limits, mac, pak};
+use super::file::{File, MeteredSource};
+use super::file_kind::{Container, FileKind, FileName};
+use super::{Source, limits, list_names, mac, pak};
 use crate::error::{Error, Result};
 
-/// How many files with unpromising names are looked into, when the promising ones hold no game.
-const LONG_SHOTS: usize = 64;
+/// How many files whose names suggest no game are looked into, when the others hold none.
+const MAX_UNLIKELY_FILES: usize = 64;
 
 /// A game that has been located but not yet read.
-pub(crate) struct Found {
-    /// What to call it in a choice between several.
+pub(crate) struct FoundGame {
+    /// What to call the game in a choice between several.
     pub label: String,
     pub(super) index: Option<File>,
     pub(super) data: File,
@@ -21,117 +21,133 @@ pub(crate) struct Found {
 /// Every game in the source, in the order of its files. Finding none is an error that says what was there instead.
 ///
 /// A file that cannot be read does not end the search, since a game may lie beside it.
-pub(crate) fn find(source: &dyn Source) -> Result<Vec<Found>> {
-    let reader = Reader::new(source);
-    let mut search = Search::default();
-    search.visit(reader.dropped(), &reader)?;
-    if search.data.is_empty() && search.fault.is_none() {
-        for (name, file) in std::mem::take(&mut search.others).into_iter().take(LONG_SHOTS) {
-            search.examine(name, file, &reader);
+pub(crate) fn find(source: &dyn Source) -> Result<Vec<FoundGame>> {
+    let metered = MeteredSource::new(source);
+    let mut search = GameSearch::default();
+    search.visit(metered.top_level_files(), &metered)?;
+    if search.data_files.is_empty() && search.first_error.is_none() {
+        for (name, file) in std::mem::take(&mut search.unlikely_files) {
+            search.examine(name, file, &metered);
         }
     }
-    if search.data.len() > limits::GAMES {
+    if search.data_files.len() > limits::GAMES {
         return Err(Error::too_large(format!("there are more than {} games here. Open fewer.", limits::GAMES)));
     }
     let games = search.pair_up();
-    if games.is_empty() { Err(search.why_nothing(source)) } else { Ok(games) }
+    if games.is_empty() { Err(search.why_no_game(source)) } else { Ok(games) }
 }
 
+/// The files that have been seen so far, sorted by kind.
 #[derive(Default)]
-struct Search {
-    indexes: Vec<(Name, File)>,
-    data: Vec<(Name, File)>,
-    later_disks: Vec<Name>,
-    others: Vec<(Name, File)>,
+struct GameSearch {
+    indexes: Vec<(FileName, File)>,
+    data_files: Vec<(FileName, File)>,
+    later_disks: Vec<FileName>,
+    /// Files whose names suggest no game, and which have not been looked into.
+    unlikely_files: Vec<(FileName, File)>,
     files_seen: usize,
-    /// The first file that could not be read.
-    fault: Option<Error>,
-    /// The first file that is of a kind we do not read.
-    refusal: Option<Error>,
+    /// The error of the first file that could not be read.
+    first_error: Option<Error>,
+    /// The error of the first file that is of a kind that Walkbox does not read.
+    first_refusal: Option<Error>,
 }
 
-impl Search {
-    fn visit(&mut self, files: Vec<File>, reader: &Reader<'_>) -> Result<()> {
+impl GameSearch {
+    fn visit(&mut self, files: Vec<File>, source: &MeteredSource<'_>) -> Result<()> {
         self.files_seen += files.len();
         if self.files_seen > limits::FILES {
             return Err(limits::too_many_files());
         }
         for file in files {
-            let name = Name::new(&file.name);
-            if name.is_litter() {
+            let name = FileName::new(&file.name);
+            if name.is_mac_metadata() {
                 continue;
             }
-            if name.is_promising() || name.kind().is_some() {
-                self.examine(name, file, reader);
-            } else if self.others.len() < LONG_SHOTS {
-                self.others.push((name, file));
+            if name.suggests_game() || name.kind_from_name().is_some() {
+                self.examine(name, file, source);
+            } else if self.unlikely_files.len() < MAX_UNLIKELY_FILES {
+                self.unlikely_files.push((name, file));
             }
         }
         Ok(())
     }
 
-    fn examine(&mut self, name: Name, file: File, reader: &Reader<'_>) {
-        let kind = name.kind().map_or_else(|| Ok(name.kind_with(&file.head(reader)?)), Ok);
-        let sorted = kind.and_then(|kind| {
-            match kind {
-                Kind::Index => self.indexes.push((name, file)),
-                Kind::Data => self.data.push((name, file)),
-                Kind::LaterDisk => self.later_disks.push(name),
-                Kind::Container(container) => self.visit(members(container, &Rc::new(file), reader)?, reader)?,
-                Kind::Refused(why) => self.refuse(&file, why),
-                Kind::Other => {}
-            }
-            Ok(())
-        });
-        self.fault = self.fault.take().or(sorted.err());
+    /// Sorts a file by its kind. An error is noted, and the search goes on.
+    fn examine(&mut self, name: FileName, file: File, source: &MeteredSource<'_>) {
+        if let Err(error) = self.try_examine(name, file, source) {
+            self.first_error.get_or_insert(error);
+        }
+    }
+
+    fn try_examine(&mut self, name: FileName, file: File, source: &MeteredSource<'_>) -> Result<()> {
+        let kind = match name.kind_from_name() {
+            Some(kind) => kind,
+            None => name.kind_from_head(&file.head(source)?),
+        };
+        match kind {
+            FileKind::Index => self.indexes.push((name, file)),
+            FileKind::Data => self.data_files.push((name, file)),
+            FileKind::LaterDisk => self.later_disks.push(name),
+            FileKind::Container(container) => self.visit(members(container, &Rc::new(file), source)?, source)?,
+            FileKind::Refused(why) => self.refuse(&file, why),
+            FileKind::Other => {}
+        }
+        Ok(())
     }
 
     fn refuse(&mut self, file: &File, why: &str) {
-        self.refusal.get_or_insert_with(|| Error::unsupported(why).within(&file.name));
+        self.first_refusal.get_or_insert_with(|| Error::unsupported(why).within(&file.name));
     }
 
-    fn pair_up(&mut self) -> Vec<Found> {
-        let mut games = Vec::new();
-        for (name, data) in std::mem::take(&mut self.data) {
+    /// Makes a game of each data file, with its index if there is one.
+    fn pair_up(&mut self) -> Vec<FoundGame> {
+        let mut games: Vec<FoundGame> = Vec::new();
+        for (name, data) in std::mem::take(&mut self.data_files) {
             if self.later_disks.iter().any(|disk| disk.goes_with(&name)) {
                 self.refuse(&data, "it goes on in a `.002`, as Amiga releases do. Walkbox reads those for PC and Mac.");
                 continue;
             }
+            // An updated zip can hold a name twice. No path could choose between the two, so the later one counts.
             let index = self.indexes.iter().rfind(|(index, _)| index.goes_with(&name)).map(|(_, file)| file.clone());
-            // An updated zip can hold a name twice, and no path could choose between the two.
-            games.retain(|earlier: &Found| earlier.label != data.name);
-            games.push(Found { label: data.name.clone(), index, data });
+            games.retain(|earlier| earlier.label != data.name);
+            games.push(FoundGame { label: data.name.clone(), index, data });
         }
         games
     }
 
-    fn why_nothing(self, source: &dyn Source) -> Error {
-        let lone_index = self.indexes.first().map(|(_, index)| {
+    fn why_no_game(self, source: &dyn Source) -> Error {
+        if let Some(error) = self.first_error.or(self.first_refusal) {
+            return error;
+        }
+        if let Some((_, index)) = self.indexes.first() {
             let data = format!("{}1", &index.name[..index.name.len() - 1]);
-            Error::invalid(format!("{} is only a game's index. Add {data}, which holds the rooms.", index.name))
-        });
-        self.fault.or(self.refusal).or(lone_index).unwrap_or_else(|| {
-            let names = kind::list(source.entries().iter().map(|entry| entry.name.as_str()));
-            let place = if names.is_empty() { "an empty folder" } else { &names };
-            Error::unsupported(format!(
-                "no SCUMM game in {place}. Walkbox opens a `.000` and `.001` pair, loose or in a folder or zip, \
-                 a Mac data file, or a Special Edition `.pak`."
-            ))
-        })
+            return Error::invalid(format!(
+                "{} is only a game's index. Add {data}, which holds the rooms.",
+                index.name
+            ));
+        }
+        let names = list_names(source.entries().iter().map(|entry| entry.name.as_str()));
+        let place = if names.is_empty() { "an empty folder" } else { &names };
+        Error::unsupported(format!(
+            "no SCUMM game in {place}. Walkbox opens a `.000` and `.001` pair, loose or in a folder or zip, \
+             a Mac data file, or a Special Edition `.pak`."
+        ))
     }
 }
 
-fn members(container: Container, file: &Rc<File>, reader: &Reader<'_>) -> Result<Vec<File>> {
+fn members(container: Container, file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>> {
     if file.depth == limits::NESTING {
         let why = format!("containers are nested more than {} deep. Unpack it first.", limits::NESTING);
         return Err(Error::too_large(why).within(&file.name));
     }
     match container {
-        Container::Mac => mac::members(file, reader),
-        Container::Pak => pak::members(file, reader),
+        Container::Mac => mac::members(file, source),
+        Container::Pak => pak::members(file, source),
         #[cfg(feature = "inspector")]
-        Container::Zip => super::zip::members(file, reader),
+        Container::Zip => super::zip::members(file, source),
         #[cfg(not(feature = "inspector"))]
-        Container::Zip => Err(Error::unsupported("the player reads no zips. Name the files in it.").within(&file.name)),
+        Container::Zip => {
+            Err(Error::unsupported("the player reads no zips. FileName the files in it.").within(&file.name))
+        }
     }
 }

@@ -2,8 +2,9 @@
 
 use crate::error::{Error, Result};
 
+/// One file of a source.
 pub(crate) struct Entry {
-    /// With its folders, if it has any, joined by `/`.
+    /// The file's name, after those of its folders, joined by `/`.
     pub name: String,
     pub size: u64,
 }
@@ -26,9 +27,12 @@ pub(super) struct InMemory {
 
 impl InMemory {
     pub fn new(files: impl IntoIterator<Item = (String, Vec<u8>)>) -> Self {
-        let (entries, contents) =
-            files.into_iter().map(|(name, bytes)| (Entry { name, size: bytes.len() as u64 }, bytes)).unzip();
-        Self { entries, contents }
+        let mut source = Self { entries: Vec::new(), contents: Vec::new() };
+        for (name, bytes) in files {
+            source.entries.push(Entry { name, size: bytes.len() as u64 });
+            source.contents.push(bytes);
+        }
+        source
     }
 }
 
@@ -38,7 +42,10 @@ impl Source for InMemory {
     }
 
     fn read(&self, file: usize, offset: u64, length: usize) -> Result<Vec<u8>> {
-        let range = usize::try_from(offset).ok().and_then(|offset| self.contents[file].get(offset..)?.get(..length));
-        range.map(<[u8]>::to_vec).ok_or_else(|| Error::damaged(format!("{} is cut short.", self.entries[file].name)))
+        let rest = usize::try_from(offset).ok().and_then(|offset| self.contents[file].get(offset..));
+        match rest.and_then(|rest| rest.get(..length)) {
+            Some(bytes) => Ok(bytes.to_vec()),
+            None => Err(Error::damaged(format!("{} is cut short.", self.entries[file].name))),
+        }
     }
 }

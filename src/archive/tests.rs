@@ -1,4 +1,4 @@
-//! What only a source can see: how much is read, and in how many rounds. `tests/opening.rs` has the rest.
+//! How much is read from a source, and in how many rounds. `tests/opening` has the other tests of opening games.
 
 use std::cell::RefCell;
 
@@ -27,7 +27,7 @@ impl Source for Delayed {
     }
 }
 
-/// The game, the rounds that it took, and the bytes fetched.
+/// Returns the game, how many rounds it took to open, and how many bytes were fetched.
 fn open_delayed(files: Vec<gamekit::File>) -> (Game, usize, usize) {
     let mut source = Delayed { files: InMemory::new(files), arrived: Vec::new(), noted: RefCell::default() };
     for rounds in 1.. {

@@ -6,13 +6,13 @@ use super::ink::{self, Inks};
 use super::{Frame, house, plain};
 use crate::error::Result;
 use crate::geometry::Point;
-use crate::scumm::Plane;
+use crate::scumm::ZPlane;
 use crate::stage::{Production, Stage};
 
 pub(super) struct Backdrop {
     pub picture: Frame,
     /// `ZP01` first.
-    pub planes: Vec<Option<Plane>>,
+    pub planes: Vec<Option<ZPlane>>,
     inks: OnceLock<Inks>,
     /// Weak, so that it holds no game in memory and yet its address cannot be used again.
     production: Weak<Production>,
@@ -61,7 +61,7 @@ impl Backdrop {
     }
 
     /// Plane 0 hides nothing, and a number past the last plane means the last.
-    pub fn plane(&self, number: u8) -> Option<&Plane> {
+    pub fn plane(&self, number: u8) -> Option<&ZPlane> {
         self.planes.get(usize::from(number).min(self.planes.len()).checked_sub(1)?)?.as_ref()
     }
 }

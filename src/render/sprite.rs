@@ -3,14 +3,14 @@
 use super::{Frame, scaling};
 use crate::actor::Actor;
 use crate::geometry::Point;
-use crate::scumm::{MAX_PICTURE_SIDE, Picture, Plane};
+use crate::scumm::{MAX_PICTURE_SIDE, Picture, ZPlane};
 
 /// Where an actor's pixels may go.
 #[derive(Clone, Copy)]
 pub(crate) struct Cover<'a> {
     /// Nothing is drawn past this corner, which is the room's size.
     pub room: Point,
-    pub plane: Option<&'a Plane>,
+    pub plane: Option<&'a ZPlane>,
     /// Only every other pixel is drawn.
     pub is_ghost: bool,
 }

@@ -1,4 +1,4 @@
-//! `BOXM`: for each box, which box to step into on the way to each other.
+//! `BOXM`: the box matrix. For each box it has a row, which says what box to step into on the way to any other.
 
 use super::block::Block;
 use crate::error::Result;
@@ -12,26 +12,30 @@ pub(super) fn read(block: Block<'_>, boxes: usize) -> Result<Matrix> {
         return Ok(Matrix::default());
     }
     // ScummC writes one 0xFF too many at the start. An empty row 0 looks the same, but then no row is left over.
-    if let Some(Ok(matrix)) = block.payload().strip_prefix(&[END_OF_ROW]).map(|rest| rows(block, rest, boxes)) {
+    if let Some(rest) = block.payload().strip_prefix(&[END_OF_ROW])
+        && let Ok(matrix) = read_rows(block, rest, boxes)
+    {
         return Ok(matrix);
     }
-    rows(block, block.payload(), boxes)
+    read_rows(block, block.payload(), boxes)
 }
 
-fn rows(block: Block<'_>, mut bytes: &[u8], boxes: usize) -> Result<Matrix> {
-    let (mut rows, mut row) = (Vec::new(), Vec::<Hop>::new());
+/// Reads the rows of boxes 0 to `boxes` from `bytes`, and leaves out the first.
+fn read_rows(block: Block<'_>, mut bytes: &[u8], boxes: usize) -> Result<Matrix> {
+    let mut rows = Vec::new();
+    let mut row: Vec<Hop> = Vec::new();
     while rows.len() <= boxes {
-        bytes = match bytes {
+        match bytes {
             [END_OF_ROW, rest @ ..] => {
                 rows.push(std::mem::take(&mut row));
-                rest
+                bytes = rest;
             }
             [first, last, next, rest @ ..] if row.len() <= MAX_BOXES => {
                 row.push([*first, *last, *next]);
-                rest
+                bytes = rest;
             }
             _ => return Err(block.damaged(format_args!("the row of box {} has no end.", rows.len()))),
-        };
+        }
     }
     Ok(Matrix(rows.split_off(1)))
 }

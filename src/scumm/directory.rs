@@ -1,39 +1,49 @@
 //! `LOFF` and `LFLF`: where the rooms and costumes are in the data file (`.001`).
 
+use std::collections::BTreeMap;
+
 use super::block::{Block, HEADER};
 use super::{RoomId, Version};
 use crate::error::{Error, Result};
 
-/// Each room's number and the offset of its `ROOM` block, by number.
+/// Each room's number and the offset of its `ROOM` block, in order of number.
 pub(super) fn rooms(file: &[u8]) -> Result<Vec<(RoomId, usize)>> {
     let mut table = Block::at(file, 0)?.expect(b"LECF")?.child(b"LOFF")?.reader();
-    let mut offsets = [None; 256];
+    let mut offsets = BTreeMap::new();
     for _ in 0..table.u8()? {
         let room = table.u8()?;
-        offsets[usize::from(room)] = Some(table.u32()? as usize);
+        let offset = table.u32()?;
+        offsets.insert(room, offset as usize);
     }
-    Ok((0..=RoomId::MAX).zip(offsets).filter_map(|(room, offset)| Some((room, offset?))).collect())
+    Ok(offsets.into_iter().collect())
 }
 
-/// Without an index, the kind of palette tells.
+/// The SCUMM version, told from the kind of palette in the first room that has one.
 pub(super) fn version(file: &[u8], rooms: &[(RoomId, usize)]) -> Result<Version> {
-    let blocks = rooms.iter().filter_map(|&(_, offset)| Block::at(file, offset).ok());
-    for child in blocks.flat_map(Block::children).flatten() {
-        match &child.tag {
-            b"RMHD" if child.payload().len() > 6 => {
-                return Err(Error::unsupported("its rooms are those of SCUMM v7 or later. Walkbox reads v5 and v6."));
+    for &(_, offset) in rooms {
+        let Ok(room) = Block::at(file, offset) else { continue };
+        for child in room.children().flatten() {
+            match &child.tag {
+                b"RMHD" if child.payload().len() > 6 => {
+                    let why = "its rooms are those of SCUMM v7 or later. Walkbox reads v5 and v6.";
+                    return Err(Error::unsupported(why));
+                }
+                b"CLUT" => return Ok(Version::V5),
+                b"PALS" => return Ok(Version::V6),
+                _ => {}
             }
-            b"CLUT" => return Ok(Version::V5),
-            b"PALS" => return Ok(Version::V6),
-            _ => {}
         }
     }
     Err(Error::damaged("no room in it can be read."))
 }
 
-/// Without an index, costumes are numbered from 1 in the order of their rooms.
+/// Each costume's number and offset, for a game without an index. They are numbered from 1 in the order of their rooms.
 pub(super) fn costumes(file: &[u8], rooms: &[(RoomId, usize)]) -> Vec<(u16, usize)> {
-    let holders = rooms.iter().filter_map(|&(_, offset)| Block::at(file, offset.checked_sub(HEADER)?).ok());
-    let blocks = holders.flat_map(Block::children).flatten();
-    (1..=u16::MAX).zip(blocks.filter(|block| block.tag == *b"COST").map(|block| block.offset)).collect()
+    let mut offsets = Vec::new();
+    for &(_, room_offset) in rooms {
+        // A `ROOM` block is the first child of an `LFLF`, which also holds the room's costumes.
+        let Some(Ok(lflf)) = room_offset.checked_sub(HEADER).map(|offset| Block::at(file, offset)) else { continue };
+        offsets.extend(lflf.children_tagged(b"COST").flatten().map(|costume| costume.offset));
+    }
+    (1..=u16::MAX).zip(offsets).collect()
 }

@@ -10,7 +10,8 @@ use super::{Room, RoomId, Version, directory};
 use crate::checksum::crc32;
 use crate::error::{Error, Result};
 
-const XOR_KEY: u8 = 0x69;
+/// What most games' files are XORed with, byte by byte.
+pub(crate) const XOR_KEY: u8 = 0x69;
 
 pub(crate) struct GameFile {
     pub name: String,
@@ -18,15 +19,18 @@ pub(crate) struct GameFile {
 }
 
 impl GameFile {
-    /// Undoes the XOR, if there is one. The first tag shows whether there is.
-    fn unlock(mut self, first_tags: &[&[u8; 4]], kind: &str) -> Result<Self> {
+    /// Undoes the XOR, if the file's first tag shows that there is one. `kind` names the file in an error.
+    fn decrypt(mut self, first_tags: &[&[u8; 4]], kind: &str) -> Result<Self> {
         let start = self.bytes.first_chunk::<4>().copied().unwrap_or_default();
         if first_tags.contains(&&start.map(|byte| byte ^ XOR_KEY)) {
+            // Eight bytes at a time, since the wasm build does not vectorise a loop over single bytes.
             let (words, rest) = self.bytes.as_chunks_mut::<8>();
             for word in words {
                 *word = (u64::from_ne_bytes(*word) ^ u64::from_ne_bytes([XOR_KEY; 8])).to_ne_bytes();
             }
-            rest.iter_mut().for_each(|byte| *byte ^= XOR_KEY);
+            for byte in rest {
+                *byte ^= XOR_KEY;
+            }
         } else if !first_tags.contains(&&start) {
             return Err(Error::unsupported(format!("{}: this is not the {kind} of a SCUMM v5 or v6 game.", self.name)));
         }
@@ -50,8 +54,8 @@ struct Contents {
 
 impl Game {
     pub(crate) fn read(index: Option<GameFile>, data: GameFile) -> Result<Self> {
-        let data = data.unlock(&[b"LECF"], "data file")?;
-        let index_file = index.map(|file| file.unlock(&[b"RNAM", b"MAXS"], "index")).transpose()?;
+        let data = data.decrypt(&[b"LECF"], "data file")?;
+        let index_file = index.map(|file| file.decrypt(&[b"RNAM", b"MAXS"], "index")).transpose()?;
         let index = index_file.as_ref().map(|file| Index::read(&file.bytes).map_err(|error| error.within(&file.name)));
         let name = data.name.clone();
         let contents = Contents::locate(index.transpose()?, data).map_err(|error| error.within(name))?;

@@ -1,8 +1,8 @@
 //! `IMnn`: a background or one state of an object, with its z-planes.
 
 use super::block::Block;
-use super::smap::{self, STRIP};
-use super::zplane::Plane;
+use super::smap::{self, STRIP, Strips};
+use super::zplane::ZPlane;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 
@@ -12,12 +12,14 @@ pub(super) const MAX_PLANES: usize = 8;
 
 #[derive(Clone)]
 pub(crate) struct Image {
-    /// A whole number of strips.
+    /// In pixels, rounded down to a whole number of strips.
     pub width: usize,
     pub height: usize,
+    /// Palette indices, row by row.
     pub pixels: Vec<u8>,
-    /// `ZP01` first. An object can leave some out.
-    pub planes: Vec<Option<Plane>>,
+    /// The z-planes, `ZP01` first. An object can leave some out.
+    pub planes: Vec<Option<ZPlane>>,
+    /// For each strip, whether its codec leaves the room's transparent colour undrawn.
     transparent_strips: Vec<bool>,
 }
 
@@ -31,50 +33,63 @@ pub(super) fn check_size(width: usize, height: usize) -> Result<()> {
 
 /// The number in a tag such as `IM0A` or `ZP02`.
 pub(super) fn tag_number(block: Block<'_>, prefix: &[u8; 2]) -> Option<u8> {
-    u8::from_str_radix(str::from_utf8(block.tag.strip_prefix(prefix)?).ok()?, 16).ok()
+    let digits = str::from_utf8(block.tag.strip_prefix(prefix)?).ok()?;
+    u8::from_str_radix(digits, 16).ok()
 }
 
 impl Image {
-    pub(super) fn read(block: Block<'_>, width: usize, height: usize, planes: usize) -> Result<Self> {
+    /// Decodes the pixels, and up to `plane_count` z-planes.
+    pub(super) fn read(block: Block<'_>, width: usize, height: usize, plane_count: usize) -> Result<Self> {
         check_size(width, height).map_err(|error| block.locate(error))?;
         let width = width / STRIP * STRIP;
-        let (pixels, transparent_strips) = smap::read(block.child(b"SMAP")?, width, height)?;
-        let mut image = Self { width, height, pixels, planes: vec![None; planes], transparent_strips };
+        let Strips { pixels, transparent } = smap::read(block.child(b"SMAP")?, width, height)?;
+        let mut planes = vec![None; plane_count];
         for child in block.children() {
             let child = child?;
-            let index = tag_number(child, b"ZP").and_then(|number| usize::from(number).checked_sub(1));
-            if let Some(plane @ None) = index.and_then(|index| image.planes.get_mut(index)) {
-                *plane = Some(Plane::read(child, width, height)?);
+            let Some(number @ 1..) = tag_number(child, b"ZP") else { continue };
+            // Of two planes with one number, the first counts.
+            if let Some(plane @ None) = planes.get_mut(usize::from(number) - 1) {
+                *plane = Some(ZPlane::read(child, width, height)?);
             }
         }
-        Ok(image)
+        Ok(Self { width, height, pixels, planes, transparent_strips: transparent })
     }
 
-    /// Nothing lies behind a background, so its transparent pixels show colour 0.
-    pub(super) fn make_opaque(&mut self, clear: u8) {
-        for (strip, _) in self.transparent_strips.iter().enumerate().filter(|(_, transparent)| **transparent) {
+    /// Turns transparent pixels into colour 0, which is what they show in a background.
+    pub(super) fn make_opaque(&mut self, transparent_colour: u8) {
+        for (strip, &is_transparent) in self.transparent_strips.iter().enumerate() {
+            if !is_transparent {
+                continue;
+            }
             for row in self.pixels.chunks_exact_mut(self.width) {
-                row[strip * STRIP..][..STRIP].iter_mut().filter(|pixel| **pixel == clear).for_each(|pixel| *pixel = 0);
+                for pixel in &mut row[strip * STRIP..][..STRIP] {
+                    if *pixel == transparent_colour {
+                        *pixel = 0;
+                    }
+                }
             }
         }
     }
 
-    /// Draws `object` at `at`, rounded down to a strip. Its planes replace what lies under it.
-    pub(super) fn stamp(&mut self, object: &Self, at: Point, clear: u8) {
+    /// Draws `object` at `at`, with x rounded down to a strip. The object's z-planes replace what lies under it.
+    pub(super) fn draw_object(&mut self, object: &Self, at: Point, transparent_colour: u8) {
         let inside = |value: i32, limit: usize| usize::try_from(value).ok().filter(|&value| value < limit);
-        for (strip, &transparent) in object.transparent_strips.iter().enumerate() {
-            let Some(x) = inside((at.x & !7) + (strip * STRIP) as i32, self.width) else { continue };
+        let left = at.x & !(STRIP as i32 - 1);
+        for (strip, &is_transparent) in object.transparent_strips.iter().enumerate() {
+            let Some(x) = inside(left + (strip * STRIP) as i32, self.width) else { continue };
             for row in 0..object.height {
                 let Some(y) = inside(at.y + row as i32, self.height) else { continue };
                 let source = &object.pixels[row * object.width + strip * STRIP..][..STRIP];
                 for (under, &over) in self.pixels[y * self.width + x..].iter_mut().zip(source) {
-                    *under = if transparent && over == clear { *under } else { over };
+                    if !is_transparent || over != transparent_colour {
+                        *under = over;
+                    }
                 }
                 for (under, over) in self.planes.iter_mut().zip(&object.planes) {
-                    if let Some(over) = over {
-                        let under = under.get_or_insert_with(|| Plane::empty(self.width, self.height));
-                        under.set_strip_row(x, y, over.column(strip * STRIP).0[row]);
-                    }
+                    let Some(over) = over else { continue };
+                    let (rows, _) = over.column(strip * STRIP);
+                    let under = under.get_or_insert_with(|| ZPlane::empty(self.width, self.height));
+                    under.set_strip_row(x, y, rows[row]);
                 }
             }
         }

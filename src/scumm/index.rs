@@ -8,15 +8,16 @@ use crate::error::{Error, Result};
 pub(super) struct Index {
     pub version: Option<Version>,
     pub room_names: Vec<(RoomId, String)>,
-    /// By costume number: a room (0 for none), and an offset from its `ROOM` block.
+    /// For each costume number, its room (0 for none) and its offset from that room's `ROOM` block.
     pub costumes: Vec<(RoomId, u32)>,
-    /// By object number.
+    /// For each object number, the state that the object starts in.
     pub object_states: Vec<u8>,
 }
 
 impl Index {
     pub fn read(file: &[u8]) -> Result<Self> {
-        let (mut index, mut missing) = (Self::default(), vec![*b"MAXS", *b"DCOS", *b"DOBJ"]);
+        let mut index = Self::default();
+        let mut missing = vec![*b"MAXS", *b"DCOS", *b"DOBJ"];
         for block in Block::sequence(file, 0) {
             let block = block?;
             missing.retain(|tag| *tag != block.tag);
@@ -35,6 +36,7 @@ impl Index {
     }
 }
 
+/// `MAXS` holds the engine's limits, and each version has its own number of them.
 fn version(limits: Block<'_>) -> Result<Version> {
     match limits.payload().len() {
         18 => Ok(Version::V5),
@@ -45,21 +47,31 @@ fn version(limits: Block<'_>) -> Result<Version> {
     }
 }
 
-/// A room number and nine inverted bytes each, up to room 0.
+/// `RNAM`: for each room, its number and nine inverted bytes of name. Room 0 ends the list.
 fn room_names(block: Block<'_>) -> Vec<(RoomId, String)> {
-    let entries = block.payload().as_chunks::<10>().0.iter().take_while(|entry| entry[0] != 0).take(256);
-    entries.map(|[room, name @ ..]| (*room, block::name(name.iter().map(|byte| !byte)))).collect()
+    let (entries, _) = block.payload().as_chunks::<10>();
+    let mut names = Vec::new();
+    for [room, inverted @ ..] in entries.iter().take(256) {
+        if *room == 0 {
+            break;
+        }
+        names.push((*room, block::name(inverted.iter().map(|byte| !byte))));
+    }
+    names
 }
 
-/// A count, then every room, then every offset.
+/// A directory such as `DCOS`: a count, then the room of every resource, then the offset of every resource.
 fn directory(block: Block<'_>) -> Result<Vec<(RoomId, u32)>> {
     let mut reader = block.reader();
     let count = reader.u16()?;
-    reader.bytes(count.into())?.iter().map(|&room| Ok((room, reader.u32()?))).collect()
+    let rooms = reader.bytes(count.into())?;
+    rooms.iter().map(|&room| Ok((room, reader.u32()?))).collect()
 }
 
+/// `DOBJ`: a count, then a byte for each object, with its state in the high four bits and its owner in the low.
 fn object_states(block: Block<'_>) -> Result<Vec<u8>> {
     let mut reader = block.reader();
     let count = reader.u16()?;
-    Ok(reader.bytes(count.into())?.iter().map(|state_and_owner| state_and_owner >> 4).collect())
+    let entries = reader.bytes(count.into())?;
+    Ok(entries.iter().map(|state_and_owner| state_and_owner >> 4).collect())
 }

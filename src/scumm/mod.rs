@@ -1,4 +1,4 @@
-//! SCUMM v5 and v6 files: bytes to typed values, one file a block.
+//! SCUMM v5 and v6 files: bytes to typed values, with a source file for each kind of block.
 
 mod block;
 mod boxd;
@@ -18,13 +18,13 @@ mod smap;
 mod strip_code;
 mod zplane;
 
-pub(crate) use costume::{Costume, Cue, LIMBS, MAX_PICTURE_SIDE, Picture, Window};
+pub(crate) use costume::{Costume, LIMBS, LimbAction, MAX_PICTURE_SIDE, Picture, Window};
 pub use game::Game;
-pub(crate) use game::GameFile;
+pub(crate) use game::{GameFile, XOR_KEY};
 pub(crate) use object::{Object, ObjectId};
 pub(crate) use palette::Palette;
 pub(crate) use room::{Room, RoomId};
-pub(crate) use zplane::Plane;
+pub(crate) use zplane::ZPlane;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Version {

@@ -5,8 +5,13 @@ use crate::error::Result;
 
 pub(crate) type Palette = [[u8; 3]; 256];
 
-const SIXTIETHS_A_TICK: u64 = 6;
+/// A jiffy is a sixtieth of a second.
+const JIFFIES_PER_TICK: u64 = 6;
 const MAX_CYCLES: usize = 16;
+/// A cycle's delay is this number divided by the rate that the file gives.
+const RATE_UNIT: u64 = 16384;
+/// The flag of a cycle that rotates toward lower indices.
+const BACKWARD: u16 = 2;
 
 /// The room's only palette (v5) or its first (v6).
 pub(super) fn read(room: Block<'_>) -> Result<Palette> {
@@ -19,33 +24,43 @@ pub(super) fn read(room: Block<'_>) -> Result<Palette> {
     Ok(palette)
 }
 
+/// A range of the palette whose colours rotate, both ends included.
 pub(crate) struct Cycle {
     first: u8,
     last: u8,
-    /// Sixtieths of a second between steps.
+    /// Jiffies between steps.
     delay: u64,
     backward: bool,
 }
 
 impl Cycle {
+    /// Reads a `CYCL` block, leaving out the cycles that would never move.
     pub(super) fn read_all(block: Block<'_>) -> Result<Vec<Self>> {
-        let (mut reader, mut cycles) = (block.reader(), Vec::new());
-        while cycles.len() < MAX_CYCLES && reader.rest().first().is_some_and(|&number| number != 0) {
-            // Unlike the rest of the file, these two fields are big-endian.
-            let [_number, _, _, rate_high, rate_low, _, flags, first, last] = reader.array()?;
-            let delay = 16384u64.checked_div(u16::from_be_bytes([rate_high, rate_low]).into()).unwrap_or(0);
+        let mut reader = block.reader();
+        let mut cycles = Vec::new();
+        // Each entry starts with its number, and number 0 ends the list.
+        while cycles.len() < MAX_CYCLES && matches!(reader.rest(), [1..=u8::MAX, ..]) {
+            let [_number, _, _, rate_high, rate_low, flags_high, flags_low, first, last] = reader.array()?;
+            // Unlike the rest of the file, the rate and the flags are big-endian.
+            let rate = u16::from_be_bytes([rate_high, rate_low]);
+            let flags = u16::from_be_bytes([flags_high, flags_low]);
+            let delay = RATE_UNIT.checked_div(rate.into()).unwrap_or(0);
             if delay > 0 && first < last {
-                cycles.push(Self { first, last, delay, backward: flags & 2 != 0 });
+                cycles.push(Self { first, last, delay, backward: flags & BACKWARD != 0 });
             }
         }
         Ok(cycles)
     }
 
-    /// Turns the range as far as it has got by `tick`. It never moves more than one step a tick.
+    /// Rotates the range as far as it has got by `tick`. A cycle never moves more than one step a tick.
     pub fn apply(&self, palette: &mut Palette, tick: u32) {
         let range = &mut palette[usize::from(self.first)..=usize::from(self.last)];
-        let steps = u64::from(tick) * SIXTIETHS_A_TICK / self.delay.max(SIXTIETHS_A_TICK);
+        let steps = u64::from(tick) * JIFFIES_PER_TICK / self.delay.max(JIFFIES_PER_TICK);
         let steps = (steps % range.len() as u64) as usize;
-        range.rotate_left(if self.backward { steps } else { range.len() - steps });
+        if self.backward {
+            range.rotate_left(steps);
+        } else {
+            range.rotate_right(steps);
+        }
     }
 }

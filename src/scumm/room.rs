@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::block::Block;
 use super::game::GameFile;
 use super::image::{self, Image, MAX_PLANES};
-use super::object::Object;
+use super::object::{Object, Parent};
 use super::palette::{self, Cycle, Palette};
 use super::{Version, boxd, boxm, scal};
 use crate::error::{Error, Result};
@@ -14,9 +14,9 @@ use crate::geometry::Point;
 
 pub(crate) type RoomId = u8;
 
-/// A parent is named by its place in one byte.
+/// The most objects in a room. An object names its parent by an index of one byte.
 const MAX_OBJECTS: usize = 255;
-/// Objects can all point at the same few bytes, so the file's size does not bound this.
+/// The most pixels in a room's objects. Strips can share their bytes, so the file's size is no bound.
 const MAX_OBJECT_PIXELS: i64 = 16 << 20;
 
 pub(crate) struct Room {
@@ -24,11 +24,13 @@ pub(crate) struct Room {
     pub size: Point,
     pub boxes: Arc<BoxFloor>,
     pub objects: Vec<Object>,
+    /// How many z-planes the room has.
     pub planes: usize,
     palette: Palette,
     cycles: Vec<Cycle>,
     transparent_colour: u8,
-    background: usize,
+    /// Where the background's `IM00` block is in `file`.
+    background_offset: usize,
     file: Arc<GameFile>,
 }
 
@@ -37,42 +39,59 @@ impl Room {
         let room = Block::at(&file.bytes, offset)?.expect(b"ROOM")?;
         let header = room.child(b"RMHD")?;
         let mut fields = header.reader();
-        let (width, height) = (fields.u16()?, fields.u16()?);
+        let width = fields.u16()?;
+        let height = fields.u16()?;
         image::check_size(width.into(), height.into()).map_err(|error| header.locate(error))?;
-        let pictures = room.child(b"RMIM")?;
+        let images = room.child(b"RMIM")?;
+        let boxes = Arc::new(read_floor(room)?);
+        let objects = read_objects(room, version)?;
+        let planes = images.child(b"RMIH")?.reader().u16()?;
+        let palette = palette::read(room)?;
+        let cycles = match room.find(b"CYCL")? {
+            Some(block) => Cycle::read_all(block)?,
+            None => Vec::new(),
+        };
+        let transparent_colour = match room.find(b"TRNS")? {
+            Some(block) => block.reader().u8()?,
+            None => 255,
+        };
         Ok(Self {
             id,
             size: Point::new(width.into(), height.into()),
-            boxes: Arc::new(read_floor(room)?),
-            objects: read_objects(room, version)?,
-            planes: usize::from(pictures.child(b"RMIH")?.reader().u16()?).min(MAX_PLANES),
-            palette: palette::read(room)?,
-            cycles: room.find(b"CYCL")?.map(Cycle::read_all).transpose()?.unwrap_or_default(),
-            transparent_colour: room.find(b"TRNS")?.map_or(Ok(255), |block| block.reader().u8())?,
-            background: pictures.child(b"IM00")?.offset,
+            boxes,
+            objects,
+            planes: usize::from(planes).min(MAX_PLANES),
+            palette,
+            cycles,
+            transparent_colour,
+            background_offset: images.child(b"IM00")?.offset,
             file: file.clone(),
         })
     }
 
+    /// The room's colours at `tick`, with its cycles applied.
     pub fn palette_at(&self, tick: u32) -> Palette {
         let mut palette = self.palette;
-        self.cycles.iter().for_each(|cycle| cycle.apply(&mut palette, tick));
+        for cycle in &self.cycles {
+            cycle.apply(&mut palette, tick);
+        }
         palette
     }
 
     /// The background and its z-planes, with the objects drawn on them in the given states.
     pub fn compose(&self, state_of: &dyn Fn(&Object) -> u8) -> Result<Image> {
-        let mut image = self.image(self.background, self.size)?;
+        let mut image = self.decode_image(self.background_offset, self.size)?;
         image.make_opaque(self.transparent_colour);
         for object in self.objects.iter().rev().filter(|object| self.parents_allow(object, state_of)) {
-            if let Some(offset) = object.image(state_of(object)) {
-                image.stamp(&self.image(offset, object.size)?, object.at, self.transparent_colour);
+            if let Some(offset) = object.image_offset(state_of(object)) {
+                let picture = self.decode_image(offset, object.size)?;
+                image.draw_object(&picture, object.at, self.transparent_colour);
             }
         }
         Ok(image)
     }
 
-    /// In its background and every state of its objects.
+    /// How many pixels there are in the background and in every state of every object.
     pub fn pixel_count(&self) -> usize {
         (self.size.x * self.size.y) as usize + object_pixels(&self.objects) as usize
     }
@@ -80,24 +99,28 @@ impl Room {
     /// Decodes every picture, to find the first that is damaged.
     #[cfg(feature = "inspector")]
     pub fn verify(&self) -> Result<()> {
-        self.image(self.background, self.size)?;
-        let mut pictures =
-            self.objects.iter().flat_map(|object| object.images.iter().map(|image| (image.1, object.size)));
-        pictures.try_for_each(|(offset, size)| self.image(offset, size).map(drop))
+        self.decode_image(self.background_offset, self.size)?;
+        for object in &self.objects {
+            for &(_, offset) in &object.images {
+                self.decode_image(offset, object.size)?;
+            }
+        }
+        Ok(())
     }
 
-    fn image(&self, offset: usize, size: Point) -> Result<Image> {
+    fn decode_image(&self, offset: usize, size: Point) -> Result<Image> {
         Block::at(&self.file.bytes, offset)
             .and_then(|block| Image::read(block, size.x.max(0) as usize, size.y.max(0) as usize, self.planes))
             .map_err(|error| error.within(format_args!("{}: room {}", self.file.name, self.id)))
     }
 
+    /// Whether the object's parent, and that one's parent and so on, are each in the state that their child requires.
     fn parents_allow<'a>(&'a self, mut object: &'a Object, state_of: &dyn Fn(&Object) -> u8) -> bool {
-        // A chain longer than the list is a circle.
+        // A chain of parents that is longer than the list of objects goes round in a circle.
         for _ in 0..self.objects.len() {
-            let Some((place, needed)) = object.parent else { return true };
-            match self.objects.get(place) {
-                Some(parent) if state_of(parent) == needed => object = parent,
+            let Some(Parent { index, required_state }) = object.parent else { return true };
+            match self.objects.get(index) {
+                Some(parent) if state_of(parent) == required_state => object = parent,
                 _ => return false,
             }
         }
@@ -106,21 +129,31 @@ impl Room {
 }
 
 fn read_floor(room: Block<'_>) -> Result<BoxFloor> {
-    let list = room.find(b"BOXD")?.map(boxd::read).transpose()?.unwrap_or_default();
-    let matrix = room.find(b"BOXM")?.map_or(Ok(Matrix::default()), |block| boxm::read(block, list.len()))?;
-    let slots = room.find(b"SCAL")?.map(scal::read).transpose()?.unwrap_or_default();
+    let list = match room.find(b"BOXD")? {
+        Some(block) => boxd::read(block)?,
+        None => Vec::new(),
+    };
+    let matrix = match room.find(b"BOXM")? {
+        Some(block) => boxm::read(block, list.len())?,
+        None => Matrix::default(),
+    };
+    let slots = match room.find(b"SCAL")? {
+        Some(block) => scal::read(block)?,
+        None => Vec::new(),
+    };
     Ok(BoxFloor { list, matrix: Some(matrix), slots })
 }
 
 fn read_objects(room: Block<'_>, version: Version) -> Result<Vec<Object>> {
-    let tagged = |tag| room.children().filter(move |child| child.as_ref().map_or(true, |child| child.tag == tag));
-    let code = tagged(*b"OBCD").take(MAX_OBJECTS + 1);
-    let mut objects = code.map(|code| Object::read(code?, version)).collect::<Result<Vec<_>>>()?;
-    for pictures in tagged(*b"OBIM").take(MAX_OBJECTS) {
-        let pictures = pictures?;
-        let id = Object::owner(pictures)?;
+    let mut objects = Vec::new();
+    for obcd in room.children_tagged(b"OBCD").take(MAX_OBJECTS + 1) {
+        objects.push(Object::read(obcd?, version)?);
+    }
+    for obim in room.children_tagged(b"OBIM").take(MAX_OBJECTS) {
+        let obim = obim?;
+        let id = Object::id_of_images(obim)?;
         if let Some(object) = objects.iter_mut().find(|object| object.id == id) {
-            object.add_pictures(pictures, version)?;
+            object.read_images(obim, version)?;
         }
     }
     if objects.len() > MAX_OBJECTS || object_pixels(&objects) > MAX_OBJECT_PIXELS {
@@ -130,6 +163,8 @@ fn read_objects(room: Block<'_>, version: Version) -> Result<Vec<Object>> {
     Ok(objects)
 }
 
+/// How many pixels there are in every state of every object.
 fn object_pixels(objects: &[Object]) -> i64 {
-    objects.iter().map(|object| i64::from(object.size.x * object.size.y).abs() * object.images.len() as i64).sum()
+    let area = |object: &Object| i64::from(object.size.x * object.size.y).abs();
+    objects.iter().map(|object| area(object) * object.images.len() as i64).sum()
 }

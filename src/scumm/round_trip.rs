@@ -3,7 +3,7 @@
 use gamekit::{Bitmap, CODECS, Codec, CostumeFormat, Play};
 
 use super::image::Image;
-use super::{Cue, Game, Window};
+use super::{Game, LimbAction, Window};
 use crate::geometry::Point;
 
 const VERSIONS: [gamekit::Version; 2] = [gamekit::Version::V5, gamekit::Version::V6];
@@ -138,9 +138,12 @@ fn every_costume_format_decodes() {
         assert_eq!((read.format, read.has_west_art, &read.palette), (format as u8, redirects, &costume.palette));
         assert_eq!(read.fault, None);
 
-        let play = |first, last, loops| Cue::Play(Window { first, last, loops });
-        let records =
-            [vec![], vec![(0, play(0, 1, true)), (2, play(2, 2, false))], vec![(0, Cue::Disable), (2, Cue::Stop)]];
+        let play = |first, last, loops| LimbAction::Play(Window { first, last, loops });
+        let records = [
+            vec![],
+            vec![(0, play(0, 1, true)), (2, play(2, 2, false))],
+            vec![(0, LimbAction::Disable), (2, LimbAction::Stop)],
+        ];
         assert_eq!(read.records, records);
 
         let columns = Bitmap::from_fn(70, 5, |y, x| pixels.at(x, y)).pixels;

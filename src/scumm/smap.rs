@@ -4,14 +4,29 @@ use super::block::Block;
 use super::strip_code::{Code, SPILL};
 use crate::error::{Error, Result};
 
+/// The width of a strip, in pixels.
 pub(crate) const STRIP: usize = 8;
+/// How many bits a strip may read past the end of its block. Encoders leave off trailing zero bits, which the engines
+/// then read from whatever follows.
+const SLACK_BITS: usize = 16;
 
-/// Decodes into rows of `width` pixels, a multiple of [`STRIP`], and says for each strip whether it is transparent.
-pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<(Vec<u8>, Vec<bool>)> {
-    let (mut pixels, mut transparent, strips) = (vec![[0; STRIP]; width / STRIP * height], Vec::new(), width / STRIP);
+/// A decoded `SMAP`.
+pub(super) struct Strips {
+    /// Palette indices, row by row.
+    pub pixels: Vec<u8>,
+    /// For each strip, whether its codec is a transparent one.
+    pub transparent: Vec<bool>,
+}
+
+/// Decodes a picture whose `width` is a multiple of [`STRIP`].
+pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<Strips> {
+    let strip_count = width / STRIP;
+    // The picture row by row, in pieces one strip wide.
+    let mut pieces = vec![[0; STRIP]; strip_count * height];
+    let mut transparent = Vec::new();
     let mut offsets = block.reader();
     let mut strip = vec![0; STRIP * height + SPILL];
-    for number in 0..strips {
+    for number in 0..strip_count {
         let mut data = block.reader_at(offsets.u32()? as usize);
         let id = data.u8()?;
         let codec = Codec::from_id(id).ok_or_else(|| {
@@ -20,30 +35,46 @@ pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<(Vec
         if !codec.decode(data.rest(), &mut strip) {
             return Err(block.damaged(format_args!("strip {number} runs past the end of the block.")));
         }
+        let target = pieces.get_mut(number..).unwrap_or_default();
         match codec.method {
-            Method::StepsDown => place_columns(&strip, &mut pixels[number.min(strips * height)..], strips, height),
-            _ => (0..height).for_each(|y| pixels[y * strips + number] = strip.as_chunks().0[y]),
+            Method::VerticalSteps => copy_columns(&strip, target, strip_count, height),
+            Method::Raw | Method::HorizontalSteps | Method::DeltasAndRuns => {
+                copy_rows(&strip, target, strip_count, height);
+            }
         }
         transparent.push(codec.transparent);
     }
-    Ok((pixels.into_flattened(), transparent))
+    Ok(Strips { pixels: pieces.into_flattened(), transparent })
 }
 
-/// Turns a strip that is stored column by column into every `stride`th row of `rows`.
-fn place_columns(strip: &[u8], rows: &mut [[u8; STRIP]], stride: usize, height: usize) {
+/// Copies a strip that is stored row by row into every `stride`th piece of `target`.
+fn copy_rows(strip: &[u8], target: &mut [[u8; STRIP]], stride: usize, height: usize) {
+    let (rows, _) = strip.as_chunks();
+    for y in 0..height {
+        target[y * stride] = rows[y];
+    }
+}
+
+/// Copies a strip that is stored column by column into every `stride`th piece of `target`.
+fn copy_columns(strip: &[u8], target: &mut [[u8; STRIP]], stride: usize, height: usize) {
+    // Eight named slices of one length let the compiler drop the bounds checks from the loop.
     let column = |x: usize| &strip[x * height..][..height];
     let [a, b, c, d, e, f, g, h] =
         [column(0), column(1), column(2), column(3), column(4), column(5), column(6), column(7)];
     for y in 0..height {
-        rows[y * stride] = [a[y], b[y], c[y], d[y], e[y], f[y], g[y], h[y]];
+        target[y * stride] = [a[y], b[y], c[y], d[y], e[y], f[y], g[y], h[y]];
     }
 }
 
 #[derive(Clone, Copy)]
 enum Method {
+    /// A byte a pixel, row by row.
     Raw,
-    StepsDown,
-    StepsAcross,
+    /// [`Code::STEPS`], column by column.
+    VerticalSteps,
+    /// [`Code::STEPS`], row by row.
+    HorizontalSteps,
+    /// [`Code::DELTAS_AND_RUNS`], row by row.
     DeltasAndRuns,
 }
 
@@ -54,14 +85,14 @@ struct Codec {
 }
 
 impl Codec {
-    /// The tens name the method, and the units how many bits a colour takes.
+    /// The tens of a codec's id name its method, and the units say how many bits a colour takes.
     fn from_id(id: u8) -> Option<Self> {
         let (method, transparent) = match id {
             1 => (Method::Raw, false),
-            14..=18 => (Method::StepsDown, false),
-            24..=28 => (Method::StepsAcross, false),
-            34..=38 => (Method::StepsDown, true),
-            44..=48 => (Method::StepsAcross, true),
+            14..=18 => (Method::VerticalSteps, false),
+            24..=28 => (Method::HorizontalSteps, false),
+            34..=38 => (Method::VerticalSteps, true),
+            44..=48 => (Method::HorizontalSteps, true),
             64..=68 | 104..=108 => (Method::DeltasAndRuns, false),
             84..=88 | 124..=128 => (Method::DeltasAndRuns, true),
             _ => return None,
@@ -69,17 +100,23 @@ impl Codec {
         Some(Self { method, transparent, colour_bits: id % 10 })
     }
 
-    /// `out` is the strip and [`SPILL`] more. False when the data ends before the strip does.
+    /// Fills `out`, which is [`SPILL`] bytes longer than the strip. Returns false if the data ends before the strip does.
     fn decode(&self, data: &[u8], out: &mut [u8]) -> bool {
         let length = out.len() - SPILL;
+        if length == 0 {
+            return true;
+        }
         let code = match self.method {
-            Method::Raw => return data.get(..length).map(|raw| out[..length].copy_from_slice(raw)).is_some(),
-            Method::StepsDown | Method::StepsAcross => &Code::STEPS,
+            Method::VerticalSteps | Method::HorizontalSteps => &Code::STEPS,
             Method::DeltasAndRuns => &Code::DELTAS_AND_RUNS,
+            Method::Raw => {
+                let Some(raw) = data.get(..length) else { return false };
+                out[..length].copy_from_slice(raw);
+                return true;
+            }
         };
-        let Some((&colour, stream)) = data.split_first().filter(|_| length > 0) else { return length == 0 };
-        // Encoders leave off trailing zero bits, which the engines then read from whatever follows.
-        const SLACK_BITS: usize = 16;
-        code.expand(stream, colour, self.colour_bits, out) <= stream.len() * 8 + SLACK_BITS
+        let Some((&first_colour, stream)) = data.split_first() else { return false };
+        let bits_read = code.expand(stream, first_colour, self.colour_bits, out);
+        bits_read <= stream.len() * 8 + SLACK_BITS
     }
 }

@@ -1,43 +1,38 @@
 //! `ZPnn`: a mask of the scenery that stands in front of actors.
 
-use super::block::Block;
+use super::block::{Block, Reader};
 use super::smap::STRIP;
 use crate::error::Result;
 
-/// One bit a pixel, stored strip by strip as the file has it: actors are drawn down their columns.
+/// Set in a run's first byte when one byte is repeated. Without it, the run's bytes are listed.
+const REPEATS: u8 = 0x80;
+
+/// One bit a pixel. The bits are kept strip by strip, as in the file, because actors are drawn down their columns.
 #[derive(Clone)]
-pub(crate) struct Plane {
+pub(crate) struct ZPlane {
     height: usize,
     bits: Vec<u8>,
 }
 
-impl Plane {
+impl ZPlane {
     pub(super) fn empty(width: usize, height: usize) -> Self {
         Self { height, bits: vec![0; width / STRIP * height] }
     }
 
     pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<Self> {
-        let (mut plane, mut offsets) = (Self::empty(width, height), block.reader());
-        for mut strip in plane.bits.chunks_exact_mut(height.max(1)) {
+        let mut plane = Self::empty(width, height);
+        let mut offsets = block.reader();
+        for strip in plane.bits.chunks_exact_mut(height.max(1)) {
+            // An offset of 0 stands for an empty strip.
             let offset = usize::from(offsets.u16()?);
-            let mut runs = block.reader_at(offset);
-            while offset != 0 && !strip.is_empty() {
-                let count = runs.u8()?;
-                // The engines count a byte down, so a length of 0 is 256.
-                let length = (usize::from((count & 0x7F).wrapping_sub(1)) + 1).min(strip.len());
-                let (run, rest) = strip.split_at_mut(length);
-                if count & 0x80 == 0 {
-                    run.copy_from_slice(runs.bytes(length)?);
-                } else {
-                    run.fill(runs.u8()?);
-                }
-                strip = rest;
+            if offset != 0 {
+                read_strip(block.reader_at(offset), strip)?;
             }
         }
         Ok(plane)
     }
 
-    /// The byte of each row of the strip that holds column `x`, and that column's bit in them.
+    /// The strip that holds column `x`, as a byte for each row, and the bit that stands for that column in each byte.
     pub fn column(&self, x: usize) -> (&[u8], u8) {
         let start = x / STRIP * self.height;
         (self.bits.get(start..start + self.height).unwrap_or_default(), 0x80 >> (x % STRIP))
@@ -46,4 +41,24 @@ impl Plane {
     pub(super) fn set_strip_row(&mut self, x: usize, y: usize, bits: u8) {
         self.bits[x / STRIP * self.height + y] = bits;
     }
+}
+
+/// Decodes runs until `strip`, which has a byte for each row, is full.
+fn read_strip(mut runs: Reader<'_>, mut strip: &mut [u8]) -> Result<()> {
+    while !strip.is_empty() {
+        let head = runs.u8()?;
+        let length = match head & !REPEATS {
+            // The engines count a byte down, so a length of 0 is 256.
+            0 => 256,
+            length => usize::from(length),
+        };
+        let (run, rest) = strip.split_at_mut(length.min(strip.len()));
+        if head & REPEATS == 0 {
+            run.copy_from_slice(runs.bytes(run.len())?);
+        } else {
+            run.fill(runs.u8()?);
+        }
+        strip = rest;
+    }
+    Ok(())
 }

@@ -96,7 +96,7 @@ pub(super) fn best_costume(game: &Game) -> Option<u16> {
 /// Whether it shows at all when it is put on, in how many directions it strides, and in how many different ways.
 fn walking_merit(costume: &Costume) -> (bool, usize, usize) {
     let windows = |chore: u8, facing: Facing| {
-        costume.record(usize::from(chore) * 4 + facing as usize).iter().filter_map(|(_, cue)| cue.window())
+        costume.record(usize::from(chore) * 4 + facing as usize).iter().filter_map(|(_, action)| action.window())
     };
     let Chores { init, walk, .. } = Chores::default();
     let stride = |facing| {

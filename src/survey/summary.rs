@@ -69,7 +69,7 @@ impl Game {
         }
         for id in self.costumes().take_while(|_| within_limit()) {
             note(self.costume(id).and_then(|costume| {
-                pixels.update(|sum| sum + costume.work.max(LEAST_A_COSTUME));
+                pixels.update(|sum| sum + costume.pixels_attempted.max(LEAST_A_COSTUME));
                 let defined =
                     costume.records.chunks(4).enumerate().filter(|(_, ways)| ways.iter().any(|way| !way.is_empty()));
                 let chores = defined.map(|(chore, _)| chore).collect();

@@ -2,7 +2,7 @@
 
 use super::{Limbs, Outfit, Playback};
 use crate::geometry::Facing;
-use crate::scumm::{Costume, Cue};
+use crate::scumm::{Costume, LimbAction};
 
 pub(crate) struct GrogPlayback;
 
@@ -30,8 +30,8 @@ impl Playback for GrogPlayback {
             let Some(next) = limb.ahead().nth(1) else { continue };
             limb.cursor = next;
             match costume.stream[next] {
-                Cue::STOP => limb.is_stopped = true,
-                Cue::RESUME => limb.is_stopped = false,
+                LimbAction::STOP => limb.is_stopped = true,
+                LimbAction::RESUME => limb.is_stopped = false,
                 _ => {}
             }
         }

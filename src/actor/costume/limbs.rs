@@ -1,7 +1,7 @@
 //! Each limb's place in the command stream.
 
 use crate::geometry::Facing;
-use crate::scumm::{Cue, LIMBS, Window};
+use crate::scumm::{LIMBS, LimbAction, Window};
 
 #[derive(Clone, Default)]
 pub(crate) struct Limbs(pub [Limb; LIMBS]);
@@ -17,12 +17,12 @@ pub(crate) struct Limb {
 }
 
 impl Limb {
-    pub(super) fn follow(&mut self, cue: Cue, source: (u8, Facing)) {
-        match cue {
-            Cue::Stop => self.is_stopped = true,
-            Cue::Resume => self.is_stopped = false,
-            Cue::Play(_) | Cue::Disable => {
-                (self.window, self.source) = (cue.window(), Some(source));
+    pub(super) fn follow(&mut self, action: LimbAction, source: (u8, Facing)) {
+        match action {
+            LimbAction::Stop => self.is_stopped = true,
+            LimbAction::Resume => self.is_stopped = false,
+            LimbAction::Play(_) | LimbAction::Disable => {
+                (self.window, self.source) = (action.window(), Some(source));
                 self.cursor = self.window.map_or(0, |window| window.first);
             }
         }

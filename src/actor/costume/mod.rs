@@ -113,8 +113,8 @@ impl Outfit {
     fn decode(&mut self, chore: u8, facing: Facing, only: Option<usize>) {
         let record = usize::from(chore) * 4 + facing as usize;
         let cues = self.costume.iter().flat_map(|costume| costume.record(record));
-        for &(limb, cue) in cues.filter(|(limb, _)| only.is_none_or(|only| only == *limb)) {
-            self.limbs.0[limb].follow(cue, (chore, facing));
+        for &(limb, action) in cues.filter(|(limb, _)| only.is_none_or(|only| only == *limb)) {
+            self.limbs.0[limb].follow(action, (chore, facing));
         }
     }
 }

@@ -1,126 +1,114 @@
 //! `COST`: an actor's pictures, and the records that say which limb plays which of them.
 
+mod header;
 mod picture;
 mod record;
 
+use header::CostBlock;
 pub(crate) use picture::{MAX_PICTURE_SIDE, Picture};
-pub(crate) use record::{Cue, Record, Window};
+pub(crate) use record::{LimbAction, Record, Window};
 
 use super::Version;
-use super::block::{Block, HEADER, Reader};
+use super::block::Block;
 use crate::error::{Error, Result};
 
 pub(crate) const LIMBS: usize = 16;
-const PICTURES_A_LIMB: usize = 128;
-/// Pictures can share their bytes, so the block's size does not bound this.
+const PICTURES_PER_LIMB: usize = 128;
+/// The most pixels in a costume. Pictures can share their bytes, so the block's size is no bound.
 const MAX_PIXELS: usize = 8 << 20;
 
 pub(crate) struct Costume {
     pub version: Version,
     pub format: u8,
-    /// West has art of its own, rather than East's mirrored.
+    /// Whether West has art of its own, rather than East's mirrored.
     pub has_west_art: bool,
-    /// The room colour of each of the costume's 16 or 32.
+    /// For each of the costume's 16 or 32 colours, its index in the room's palette.
     pub palette: Vec<u8>,
-    /// By `chore × 4 + facing`; empty where nothing is defined.
+    /// The records, indexed by `chore × 4 + facing`. One that is not defined is empty.
     pub records: Vec<Record>,
     /// The command stream that windows point into.
     pub stream: Vec<u8>,
-    /// By limb and picture number. Only those that some record reaches are decoded.
+    /// The pictures, indexed by limb and picture number. Only those that some record reaches are decoded.
     pub pictures: [Vec<Option<Picture>>; LIMBS],
-    /// The first record or picture that could not be read. The rest still plays.
+    /// The first record or picture that could not be read. The rest of the costume still plays.
     pub fault: Option<Error>,
-    /// The pixels of every picture that was tried, sound or not.
-    pub work: usize,
-}
-
-/// What is needed to follow a costume's offsets.
-#[derive(Clone, Copy)]
-struct Layout<'a> {
-    block: Block<'a>,
-    base: usize,
-    colour_bits: u32,
-    redirects: bool,
-    limb_tables: [u16; LIMBS],
-}
-
-impl<'a> Layout<'a> {
-    fn at(&self, offset: impl Into<usize>) -> Reader<'a> {
-        self.block.reader_at(self.base + offset.into())
-    }
+    /// The area of every picture that decoding was begun on, damaged or not: a measure of the work of reading it all.
+    pub pixels_attempted: usize,
 }
 
 impl Costume {
     pub(super) fn read(block: Block<'_>, version: Version) -> Result<Self> {
-        // Offsets count from six bytes before the first field. Only v6 stores those six.
-        let base = if version == Version::V5 { HEADER - 6 } else { HEADER };
-        let mut header = block.expect(b"COST")?.reader_at(base + 6);
-        let [last_record, format_byte] = header.array()?;
-        let format = format_byte & 0x7F;
-        let colour_bits = match format {
-            0x58 | 0x60 => 4,
-            0x59 | 0x61 => 5,
-            _ => return Err(block.locate(Error::unsupported(format!("costume format {format:#x} is not known.")))),
-        };
-        let palette = header.bytes(1 << colour_bits)?.to_vec();
-        let stream_offset = header.u16()?;
-        let mut layout = Layout { block, base, colour_bits, redirects: format >= 0x60, limb_tables: [0; LIMBS] };
-        for table in &mut layout.limb_tables {
-            *table = header.u16()?;
-        }
-        let stream = layout.at(stream_offset).rest();
+        let cost = CostBlock::read(block, version)?;
         let mut costume = Self {
             version,
-            format,
-            has_west_art: format_byte & 0x80 != 0,
-            palette,
+            format: cost.format,
+            has_west_art: cost.has_west_art,
+            palette: cost.palette.to_vec(),
             records: Vec::new(),
             stream: Vec::new(),
             pictures: Default::default(),
             fault: None,
-            work: 0,
+            pixels_attempted: 0,
         };
-        let mut budget = MAX_PIXELS;
-        for number in 0..=last_record {
-            let record = header.u16().and_then(|offset| record::read(&layout, offset, stream));
-            let loaded = record
-                .as_ref()
-                .map_err(Error::clone)
-                .and_then(|record| costume.load_pictures(&layout, record, stream, &mut budget));
-            // Some costumes store a count rather than a last number, and then the last slot is junk.
-            if number != last_record && costume.fault.is_none() {
-                costume.fault = loaded.err().map(|error| error.within(format_args!("record {number}")));
+        let mut pixels_left = MAX_PIXELS;
+        for number in 0..=cost.last_record {
+            let outcome = costume.add_record(&cost, number, &mut pixels_left);
+            // Some costumes store a count rather than a last number, and then the last record is junk.
+            if let Err(error) = outcome
+                && number != cost.last_record
+            {
+                costume.fault.get_or_insert(error.within(format_args!("record {number}")));
             }
-            costume.records.push(record.unwrap_or_default());
         }
-        let end =
-            costume.records.iter().flatten().filter_map(|(_, cue)| cue.window()).map(|window| window.last + 1).max();
-        costume.stream = stream[..end.unwrap_or(0)].to_vec();
-        costume.work = MAX_PIXELS - budget;
+        let windows = costume.records.iter().flatten().filter_map(|(_, action)| action.window());
+        let stream_length = windows.map(|window| window.last + 1).max().unwrap_or(0);
+        costume.stream = cost.stream[..stream_length].to_vec();
+        costume.pixels_attempted = MAX_PIXELS - pixels_left;
         Ok(costume)
     }
 
-    /// Decodes all that it can, and returns the first fault.
-    fn load_pictures(&mut self, layout: &Layout<'_>, record: &Record, stream: &[u8], budget: &mut usize) -> Result<()> {
-        let mut outcome = Ok(());
-        for (limb, window) in record.iter().filter_map(|(limb, cue)| Some((*limb, cue.window()?))) {
-            let pictures = &mut self.pictures[limb];
-            pictures.resize(PICTURES_A_LIMB, None);
-            for &byte in &stream[window.first..=window.last] {
-                let number = usize::from(byte & 0x7F);
-                // In v5, ScummVM draws 0x71 to 0x77 as pictures. They need not be there.
-                let may_be_picture = !Self::is_command(byte) || (self.version == Version::V5 && byte < 0x78);
-                if may_be_picture && pictures[number].is_none() {
-                    let picture = Picture::read(layout, limb, number, budget);
-                    pictures[number] = Some(picture.as_ref().cloned().unwrap_or_default());
-                    outcome = outcome.and(if Self::is_command(byte) { Ok(()) } else { picture.map(drop) });
-                }
+    /// Adds the next record, which is empty if it cannot be read, and the pictures that it shows.
+    fn add_record(&mut self, cost: &CostBlock<'_>, number: u8, pixels_left: &mut usize) -> Result<()> {
+        match cost.record_offset(number).and_then(|offset| record::read(cost, offset)) {
+            Ok(record) => {
+                let outcome = self.add_pictures(cost, &record, pixels_left);
+                self.records.push(record);
+                outcome
+            }
+            Err(error) => {
+                self.records.push(Record::new());
+                Err(error)
             }
         }
-        outcome
     }
 
-    /// Every other byte of the stream names a picture in its low seven bits.
+    /// Decodes every picture that `record` shows. A damaged one is left empty, and the first such error is returned.
+    fn add_pictures(&mut self, cost: &CostBlock<'_>, record: &Record, pixels_left: &mut usize) -> Result<()> {
+        let mut first_error = None;
+        for &(limb, action) in record {
+            let Some(window) = action.window() else { continue };
+            let pictures = &mut self.pictures[limb];
+            pictures.resize(PICTURES_PER_LIMB, None);
+            for &byte in &cost.stream[window.first..=window.last] {
+                let number = usize::from(byte & 0x7F);
+                // In v5, ScummVM draws the commands 0x71 to 0x77 as pictures. Those pictures need not exist.
+                let may_be_picture = !Self::is_command(byte) || (self.version == Version::V5 && byte < 0x78);
+                if !may_be_picture || pictures[number].is_some() {
+                    continue;
+                }
+                let picture = Picture::read(cost, limb, number, pixels_left).unwrap_or_else(|error| {
+                    if !Self::is_command(byte) {
+                        first_error.get_or_insert(error);
+                    }
+                    Picture::default()
+                });
+                pictures[number] = Some(picture);
+            }
+        }
+        first_error.map_or(Ok(()), Err)
+    }
+
+    /// Whether a byte of the stream is a command. Any other byte names a picture in its low seven bits.
     pub fn is_command(byte: u8) -> bool {
         (0x71..=0x7C).contains(&(byte & 0x7F))
     }
@@ -129,10 +117,11 @@ impl Costume {
         self.pictures.get(limb)?.get(number)?.as_ref()
     }
 
-    pub fn record(&self, number: usize) -> &[(usize, Cue)] {
+    pub fn record(&self, number: usize) -> &[(usize, LimbAction)] {
         self.records.get(number).map_or(&[], Vec::as_slice)
     }
 
+    /// How many pixels the decoded pictures hold.
     pub fn pixel_count(&self) -> usize {
         self.pictures.iter().flatten().flatten().map(|picture| picture.columns.len()).sum()
     }

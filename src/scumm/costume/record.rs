@@ -1,13 +1,20 @@
 //! Animation records: for one chore and facing, what each limb is to do.
 
-use super::{LIMBS, Layout};
+use super::LIMBS;
+use super::header::CostBlock;
 use crate::error::Result;
+use crate::scumm::block::Reader;
 
-/// Each limb that the record names, in order. The others carry on as they were.
-pub(crate) type Record = Vec<(usize, Cue)>;
+/// Each limb that a record names, in order, and what it is to do. The other limbs carry on as they were.
+pub(crate) type Record = Vec<(usize, LimbAction)>;
+
+/// Stored in place of a window's start, to disable the limb.
+const DISABLE: u16 = 0xFFFF;
+/// Set in a window's length byte when the window plays once rather than looping.
+const PLAYS_ONCE: u8 = 0x80;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Cue {
+pub(crate) enum LimbAction {
     Play(Window),
     Disable,
     /// Hides the limb, keeping its window, until it is resumed.
@@ -23,8 +30,10 @@ pub(crate) struct Window {
     pub loops: bool,
 }
 
-impl Cue {
+impl LimbAction {
+    /// The byte of the command stream that stops a limb.
     pub const STOP: u8 = 0x79;
+    /// The byte of the command stream that resumes a limb.
     pub const RESUME: u8 = 0x7A;
 
     pub fn window(self) -> Option<Window> {
@@ -32,25 +41,35 @@ impl Cue {
     }
 }
 
-pub(super) fn read(layout: &Layout<'_>, offset: u16, stream: &[u8]) -> Result<Record> {
+/// Reads the record at `offset`: a mask of limbs, with limb 0 in the highest bit, then an action for each of them.
+pub(super) fn read(cost: &CostBlock<'_>, offset: u16) -> Result<Record> {
+    let mut record = Record::new();
+    // Either offset stands for a record that is not defined.
     if offset == 0 || offset == 0xFFFF {
-        return Ok(Record::new());
+        return Ok(record);
     }
-    let mut reader = layout.at(offset);
+    let mut reader = cost.reader_at(offset);
     let mask = reader.u16()?;
-    let read_cue = |limb| {
-        let first = usize::from(reader.u16()?);
-        if first == 0xFFFF {
-            return Ok((limb, Cue::Disable));
+    for limb in 0..LIMBS {
+        if mask & (0x8000 >> limb) != 0 {
+            record.push((limb, read_action(cost, &mut reader, limb)?));
         }
-        let length = reader.u8()?;
-        let window = Window { first, last: first + usize::from(length & 0x7F), loops: length & 0x80 == 0 };
-        match stream.get(window.first..=window.last) {
-            Some([Cue::STOP, ..]) => Ok((limb, Cue::Stop)),
-            Some([Cue::RESUME, ..]) => Ok((limb, Cue::Resume)),
-            Some(_) => Ok((limb, Cue::Play(window))),
-            None => Err(layout.block.damaged(format_args!("limb {limb} plays past the end of the block."))),
-        }
-    };
-    (0..LIMBS).filter(|limb| mask & (0x8000 >> limb) != 0).map(read_cue).collect()
+    }
+    Ok(record)
+}
+
+fn read_action(cost: &CostBlock<'_>, reader: &mut Reader<'_>, limb: usize) -> Result<LimbAction> {
+    let start = reader.u16()?;
+    if start == DISABLE {
+        return Ok(LimbAction::Disable);
+    }
+    let length = reader.u8()?;
+    let first = usize::from(start);
+    let last = first + usize::from(length & !PLAYS_ONCE);
+    match cost.stream.get(first..=last) {
+        Some([LimbAction::STOP, ..]) => Ok(LimbAction::Stop),
+        Some([LimbAction::RESUME, ..]) => Ok(LimbAction::Resume),
+        Some(_) => Ok(LimbAction::Play(Window { first, last, loops: length & PLAYS_ONCE == 0 })),
+        None => Err(cost.block.damaged(format_args!("limb {limb} plays past the end of the block."))),
+    }
 }
