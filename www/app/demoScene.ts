@@ -1,18 +1,19 @@
 // Scenes from the scenario files beside the demo game.
 
-import { download } from '../core/fetching';
+import { fetchBlob } from '../core/fetching';
 import { parseScenario } from '../core/scenario';
 import type { Scene } from './extension';
 
-interface Opening {
+interface SceneOptions {
+  /** The id of a panel to open with the scene. */
   panel?: string;
-  /** These replace the file's own view. */
+  /** The overlays to show, in place of the file's own view. */
   overlays?: string[];
 }
 
-export function demoScene(title: string, file: string, { panel, overlays }: Opening): Scene {
+export function demoScene(title: string, file: string, { panel, overlays }: SceneOptions): Scene {
   const scenario: Scene['scenario'] = async () => {
-    const blob = await download(new URL(`demo/${file}.json`, document.baseURI));
+    const blob = await fetchBlob(new URL(`demo/${file}.json`, document.baseURI));
     const parsed = parseScenario(await blob.text());
     return overlays ? { ...parsed, view: { overlays } } : parsed;
   };

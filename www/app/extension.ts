@@ -5,15 +5,15 @@ import type { LucideIcon } from 'lucide-preact';
 import type { ComponentType } from 'preact';
 import type { DroppedFile, Point, Scenario, Shape } from '../core/types';
 
-interface Offered {
-  /** Without it, always. */
-  shown?: () => boolean;
+export interface Conditional {
+  /** Whether to offer this for the stage as it is now. By default it always is offered. */
+  isAvailable?: () => boolean;
 }
 
 /** A tab of the inspector. */
-export interface Panel extends Offered {
+export interface Panel extends Conditional {
   id: string;
-  /** One short word. */
+  /** The tab's label: one short word. */
   title: string;
   Icon: LucideIcon;
   View: ComponentType;
@@ -23,37 +23,37 @@ export interface Panel extends Offered {
 export interface Gesture {
   start: Point;
   at: Point;
-  /** It has gone far enough to be a drag rather than a click. */
-  moved: boolean;
+  /** Whether the pointer has gone far enough to be a drag rather than a click. */
+  isDrag: boolean;
   shift: boolean;
-  /** How near, in room pixels, counts as on a handle. */
-  reach: number;
+  /** How near to a handle counts as on it, in room pixels. */
+  hitRadius: number;
 }
 
 /** What the pointer does on the stage. */
-export interface Tool extends Offered {
+export interface Tool extends Conditional {
   id: string;
   title: string;
   Icon: LucideIcon;
-  /** One sentence under the stage. */
+  /** The sentence to show under the stage. */
   hint: () => string;
   press?: (gesture: Gesture) => void;
   drag?: (gesture: Gesture) => void;
   release?: (gesture: Gesture) => void;
-  /** A `keydown` or `keyup` while the stage has the focus. It returns whether it used the key. */
+  /** Takes a `keydown` or `keyup` while the stage has the focus, and returns whether it used the key. */
   key?: (event: KeyboardEvent) => boolean;
-  /** Painted while the tool is chosen. */
+  /** What to draw over the room while the tool is active. */
   shapes?: () => Shape[];
 }
 
 /** A switch under the stage, for one of the wasm's overlay layers. */
-export interface Layer extends Offered {
+export interface OverlayLayer extends Conditional {
   name: string;
   title: string;
-  /** Shown in place of the title, on a switch that is joined to the one before it. */
-  brief?: string;
-  /** A tooltip that says how to read it. */
-  about?: string;
+  /** With this, the switch is joined to the one before it, and shows this in place of its title. */
+  shortTitle?: string;
+  /** Says how to read the layer. */
+  tooltip?: string;
   /** Of the layers in one group, only one is on at a time. */
   group?: string;
 }
@@ -69,10 +69,10 @@ export interface Scene {
 export interface Plugin {
   panels?: Panel[];
   tools?: Tool[];
-  layers?: Layer[];
+  layers?: OverlayLayer[];
   scenes?: Scene[];
-  /** Painted whichever tool is chosen. */
+  /** What to draw over the room, whichever tool is active. */
   shapes?: () => Shape[];
-  /** Files other than games and scenarios, by lower-case extension without the dot. What is thrown is shown. */
+  /** Opens files other than games and scenarios, by lower-case extension without the dot. An error thrown is shown. */
   openers?: Record<string, (file: DroppedFile) => Promise<void>>;
 }

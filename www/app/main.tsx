@@ -1,20 +1,22 @@
 // Starts the app.
 
 import { render } from 'preact';
-import { openLink, start } from './opening/open';
+import { openLink, openInitialScenario } from './opening/open';
 import { App } from './shell/App';
 import { listenForShortcuts } from './shell/shortcuts';
-import { keepLookingAhead } from './state/lookAhead';
-import { report } from './state/notices';
+import { prepareCheckpointsWhenIdle } from './state/checkpoints';
+import { showError } from './state/notices';
 
 addEventListener('error', ({ error }) => {
   // A ResizeObserver that needs a second frame sends this event too, with no error.
-  if (error) report(error);
+  if (error) showError(error);
 });
-addEventListener('unhandledrejection', ({ reason }) => report(reason));
-addEventListener('hashchange', () => location.hash.length > 1 && openLink(location.hash));
+addEventListener('unhandledrejection', ({ reason }) => showError(reason));
+addEventListener('hashchange', () => {
+  if (location.hash.length > 1) openLink(location.hash);
+});
 listenForShortcuts();
-keepLookingAhead();
+prepareCheckpointsWhenIdle();
 
 render(<App />, document.getElementById('app')!);
-start();
+openInitialScenario();

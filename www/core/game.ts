@@ -4,13 +4,13 @@ import { RawFiles, type RawGame } from '#wasm';
 import type { DroppedFile, GameInfo } from './types';
 import { Crash, Handle, loadWasm } from './wasm';
 
-/** Bytes read so far, of those asked for so far. */
-export type Progress = (done: number, total: number) => void;
+/** Takes the number of bytes read so far, of those asked for so far. */
+export type OnProgress = (done: number, total: number) => void;
 
 /** A game that has been located but not yet read. */
 export interface FoundGame {
   label: string;
-  open(progress?: Progress): Promise<Game>;
+  open(progress?: OnProgress): Promise<Game>;
 }
 
 export class Game {
@@ -18,7 +18,7 @@ export class Game {
 
   constructor(readonly handle: Handle<RawGame>) {}
 
-  /** Only the app's wasm has this. */
+  /** The game's name and contents. Only the app's wasm can give these. */
   get info(): GameInfo {
     return (this.#info ??= this.handle.use((raw) => raw.info() as GameInfo));
   }
@@ -33,7 +33,7 @@ interface Range {
 /** The wasm cannot wait for bytes: a read of what is not here yet fails, and the work is done again once it is. */
 class RangeReader {
   readonly #files: readonly DroppedFile[];
-  readonly #held: (Range & { bytes: Uint8Array })[] = [];
+  readonly #fetched: (Range & { bytes: Uint8Array })[] = [];
   #missing: Range[] = [];
   readonly handle: Handle<RawFiles>;
 
@@ -47,14 +47,16 @@ class RangeReader {
   readonly #read = (file: number, start: number, length: number): Uint8Array | undefined => {
     const end = start + length;
     const covers = (range: Range): boolean => range.file === file && range.start <= start && end <= range.end;
-    const held = this.#held.find(covers);
-    if (!held && !this.#missing.some(covers)) this.#missing.push({ file, start, end });
-    return held?.bytes.subarray(start - held.start, end - held.start);
+    const fetched = this.#fetched.find(covers);
+    if (fetched) return fetched.bytes.subarray(start - fetched.start, end - fetched.start);
+    if (!this.#missing.some(covers)) this.#missing.push({ file, start, end });
+    return undefined;
   };
 
   /** Runs `work` until it has had every range that it asks for. */
-  async complete<T>(work: () => T, progress?: Progress): Promise<T> {
-    let [done, total] = [0, 0];
+  async retryUntilRead<T>(work: () => T, progress?: OnProgress): Promise<T> {
+    let done = 0;
+    let total = 0;
     for (;;) {
       this.#missing = [];
       try {
@@ -84,26 +86,26 @@ class RangeReader {
         throw new Error(`${path} could not be read. It may have been moved or changed: pick it again.`, { cause });
       });
     if (buffer.byteLength !== range.end - range.start) throw new Error(`${path} is cut short.`);
-    this.#held.push({ ...range, bytes: new Uint8Array(buffer) });
+    this.#fetched.push({ ...range, bytes: new Uint8Array(buffer) });
   }
 }
 
 /** Every game among `files`. Finding none is an error that says what was there instead. */
-export async function findGames(files: readonly DroppedFile[], progress?: Progress): Promise<FoundGame[]> {
+export async function findGames(files: readonly DroppedFile[], progress?: OnProgress): Promise<FoundGame[]> {
   await loadWasm();
   const reader = new RangeReader(files);
-  const labels = await reader.complete(() => reader.handle.use((raw) => raw.find()), progress);
+  const labels = await reader.retryUntilRead(() => reader.handle.use((raw) => raw.find()), progress);
+  const load = (index: number): Game => new Game(new Handle(() => reader.handle.use((raw) => raw.load(index))));
   return labels.map((label, index) => ({
     label,
-    open: (progress) =>
-      reader.complete(() => new Game(new Handle(() => reader.handle.use((raw) => raw.load(index)))), progress),
+    open: (progress) => reader.retryUntilRead(() => load(index), progress),
   }));
 }
 
 /** Opens the one game among `files`. */
 export async function openGame(files: readonly DroppedFile[]): Promise<Game> {
-  const [only, ...others] = await findGames(files);
-  if (only && others.length === 0) return only.open();
-  const labels = [only, ...others].map((found) => found?.label).join(', ');
+  const found = await findGames(files);
+  if (found.length === 1) return found[0]!.open();
+  const labels = found.map(({ label }) => label).join(', ');
   throw new Error(`There are several games here: ${labels}. Give only one.`);
 }

@@ -2,18 +2,22 @@
 
 import { overlayNames, RawSession } from '#wasm';
 import type { Game } from './game';
-import type { Actor, Look, Point, Route, Scenario, Shape, Viewport } from './types';
-import { guard, Handle } from './wasm';
+import { clamp } from './numbers';
+import type { Actor, DrawOptions, Point, Route, Scenario, Shape, Viewport } from './types';
+import { callWasm, Handle } from './wasm';
 
 export const TICK_MS = 100;
+/** The size of the view that the camera shows, in room pixels. */
+export const VIEW_WIDTH = 320;
+export const VIEW_HEIGHT = 200;
 
 /** Those of `names` that this wasm can draw. A link may name layers that only the app, or a later version, has. */
 export function knownOverlays(names: readonly string[] = []): string[] {
-  return names.filter((name) => guard(overlayNames).includes(name));
+  return names.filter((name) => callWasm(overlayNames).includes(name));
 }
 
 export class Session {
-  /** For the exports that only the app has. The raw session is at `tick`. */
+  /** The wasm's own session, at `tick`, for the methods that only the app has. */
   readonly handle: Handle<RawSession>;
   #scenario: Scenario;
   #tick = 0;
@@ -34,7 +38,7 @@ export class Session {
     this.#ticks = this.handle.use((raw) => raw.ticks());
   }
 
-  /** Treat it as frozen: give a changed copy to `revise`. */
+  /** Do not change this scenario: give a changed copy to `revise`. */
   get scenario(): Scenario {
     return this.#scenario;
   }
@@ -43,14 +47,14 @@ export class Session {
     return this.#tick;
   }
 
-  /** At least 1. */
+  /** The length of the run, which is at least 1. */
   get ticks(): number {
     return this.#ticks;
   }
 
-  /** Goes to `tick`, held to the run's length. */
+  /** Goes to `tick`, clamped to the run's length. */
   seek(tick: number): void {
-    const target = Math.max(0, Math.min(Math.trunc(tick) || 0, this.#ticks - 1));
+    const target = clamp(Math.trunc(tick) || 0, 0, this.#ticks - 1);
     this.handle.use((raw) => raw.seek(target));
     this.#tick = target;
   }
@@ -66,20 +70,20 @@ export class Session {
   }
 
   /** Draws this tick without overlays, one canvas pixel a room pixel, resizing the canvas to fit. */
-  draw(context: CanvasRenderingContext2D, look: Look = {}): Viewport {
+  draw(context: CanvasRenderingContext2D, options: DrawOptions = {}): Viewport {
     return this.handle.use((raw) => {
-      raw.draw(context, look.whole ?? false, look.ghost ?? false);
+      raw.draw(context, options.whole ?? false, options.ghost ?? false);
       return { left: raw.left(), top: raw.top(), width: context.canvas.width, height: context.canvas.height };
     });
   }
 
-  /** The overlays that `look` names, at this tick. An unknown name is an error that lists the known ones. */
-  shapes({ overlays = [], actor, ghost = false }: Look): Shape[] {
+  /** The overlays that `overlays` names, at this tick. An unknown name is an error that lists the known ones. */
+  shapes({ overlays = [], actor, ghost = false }: DrawOptions): Shape[] {
     if (overlays.length === 0) return [];
     return this.handle.use((raw) => raw.shapes(overlays.join(' '), actor, ghost) as Shape[]);
   }
 
-  /** Those in the room, by number. */
+  /** The actors in the room, by number. */
   actors(): Actor[] {
     return this.handle.use((raw) => raw.actors() as Actor[]);
   }

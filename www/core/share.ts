@@ -2,17 +2,17 @@
 
 import { bugReport as rawBugReport, link as rawLink, tidyJson } from '#wasm';
 import type { Session } from './session';
-import type { Look, Scenario } from './types';
-import { Crash, guard } from './wasm';
+import type { DrawOptions, Scenario } from './types';
+import { Crash, callWasm } from './wasm';
 
 /** What a link opens on, besides the session's tick. */
-export interface Sharing extends Look {
+export interface ShareOptions extends DrawOptions {
   note?: string;
 }
 
 export const PICTURE_TYPES = { png: 'image/png', gif: 'image/gif', svg: 'image/svg+xml' } as const;
 
-export interface PictureOptions extends Look {
+export interface PictureOptions extends DrawOptions {
   /** Output pixels for each room pixel. */
   zoom?: number;
   /** The first and last tick of a GIF. Without them, the whole run. */
@@ -20,52 +20,52 @@ export interface PictureOptions extends Look {
   to?: number;
 }
 
-/** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the look and the note. */
-export function sharedScenario(session: Session, sharing: Sharing = {}): Scenario {
-  const { overlays = [], actor, whole, ghost, note } = sharing;
-  const carried = JSON.parse(session.handle.use((raw) => raw.carrying())) as Scenario;
+/** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the view and the note. */
+export function sharedScenario(session: Session, options: ShareOptions = {}): Scenario {
+  const { overlays = [], actor, whole, ghost, note } = options;
+  const selfContained = JSON.parse(session.handle.use((raw) => raw.carrying())) as Scenario;
   const view = { tick: session.tick, overlays: [...overlays], actor, whole, ghost };
-  return { ...carried, view, note: note || undefined };
+  return { ...selfContained, view, note: note || undefined };
 }
 
 /** The shared scenario as the text of a file, with one command a line. */
-export function scenarioFile(session: Session, sharing: Sharing = {}): string {
-  const json = JSON.stringify(sharedScenario(session, sharing));
-  return guard(() => tidyJson(json));
+export function scenarioFile(session: Session, options: ShareOptions = {}): string {
+  const json = JSON.stringify(sharedScenario(session, options));
+  return callWasm(() => tidyJson(json));
 }
 
 /** `base` with the shared scenario as its fragment. Throws if it is too long for a link. */
-export function link(session: Session, sharing: Sharing = {}, base = ''): string {
-  const json = JSON.stringify(sharedScenario(session, sharing));
-  return base.replace(/#.*/s, '') + guard(() => rawLink(json));
+export function link(session: Session, options: ShareOptions = {}, base = ''): string {
+  const json = JSON.stringify(sharedScenario(session, options));
+  return base.replace(/#.*/s, '') + callWasm(() => rawLink(json));
 }
 
 /** Markdown with the link, versions, and the trace around this tick. */
-export function bugReport(session: Session, sharing: Sharing, base: string): string {
-  const json = JSON.stringify(sharedScenario(session, sharing));
-  return guard(() => rawBugReport(json, base.replace(/#.*/s, '')));
+export function bugReport(session: Session, options: ShareOptions, base: string): string {
+  const json = JSON.stringify(sharedScenario(session, options));
+  return callWasm(() => rawBugReport(json, base.replace(/#.*/s, '')));
 }
 
-const PLAYING = ['controls', 'autoplay', 'loop'];
+const PLAYBACK_ATTRIBUTES = ['controls', 'autoplay', 'loop'];
 
 const addressInHtml = (path: string, base: string): string => new URL(path, base).href.replaceAll('&', '&amp;');
 
 /** The element with its script tag. `base` is the app's address. A scenario too long for a link goes inline. */
-export function embedCode(session: Session, sharing: Sharing, base: string): string {
+export function embedCode(session: Session, options: ShareOptions, base: string): string {
   const script = `<script type="module" src="${addressInHtml('walkbox-player.js', base)}"></script>`;
-  const opening = `${script}\n<walkbox-player ${PLAYING.join(' ')}`;
+  const opening = `${script}\n<walkbox-player ${PLAYBACK_ATTRIBUTES.join(' ')}`;
   try {
-    return `${opening} link="${link(session, sharing)}"></walkbox-player>`;
+    return `${opening} link="${link(session, options)}"></walkbox-player>`;
   } catch (error) {
     if (error instanceof Crash) throw error;
-    const json = scenarioFile(session, sharing).replaceAll('<', '\\u003c');
+    const json = scenarioFile(session, options).replaceAll('<', '\\u003c');
     return `${opening}><script type="application/json">\n${json}</script></walkbox-player>`;
   }
 }
 
 /** An iframe of `embed.html`. Throws if the scenario is too long for a link. */
-export function iframeCode(session: Session, sharing: Sharing, base: string): string {
-  const address = addressInHtml(`embed.html?${PLAYING.join('&')}`, base) + link(session, sharing);
+export function iframeCode(session: Session, options: ShareOptions, base: string): string {
+  const address = addressInHtml(`embed.html?${PLAYBACK_ATTRIBUTES.join('&')}`, base) + link(session, options);
   return `<iframe src="${address}" title="Walkbox" width="640" height="444" style="border: 0"></iframe>`;
 }
 

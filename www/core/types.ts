@@ -19,9 +19,9 @@ export interface View {
   tick?: number;
   overlays?: string[];
   actor?: number;
-  /** The whole room instead of the 320 × 200 view. */
+  /** Shows the whole room instead of the 320 × 200 view. */
   whole?: boolean;
-  /** The other rule set's actors too. */
+  /** Also shows the actors under the other rule set. */
   ghost?: boolean;
 }
 
@@ -33,11 +33,11 @@ export interface Scenario {
   ticks?: number;
   commands?: Command[];
   floor?: { boxes?: unknown; polygons?: unknown; house?: unknown };
-  /** Of the room that it starts in, where that has no art. */
+  /** The size of the first room, where that has no art. */
   size?: Point;
   /** The geometry of each room visited, for replay without the game. */
   rooms?: unknown;
-  /** Which release it was made with. */
+  /** A fingerprint of the game that the scenario was made with. */
   game?: unknown;
   view?: View;
   note?: string;
@@ -87,10 +87,10 @@ export interface Viewport {
 }
 
 /** What to put in a picture. */
-export interface Look {
-  /** The whole room instead of the 320 × 200 view. */
+export interface DrawOptions {
+  /** Shows the whole room instead of the 320 × 200 view. */
   whole?: boolean;
-  /** The other rule set's actors too, dithered. */
+  /** Also shows the actors under the other rule set, dithered. */
   ghost?: boolean;
   /** Names of overlay layers. */
   overlays?: readonly string[];

@@ -1,4 +1,4 @@
-// The one wasm instance of the page, and how everything in it outlives a panic.
+// The one wasm instance of the page, and how its objects are made again after a panic.
 
 import init, { __wbg_reset_state, onPanic } from '#wasm';
 
@@ -8,10 +8,11 @@ export class Crash extends Error {
 }
 
 let loading: Promise<void> | undefined;
+/** Goes up each time the wasm is restarted, which loses every object in it. */
 let generation = 0;
-let panic: string | undefined;
+let panicMessage: string | undefined;
 
-const listenForPanics = (): void => onPanic((message: string) => (panic = message));
+const listenForPanics = (): void => onPanic((message: string) => (panicMessage = message));
 
 /** Loads the wasm, once. Without `source` it is fetched from beside the script. Await this before anything else here. */
 export function loadWasm(source?: URL | BufferSource): Promise<void> {
@@ -25,14 +26,15 @@ export function loadWasm(source?: URL | BufferSource): Promise<void> {
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Every call into the wasm goes through here. A refusal is thrown as an `Error`, and a panic as a `Crash`. */
-export function guard<T>(call: () => T): T {
+export function callWasm<T>(call: () => T): T {
   try {
     return call();
   } catch (cause) {
     // A stack overflow is a RangeError, or in Firefox an InternalError.
-    if (!(cause instanceof Error && /^(Runtime|Range|Internal)Error$/.test(cause.name))) throw cause;
-    const message = panic ?? cause.message;
-    panic = undefined;
+    const isTrap = cause instanceof Error && /^(Runtime|Range|Internal)Error$/.test(cause.name);
+    if (!isTrap) throw cause;
+    const message = panicMessage ?? cause.message;
+    panicMessage = undefined;
     // A trap leaves the stack and the allocator as they were in mid-call, so nothing in the instance can be trusted.
     generation++;
     __wbg_reset_state();
@@ -43,20 +45,20 @@ export function guard<T>(call: () => T): T {
 
 /** An object in the wasm, made again on its next use if a crash took it. */
 export class Handle<Raw extends { free(): void }> {
-  readonly #make: () => Raw;
+  readonly #create: () => Raw;
   #raw: Raw | undefined;
   #generation = generation;
 
-  constructor(make: () => Raw) {
-    this.#make = make;
-    this.#raw = guard(make);
+  constructor(create: () => Raw) {
+    this.#create = create;
+    this.#raw = callWasm(create);
   }
 
-  /** `raw` is good only until `call` returns. */
+  /** Passes the object to `call`, which must not keep it. */
   use<T>(call: (raw: Raw) => T): T {
-    return guard(() => {
+    return callWasm(() => {
       if (!this.#raw || this.#generation !== generation) {
-        this.#raw = this.#make();
+        this.#raw = this.#create();
         this.#generation = generation;
       }
       return call(this.#raw);
@@ -64,7 +66,7 @@ export class Handle<Raw extends { free(): void }> {
   }
 
   /** Gives the memory back now instead of at garbage collection. */
-  release(): void {
+  free(): void {
     if (this.#generation === generation) this.#raw?.free();
     this.#raw = undefined;
   }

@@ -1,4 +1,4 @@
-// Adds to a figure marked `data-readout` the first actor's row of the trace, and a choice of rules.
+// Under each figure marked `data-readout`, adds the first actor's row of the trace and a choice of rules.
 
 import 'walkbox';
 import type { Rules, WalkboxPlayerElement } from 'walkbox';

@@ -20,7 +20,8 @@ let loading: Promise<void> | undefined;
 
 /** The trace of a scenario, given as an object, as JSON or as a link. It is what `walkbox trace` prints. */
 export async function trace(scenario: Scenario | string | Uint8Array, options: TraceOptions = {}): Promise<string> {
-  await (loading ??= readFile(join(import.meta.dirname, 'walkbox-headless.wasm')).then(loadWasm));
+  loading ??= readFile(join(import.meta.dirname, 'walkbox-headless.wasm')).then(loadWasm);
+  await loading;
   const isText = typeof scenario === 'string' || scenario instanceof Uint8Array;
   const parsed = parseScenario(isText ? scenario : JSON.stringify(scenario));
   const game = options.game === undefined ? undefined : await gameAt(options.game);
@@ -29,21 +30,24 @@ export async function trace(scenario: Scenario | string | Uint8Array, options: T
     session = new Session(parsed, game);
     return session.trace();
   } finally {
-    session?.handle.release();
-    game?.handle.release();
+    session?.handle.free();
+    game?.handle.free();
   }
 }
 
-/** Among the files under a folder; or a file, and those beside it with the same stem. */
+/** Opens the game among the files under a folder, or in a file and those beside it with the same stem. */
 async function gameAt(path: string): Promise<Game> {
   const isFolder = (await stat(path)).isDirectory();
   const folder = isFolder ? path : dirname(path);
   const stem = (name: string): string => parse(name).name.toLowerCase();
   const files: DroppedFile[] = [];
-  for (const name of (await readdir(folder, { recursive: isFolder })).sort()) {
+  const names = await readdir(folder, { recursive: isFolder });
+  for (const name of names.sort()) {
     if (!isFolder && stem(name) !== stem(path)) continue;
-    const facts = await stat(join(folder, name)).catch(() => undefined);
-    if (facts?.isFile()) files.push({ path: name.replaceAll(sep, '/'), blob: await openAsBlob(join(folder, name)) });
+    const file = join(folder, name);
+    // A broken symbolic link need not stop the rest.
+    const stats = await stat(file).catch(() => undefined);
+    if (stats?.isFile()) files.push({ path: name.replaceAll(sep, '/'), blob: await openAsBlob(file) });
   }
   return openGame(files);
 }

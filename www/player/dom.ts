@@ -2,7 +2,7 @@
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-export function create<Tag extends keyof HTMLElementTagNameMap>(
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string>,
   ...children: Node[]
@@ -14,8 +14,9 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** `outline` is an SVG path on a 16 × 16 grid. */
-export function icon(outline: string): SVGElement {
-  const [svg, path] = [document.createElementNS(SVG, 'svg'), document.createElementNS(SVG, 'path')];
+export function createIcon(outline: string): SVGElement {
+  const svg = document.createElementNS(SVG, 'svg');
+  const path = document.createElementNS(SVG, 'path');
   svg.setAttribute('viewBox', '0 0 16 16');
   svg.setAttribute('aria-hidden', 'true');
   path.setAttribute('d', outline);
@@ -24,7 +25,7 @@ export function icon(outline: string): SVGElement {
 }
 
 /** Shows `text`, or hides the element when there is none. */
-export function say(element: HTMLElement, text = ''): void {
+export function setMessage(element: HTMLElement, text = ''): void {
   element.textContent = text;
   element.hidden = !text;
 }

@@ -1,14 +1,14 @@
-// `<walkbox-player>`: the public face of a projector.
+// `<walkbox-player>`: attributes, properties and events over a `Playback`.
 
 import { knownOverlays, type Session } from '../core/session';
 import type { Actor, Command, Scenario } from '../core/types';
 import { messageOf } from '../core/wasm';
-import { Chrome } from './chrome';
-import { takeOvers, type Workings } from './internal';
-import { hasScenario, inlineScenario, loadSession, SOURCE_ATTRIBUTES, words } from './loading';
-import { Projector } from './projector';
-import { Readiness } from './readiness';
-import { Steering } from './steering';
+import { ShadowUi } from './shadowUi';
+import { internalsOf, type PlayerInternals } from './internal';
+import { hasScenario, inlineScenario, loadSession, SOURCE_ATTRIBUTES, splitNames } from './loading';
+import { Playback } from './playback';
+import { ReadyPromise } from './readyPromise';
+import { ClickToWalk } from './clickToWalk';
 
 /** The events that a player sends. None of them bubbles. */
 export interface WalkboxPlayerEventMap extends HTMLElementEventMap {
@@ -36,74 +36,79 @@ export class WalkboxPlayer extends Base {
     ...['loop', 'controls', 'overlays', 'click-to-walk', 'whole-room', 'ghost'],
   ];
 
-  readonly #projector = new Projector();
-  readonly #chrome = new Chrome(this.attachShadow({ mode: 'open' }), this.#projector);
-  readonly #steering = new Steering(this.#projector, (detail) => {
+  readonly #playback = new Playback();
+  readonly #ui = new ShadowUi(this.attachShadow({ mode: 'open' }), this.#playback);
+  readonly #clickToWalk = new ClickToWalk(this.#playback, (detail) => {
     this.dispatchEvent(new CustomEvent('walk', { detail }));
   });
-  readonly #readiness = new Readiness();
-  #given: Scenario | undefined;
-  #inline: string | undefined;
-  /** Counts the times that the source changed, so that a slow load cannot overtake a later one. */
-  #edition = 0;
-  #isTakenOver = false;
+  readonly #ready = new ReadyPromise();
+  /** The scenario that a script set, which comes before the attributes. */
+  #assignedScenario: Scenario | undefined;
+  /** The JSON that was inside the element at the last load. */
+  #inlineJson: string | undefined;
+  /** Counts the times that the source changed, so that a slow load cannot replace a later one. */
+  #loadCount = 0;
+  #isControlledByApp = false;
+  /** Whether the reader's wish for reduced motion has overridden `autoplay`. */
   #wasAutoplayWithheld = false;
 
   constructor() {
     super();
-    const projector = this.#projector;
+    const playback = this.#playback;
     for (const type of ['play', 'pause', 'ended', 'tick']) {
-      projector.addEventListener(type, () => this.dispatchEvent(new Event(type)));
+      playback.addEventListener(type, () => this.dispatchEvent(new Event(type)));
     }
-    projector.addEventListener('error', (event) => this.#isTakenOver || this.#fail((event as ErrorEvent).error));
+    playback.addEventListener('error', (event) => {
+      if (!this.#isControlledByApp) this.#fail((event as ErrorEvent).error);
+    });
     new MutationObserver(() => {
-      if (inlineScenario(this) !== this.#inline) this.#reload();
+      if (inlineScenario(this) !== this.#inlineJson) this.#reload();
     }).observe(this, { childList: true, subtree: true, characterData: true });
-    takeOvers.set(this, () => this.#takeOver());
+    internalsOf.set(this, () => this.#handOverToApp());
   }
 
   /** Settles once the present scenario is shown, or has failed. A new scenario gives a new promise. */
   get ready(): Promise<void> {
-    return this.#readiness.promise;
+    return this.#ready.promise;
   }
 
   /** A copy of the scenario, with any walks that the reader added. Setting it overrides the other sources. */
   get scenario(): Scenario | undefined {
-    return structuredClone(this.#projector.session?.scenario ?? this.#given);
+    return structuredClone(this.#playback.session?.scenario ?? this.#assignedScenario);
   }
 
   set scenario(scenario: Scenario | undefined) {
-    this.#given = scenario;
+    this.#assignedScenario = scenario;
     this.#reload();
   }
 
   /** The tick that is shown. */
   get tick(): number {
-    return this.#projector.session?.tick ?? 0;
+    return this.#playback.session?.tick ?? 0;
   }
 
   /** How many ticks the scenario has. */
   get ticks(): number {
-    return this.#projector.session?.ticks ?? 0;
+    return this.#playback.session?.ticks ?? 0;
   }
 
   get paused(): boolean {
-    return !this.#projector.isPlaying;
+    return !this.#playback.isPlaying;
   }
 
   /** Plays at game speed, from the start if it is at the end. Before `ready`, it plays once loaded. */
   play(): void {
-    this.#projector.play();
+    this.#playback.play();
   }
 
   pause(): void {
-    this.#projector.pause();
+    this.#playback.pause();
   }
 
   /** Shows that tick's frame. A tick outside the scenario gives its first or last. */
   seek(tick: number): void {
     this.#session();
-    this.#projector.seek(tick);
+    this.#playback.seek(tick);
   }
 
   /** The trace of the whole scenario, as `walkbox trace` prints it. */
@@ -118,63 +123,64 @@ export class WalkboxPlayer extends Base {
 
   /** @internal */
   connectedCallback(): void {
-    this.#chrome.dress();
-    this.#projector.connect();
+    this.#ui.adoptStyles();
+    this.#playback.connect();
     // A property set before the element was defined hides the accessor.
     if (Object.hasOwn(this, 'scenario')) {
       const { scenario } = this;
       Reflect.deleteProperty(this, 'scenario');
       this.scenario = scenario;
     }
-    if (this.#edition === 0) this.#reload();
+    if (this.#loadCount === 0) this.#reload();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#projector.disconnect();
+    this.#playback.disconnect();
   }
 
   /** @internal */
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now) return;
     if (!SOURCE_ATTRIBUTES.includes(name)) return this.#applyAttributes();
-    if (name !== 'game') this.#given = undefined;
+    if (name !== 'game') this.#assignedScenario = undefined;
     this.#reload();
   }
 
   #session(): Session {
-    const { session } = this.#projector;
+    const { session } = this.#playback;
     if (!session) throw new Error('This player has no scenario yet: await its `ready` first.');
     return session;
   }
 
   #reload(): void {
-    if (this.#isTakenOver) return;
-    this.#inline = inlineScenario(this);
-    this.#readiness.renew();
-    void this.#load(++this.#edition);
+    if (this.#isControlledByApp) return;
+    this.#inlineJson = inlineScenario(this);
+    this.#ready.renew();
+    this.#loadCount++;
+    void this.#load(this.#loadCount);
   }
 
-  async #load(edition: number): Promise<void> {
-    const isCurrent = (): boolean => edition === this.#edition;
-    // Attributes come one at a time, and children after them.
+  async #load(loadNumber: number): Promise<void> {
+    const isCurrent = (): boolean => loadNumber === this.#loadCount;
+    // The parser sets attributes one at a time, and adds children after them, so wait for all of those.
     await Promise.resolve();
     if (document.readyState === 'loading') {
       await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
     }
     if (!isCurrent()) return;
-    if (!this.#given && !hasScenario(this)) {
-      this.#replace(undefined);
-      return this.#chrome.showStatus('No scenario: give this player a src, a link, or JSON inside it.');
+    if (!this.#assignedScenario && !hasScenario(this)) {
+      this.#setSession(undefined);
+      return this.#ui.showStatus('No scenario: give this player a src, a link, or JSON inside it.');
     }
-    this.#chrome.showStatus('Loading…');
+    this.#ui.showStatus('Loading…');
     try {
-      const session = await loadSession(this, this.#given);
+      const session = await loadSession(this, this.#assignedScenario);
       if (isCurrent()) this.#start(session);
-      else session.handle.release();
+      else session.handle.free();
     } catch (error) {
       if (!isCurrent()) return;
-      this.#replace(undefined);
+      this.#setSession(undefined);
       this.#fail(error);
     }
   }
@@ -183,48 +189,50 @@ export class WalkboxPlayer extends Base {
     const { view, note } = session.scenario;
     const wantsAutoplay = this.hasAttribute('autoplay');
     this.#wasAutoplayWithheld = wantsAutoplay && matchMedia('(prefers-reduced-motion: reduce)').matches;
-    this.#replace(session);
-    this.#chrome.showLoaded(note, session.differences());
-    this.#projector.seek(view?.tick ?? 0);
-    if (!this.#readiness.resolve()) return;
+    this.#setSession(session);
+    this.#ui.showLoaded(note, session.differences());
+    this.#playback.seek(view?.tick ?? 0);
+    if (!this.#ready.resolve()) return;
     if (wantsAutoplay && !this.#wasAutoplayWithheld) this.play();
     this.dispatchEvent(new Event('load'));
   }
 
-  #replace(session: Session | undefined): void {
-    this.#projector.session?.handle.release();
-    this.#projector.session = session;
-    this.#projector.configure({ extend: undefined, shapes: [] });
+  #setSession(session: Session | undefined): void {
+    this.#playback.session?.handle.free();
+    this.#playback.session = session;
+    this.#playback.configure({ onEnd: undefined, shapes: [] });
     this.#applyAttributes();
   }
 
   #applyAttributes(): void {
-    const view = this.#projector.session?.scenario.view;
-    this.#steering.isOn = this.hasAttribute('click-to-walk');
-    this.#chrome.arrange(this.hasAttribute('controls') || this.#wasAutoplayWithheld, this.#steering.isOn);
-    if (this.#isTakenOver) return;
-    this.#projector.configure({
+    const view = this.#playback.session?.scenario.view;
+    this.#clickToWalk.isEnabled = this.hasAttribute('click-to-walk');
+    this.#ui.configure(this.hasAttribute('controls') || this.#wasAutoplayWithheld, this.#clickToWalk.isEnabled);
+    if (this.#isControlledByApp) return;
+    this.#playback.configure({
       loop: this.hasAttribute('loop'),
       whole: this.hasAttribute('whole-room') || view?.whole,
       ghost: this.hasAttribute('ghost') || view?.ghost,
-      overlays: this.hasAttribute('overlays') ? words(this.getAttribute('overlays')) : knownOverlays(view?.overlays),
+      overlays: this.hasAttribute('overlays')
+        ? splitNames(this.getAttribute('overlays'))
+        : knownOverlays(view?.overlays),
       actor: Number(this.getAttribute('click-to-walk')) || view?.actor,
     });
   }
 
   #fail(error: unknown): void {
     const message = messageOf(error);
-    this.#projector.pause();
-    this.#chrome.showError(message);
-    this.#readiness.reject(error);
+    this.#playback.pause();
+    this.#ui.showError(message);
+    this.#ready.reject(error);
     this.dispatchEvent(new ErrorEvent('error', { error, message }));
   }
 
-  #takeOver(): Workings {
-    this.#isTakenOver = true;
-    this.#edition++;
-    this.#chrome.showLoaded();
-    return { projector: this.#projector, readiness: this.#readiness };
+  #handOverToApp(): PlayerInternals {
+    this.#isControlledByApp = true;
+    this.#loadCount++;
+    this.#ui.showLoaded();
+    return { playback: this.#playback, ready: this.#ready };
   }
 }
 

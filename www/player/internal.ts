@@ -1,14 +1,15 @@
-// How the app gets behind the element. The embed does not export this.
+// Gives the app direct control of a player's playback. The embed does not export this.
 
-import type { Projector } from './projector';
-import type { Readiness } from './readiness';
+import type { Playback } from './playback';
+import type { ReadyPromise } from './readyPromise';
 
-export interface Workings {
-  projector: Projector;
-  readiness: Readiness;
+export interface PlayerInternals {
+  playback: Playback;
+  ready: ReadyPromise;
 }
 
-export const takeOvers = new WeakMap<HTMLElement, () => Workings>();
+/** For each player, the function that hands over its internals. */
+export const internalsOf = new WeakMap<HTMLElement, () => PlayerInternals>();
 
-/** From now on the element loads nothing by itself: its `ready` and its errors are left to the caller. */
-export const takeOver = (player: HTMLElement): Workings => takeOvers.get(player)!();
+/** After this call the element loads nothing by itself: its `ready` and its errors are left to the caller. */
+export const takeControl = (player: HTMLElement): PlayerInternals => internalsOf.get(player)!();

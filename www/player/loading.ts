@@ -1,6 +1,6 @@
 // From an element's attributes and children to a session.
 
-import { download, fetchGame } from '../core/fetching';
+import { fetchBlob, fetchGame } from '../core/fetching';
 import { parseScenario } from '../core/scenario';
 import { Session } from '../core/session';
 import type { Scenario } from '../core/types';
@@ -9,32 +9,36 @@ import { loadWasm } from '../core/wasm';
 /** A change to any of these loads the element again. */
 export const SOURCE_ATTRIBUTES = ['src', 'link', 'game'];
 
-export const words = (text: string | null): string[] => text?.match(/[^\s,]+/g) ?? [];
+export const splitNames = (text: string | null): string[] => text?.match(/[^\s,]+/g) ?? [];
 
 /** The JSON written inside the element, in a script tag or bare. Any other content is its fallback. */
 export function inlineScenario(element: HTMLElement): string | undefined {
-  const text = (element.querySelector('script') ?? element).textContent.trim();
-  return element.querySelector('script') || text.startsWith('{') ? text : undefined;
+  const script = element.querySelector('script');
+  const text = (script ?? element).textContent.trim();
+  return script || text.startsWith('{') ? text : undefined;
 }
 
 export const hasScenario = (element: HTMLElement): boolean =>
   element.hasAttribute('link') || element.hasAttribute('src') || inlineScenario(element) !== undefined;
 
-/** `given` comes before anything that the element says. */
-export async function loadSession(element: HTMLElement, given?: Scenario): Promise<Session> {
+async function scenarioSource(element: HTMLElement): Promise<string | Uint8Array> {
+  const link = element.getAttribute('link');
+  if (link !== null) return link;
+  const src = element.getAttribute('src');
+  if (src === null) return inlineScenario(element) ?? '';
+  const blob = await fetchBlob(new URL(src, element.baseURI));
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** Loads the wasm, the scenario and the game, all at once. An `assigned` scenario comes before the element's own. */
+export async function loadSession(element: HTMLElement, assigned?: Scenario): Promise<Session> {
   const resolve = (url: string): URL => new URL(url, element.baseURI);
-  const [link, src, wasm] = ['link', 'src', 'wasm'].map((name) => element.getAttribute(name));
-  const gameFiles = element.getAttribute('game')?.match(/\S+/g)?.map(resolve);
-  const text = async (): Promise<string | Uint8Array> => {
-    if (given) return JSON.stringify(given);
-    if (link != null) return link;
-    if (src != null) return new Uint8Array(await (await download(resolve(src))).arrayBuffer());
-    return inlineScenario(element) ?? '';
-  };
+  const wasm = element.getAttribute('wasm');
+  const gameUrls = element.getAttribute('game')?.match(/\S+/g)?.map(resolve);
   const [, source, game] = await Promise.all([
     loadWasm(wasm ? resolve(wasm) : undefined),
-    text(),
-    gameFiles && fetchGame(gameFiles),
+    assigned ? JSON.stringify(assigned) : scenarioSource(element),
+    gameUrls && fetchGame(gameUrls),
   ]);
   return new Session(parseScenario(source), game);
 }

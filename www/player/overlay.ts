@@ -13,7 +13,8 @@ const DASHES = [5, 4];
 export function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[], view: Viewport, zoom: number): void {
   // A point names a pixel, so it is drawn at that pixel's centre.
   const onScreen = ([x, y]: Point): Point => [(x + 0.5 - view.left) * zoom, (y + 0.5 - view.top) * zoom];
-  context.lineJoin = context.lineCap = 'round';
+  context.lineJoin = 'round';
+  context.lineCap = 'round';
   context.font = LABEL_FONT;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
@@ -26,11 +27,12 @@ export function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[], 
   }
 }
 
-/** One path for all the rectangles, so that no seam shows between them. */
+/** Paints one path for all the rectangles, so that no seam shows between them. */
 function paintPixels(context: CanvasRenderingContext2D, shape: Shape, corners: Point[], zoom: number): void {
   context.beginPath();
   for (let index = 1; index < corners.length; index += 2) {
-    const [[left, top], [right, bottom]] = [corners[index - 1]!, corners[index]!];
+    const [left, top] = corners[index - 1]!;
+    const [right, bottom] = corners[index]!;
     context.rect(left - zoom / 2, top - zoom / 2, right - left + zoom, bottom - top + zoom);
   }
   fill(context, shape);

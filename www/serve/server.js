@@ -41,6 +41,7 @@ export async function serve(folder, port = 0) {
  * @param {string} path
  */
 async function lookUp(folder, path) {
-  const [root, target] = await Promise.all([realpath(folder), realpath(join(folder, decodeURI(path)))]);
+  const root = await realpath(folder);
+  const target = await realpath(join(folder, decodeURI(path)));
   return target.startsWith(root + sep) ? stat(target) : undefined;
 }

@@ -4,30 +4,32 @@ import { Plus, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Actor } from '../../core/types';
 import { LimbStream } from '../costumes/LimbStream';
-import { type ActorFacts, actorFacts, room } from '../state/inspect';
-import { record, takeOver } from '../state/recording';
+import { type ActorInfo, actorInfo, room } from '../state/inspect';
+import { record, recordAsLast } from '../state/recording';
 import { actors, floorKind, session } from '../state/stage';
-import { selected } from '../state/view';
+import { selectedActor } from '../state/view';
 import { Button, type Choice, NumberField, Segmented, Select, Switch } from '../ui/controls';
 import { Facts, Section } from '../ui/layout';
 import { choreName, FACINGS } from '../ui/words';
-import { addActor, selectActor } from './cast';
+import { addActor, selectActor } from './actors';
 
+/** The first of four pseudo-chores that turn an actor at once, in the order of `FACINGS`. */
 const FACE_AT_ONCE = 248;
 const MAX_COORDINATE = 32767;
 
-/** The choices, with `present` among them even if it is not one. */
-function including(present: number, values: number[], name: (value: number) => string): Choice<number>[] {
-  return [...new Set([...values, present])].sort((a, b) => a - b).map((value) => [value, name(value)]);
+/** The choices, with `current` among them even if it is not one. */
+function choicesIncluding(current: number, values: number[], name: (value: number) => string): Choice<number>[] {
+  return [...new Set([...values, current])].sort((a, b) => a - b).map((value) => [value, name(value)]);
 }
 
-function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode {
-  const order = (op: string, fields = {}): void => void record([{ op, actor: actor.id, ...fields }]);
-  const [speedX, speedY] = facts.speed;
+function Settings({ actor, info }: { actor: Actor; info: ActorInfo }): VNode {
+  const apply = (op: string, fields = {}): void => void record([{ op, actor: actor.id, ...fields }]);
+  const [speedX, speedY] = info.speed;
   const costumes = session.value?.game?.info.costumes;
   const planes = Array.from({ length: (room.value?.planes ?? 0) + 1 }, (_, plane) => plane);
+  // A house with no game's room is drawn from above, with no costumes or scaling.
   const isFromAbove = floorKind.value === 'house' && room.value?.id === undefined;
-  const anywhere = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
+  const coordinateRange = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
   return (
     <>
       <div class="fields">
@@ -35,15 +37,15 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
           <>
             <Select
               label="Costume"
-              value={facts.costume ?? -1}
-              choices={including(facts.costume ?? -1, costumes, (id) => (id < 0 ? 'None' : `${id}`))}
-              onChange={(costume) => order('costume', { costume })}
+              value={info.costume ?? -1}
+              choices={choicesIncluding(info.costume ?? -1, costumes, (id) => (id < 0 ? 'None' : `${id}`))}
+              onChange={(costume) => apply('costume', { costume })}
             />
             <Select
               label="Chore"
-              value={facts.chore}
-              choices={including(facts.chore, facts.chores, choreName)}
-              onChange={(chore) => order('animate', { chore })}
+              value={info.chore}
+              choices={choicesIncluding(info.chore, info.chores, choreName)}
+              onChange={(chore) => apply('animate', { chore })}
             />
           </>
         )}
@@ -52,24 +54,24 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
         label="Facing"
         value={actor.facing}
         choices={FACINGS}
-        onChange={(facing) => order('animate', { chore: FACE_AT_ONCE + FACINGS.findIndex(([one]) => one === facing) })}
+        onChange={(facing) => apply('animate', { chore: FACE_AT_ONCE + FACINGS.findIndex(([one]) => one === facing) })}
       />
       <div class="fields four">
-        <NumberField label="X" value={actor.x} {...anywhere} onChange={(x) => order('put', { x, y: actor.y })} />
-        <NumberField label="Y" value={actor.y} {...anywhere} onChange={(y) => order('put', { x: actor.x, y })} />
+        <NumberField label="X" value={actor.x} {...coordinateRange} onChange={(x) => apply('put', { x, y: actor.y })} />
+        <NumberField label="Y" value={actor.y} {...coordinateRange} onChange={(y) => apply('put', { x: actor.x, y })} />
         <NumberField
           label="Speed X"
           value={speedX}
           min={1}
           max={255}
-          onChange={(x) => order('speed', { x, y: speedY })}
+          onChange={(x) => apply('speed', { x, y: speedY })}
         />
         <NumberField
           label="Speed Y"
           value={speedY}
           min={1}
           max={255}
-          onChange={(y) => order('speed', { x: speedX, y })}
+          onChange={(y) => apply('speed', { x: speedX, y })}
         />
         {!isFromAbove && (
           <>
@@ -78,19 +80,19 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
               value={actor.scale}
               min={1}
               max={255}
-              onChange={(scale) => order('scale', { scale })}
+              onChange={(scale) => apply('scale', { scale })}
             />
             <NumberField
               label="Elevation"
-              value={facts.elevation}
-              {...anywhere}
-              onChange={(elevation) => order('elevation', { elevation })}
+              value={info.elevation}
+              {...coordinateRange}
+              onChange={(elevation) => apply('elevation', { elevation })}
             />
             <Select
               label="Z-clip"
-              value={facts.zClip}
-              choices={including(facts.zClip, planes, (plane) => (plane === 0 ? 'By box' : `Plane ${plane}`))}
-              onChange={(plane) => order('z-clip', { plane })}
+              value={info.zClip}
+              choices={choicesIncluding(info.zClip, planes, (plane) => (plane === 0 ? 'By box' : `Plane ${plane}`))}
+              onChange={(plane) => apply('z-clip', { plane })}
             />
           </>
         )}
@@ -98,8 +100,8 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
       {floorKind.value !== 'house' && (
         <Switch
           label={floorKind.value === 'boxes' ? 'Ignore boxes' : 'Ignore the floor'}
-          value={facts.ignoresBoxes}
-          onChange={(ignores) => order(ignores ? 'ignore-boxes' : 'follow-boxes')}
+          value={info.ignoresBoxes}
+          onChange={(ignores) => apply(ignores ? 'ignore-boxes' : 'follow-boxes')}
         />
       )}
     </>
@@ -107,26 +109,26 @@ function Settings({ actor, facts }: { actor: Actor; facts: ActorFacts }): VNode 
 }
 
 function Details({ actor }: { actor: Actor }): VNode | null {
-  const facts = actorFacts(actor.id);
-  if (!facts) return null;
-  const remove = (): void => void takeOver({ op: 'remove', actor: actor.id });
+  const info = actorInfo(actor.id);
+  if (!info) return null;
+  const remove = (): void => void recordAsLast({ op: 'remove', actor: actor.id });
   return (
     <>
       <Section
         title={`Actor ${actor.id}`}
-        actions={<Button label="Remove actor" Icon={Trash2} look="icon" onClick={remove} />}
+        actions={<Button label="Remove actor" Icon={Trash2} variant="icon" onClick={remove} />}
       >
-        <Settings actor={actor} facts={facts} />
+        <Settings actor={actor} info={info} />
       </Section>
-      {facts.limbs.length > 0 && (
+      {info.limbs.length > 0 && (
         <Section title="Limbs">
-          {facts.limbs.map((limb) => (
+          {info.limbs.map((limb) => (
             <LimbStream key={limb.limb} limb={limb} />
           ))}
         </Section>
       )}
       <Section title="Walker">
-        <Facts facts={[['state', actor.moving ? 'moving' : 'standing'], ...facts.walker]} />
+        <Facts facts={[['state', actor.moving ? 'moving' : 'standing'], ...info.walker]} />
       </Section>
     </>
   );
@@ -137,10 +139,10 @@ export function ActorsPanel(): VNode {
   return (
     <>
       <Section title="In the room" actions={<Button label="Add actor" Icon={Plus} onClick={() => addActor()} />}>
-        <ul class="list cast">
+        <ul class="list selectable">
           {actors.value.map(({ id, x, y, box }) => (
             <li key={id}>
-              <button aria-pressed={id === selected.value?.id} onClick={() => selectActor(id)}>
+              <button aria-pressed={id === selectedActor.value?.id} onClick={() => selectActor(id)}>
                 <span>Actor {id}</span>
                 <span class="hint">
                   {x}, {y}
@@ -152,7 +154,7 @@ export function ActorsPanel(): VNode {
         </ul>
         {actors.value.length === 0 && <p class="hint">Nobody is here at this tick.</p>}
       </Section>
-      {selected.value && <Details actor={selected.value} />}
+      {selectedActor.value && <Details actor={selectedActor.value} />}
     </>
   );
 }

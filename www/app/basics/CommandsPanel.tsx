@@ -3,11 +3,12 @@
 import { useSignal } from '@preact/signals';
 import { Plus, Scissors, X } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { clamp } from '../../core/numbers';
 import type { Command } from '../../core/types';
-import { edit } from '../state/history';
-import { attempt } from '../state/notices';
-import { type Order, record } from '../state/recording';
-import { goTo, projector, scenario, tick } from '../state/stage';
+import { editScenario } from '../state/history';
+import { tryOrReport } from '../state/notices';
+import { type UntimedCommand, record } from '../state/recording';
+import { pauseAt, playback, scenario, tick } from '../state/stage';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { count } from '../ui/words';
@@ -22,33 +23,37 @@ const describe = (command: Command): string =>
     .join(', ');
 
 function remove(command: Command): void {
-  edit((now) => ({ ...now, commands: now.commands?.filter((other) => other !== command) }));
+  editScenario((now) => ({ ...now, commands: now.commands?.filter((other) => other !== command) }));
 }
 
 function endHere(): void {
-  projector.pause();
+  playback.pause();
   const last = tick.peek();
-  edit((now) => ({ ...now, ticks: last + 1, commands: now.commands?.filter((command) => command.tick <= last) }));
+  editScenario((now) => ({
+    ...now,
+    ticks: last + 1,
+    commands: now.commands?.filter((command) => command.tick <= last),
+  }));
 }
 
 const EXAMPLE = '{"op": "room", "room": 2, "ego": 1}';
 
-function parseOrder(text: string): Order {
+function parseCommand(text: string): UntimedCommand {
   try {
-    const order = JSON.parse(text) as Order;
-    if (typeof order.op === 'string') return order;
+    const command = JSON.parse(text) as UntimedCommand;
+    if (typeof command.op === 'string') return command;
   } catch {
     // The example says more than the parser's own message.
   }
   throw new Error(`A command is a JSON object with an "op", such as ${EXAMPLE}.`);
 }
 
-/** For the commands that have no control of their own. */
+/** A text field, for the commands that have no control of their own. */
 function CommandEntry(): VNode {
   const text = useSignal('');
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (attempt(() => record([parseOrder(text.value)]))) text.value = '';
+    if (tryOrReport(() => record([parseCommand(text.value)]))) text.value = '';
   };
   return (
     <form class="entry" onSubmit={submit}>
@@ -61,7 +66,7 @@ function CommandEntry(): VNode {
         value={text}
         onInput={(event) => (text.value = event.currentTarget.value)}
       />
-      <Button type="submit" label="Add the command" Icon={Plus} look="icon" />
+      <Button type="submit" label="Add the command" Icon={Plus} variant="icon" />
     </form>
   );
 }
@@ -69,7 +74,7 @@ function CommandEntry(): VNode {
 export function CommandsPanel(): VNode {
   const commands = (scenario.value.commands ?? []).toSorted((a, b) => a.tick - b.tick);
   const done = commands.findLastIndex((command) => command.tick <= tick.value) + 1;
-  const first = Math.max(0, Math.min(done - MAX_ROWS / 2, commands.length - MAX_ROWS));
+  const first = clamp(done - MAX_ROWS / 2, 0, commands.length - MAX_ROWS);
   return (
     <Section
       title={count(commands.length, 'command')}
@@ -83,7 +88,7 @@ export function CommandsPanel(): VNode {
       <ol class="list commands">
         {commands.slice(first, first + MAX_ROWS).map((command, index) => (
           <li key={first + index} class={first + index < done ? 'done' : undefined}>
-            <button onClick={() => goTo(command.tick)}>
+            <button onClick={() => pauseAt(command.tick)}>
               <span class="when">{command.tick}</span>
               <span>
                 <b>{command.op}</b> <span class="hint">{describe(command)}</span>
@@ -92,7 +97,7 @@ export function CommandsPanel(): VNode {
             <Button
               label={`Delete ${command.op} at tick ${command.tick}`}
               Icon={X}
-              look="icon"
+              variant="icon"
               onClick={() => remove(command)}
             />
           </li>

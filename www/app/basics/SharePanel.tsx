@@ -50,7 +50,8 @@ function Copying(): VNode {
 
 function Pictures(): VNode {
   const zoom = useSignal(2);
-  const [chosenFrom, chosenTo] = [useSignal<number>(), useSignal<number>()];
+  const chosenFrom = useSignal<number>();
+  const chosenTo = useSignal<number>();
   const last = ticks.value - 1;
   const to = Math.min(chosenTo.value ?? last, last);
   const from = Math.min(chosenFrom.value ?? Math.max(0, to - GIF_TICKS), to);

@@ -8,7 +8,7 @@ import { CommandsPanel } from './CommandsPanel';
 import { SharePanel } from './SharePanel';
 
 export const COMMON_PANELS: Panel[] = [
-  { id: 'costumes', title: 'Costumes', Icon: Shirt, View: CostumesPanel, shown: () => !!session.value?.game },
+  { id: 'costumes', title: 'Costumes', Icon: Shirt, View: CostumesPanel, isAvailable: () => !!session.value?.game },
   { id: 'commands', title: 'Scenario', Icon: ListOrdered, View: CommandsPanel },
   { id: 'share', title: 'Share', Icon: Share2, View: SharePanel },
 ];

@@ -1,4 +1,4 @@
-// What every kind of floor has.
+// The plug-in that every kind of floor shares: actors, walking and routes.
 
 import { Users } from 'lucide-preact';
 import type { Plugin } from '../extension';
@@ -9,8 +9,8 @@ export default {
   panels: [{ id: 'actors', title: 'Actors', Icon: Users, View: ActorsPanel }],
   tools: [walkTool],
   layers: [
-    { name: 'route', title: 'Route', about: 'The rest of each walk, with its waypoints. Gates are white.' },
-    { name: 'trail', title: 'Trail', about: 'A dot for each recent tick' },
+    { name: 'route', title: 'Route', tooltip: 'The rest of each walk, with its waypoints. Gates are white.' },
+    { name: 'trail', title: 'Trail', tooltip: 'A dot for each recent tick' },
     { name: 'actors', title: 'Actor numbers' },
   ],
 } satisfies Plugin;

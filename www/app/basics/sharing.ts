@@ -10,10 +10,10 @@ import {
   picture,
   type PictureOptions,
   scenarioFile,
-  type Sharing,
+  type ShareOptions,
 } from '../../core/share';
-import { attempt, notify, working } from '../state/notices';
-import { projector, session } from '../state/stage';
+import { tryOrReport, notify, withProgress } from '../state/notices';
+import { playback, session } from '../state/stage';
 import { note, panelId } from '../state/view';
 import { download } from '../ui/download';
 
@@ -21,11 +21,11 @@ import { download } from '../ui/download';
 export const copied = signal<{ name: string; text: string }>();
 
 /** Pauses first, so that the stage still shows the tick that is being shared. */
-function pausedSharing(): [Session, Sharing] {
-  projector.pause();
+function pausedSharing(): [Session, ShareOptions] {
+  playback.pause();
   const current = session.peek();
   if (!current) throw new Error('There is nothing on the stage yet.');
-  const { whole, ghost, overlays, actor } = projector.settings;
+  const { whole, ghost, overlays, actor } = playback.settings;
   return [current, { whole, ghost, overlays, actor, note: note.peek() }];
 }
 
@@ -41,8 +41,8 @@ async function toClipboard(name: string, text: string): Promise<void> {
   }
 }
 
-const copier = (name: string, make: (current: Session, sharing: Sharing, base: string) => string) => (): void => {
-  attempt(() => void toClipboard(name, make(...pausedSharing(), location.href)));
+const copier = (name: string, make: (current: Session, sharing: ShareOptions, base: string) => string) => (): void => {
+  tryOrReport(() => void toClipboard(name, make(...pausedSharing(), location.href)));
 };
 
 export const copyLink = copier('Link', link);
@@ -50,8 +50,8 @@ export const copyBugReport = copier('Bug report', bugReport);
 export const copyEmbedCode = copier('Embed code', embedCode);
 export const copyIframe = copier('Iframe', iframeCode);
 
-function save(extension: string, make: (current: Session, sharing: Sharing) => Blob | string): void {
-  void working('Saving…', async () => {
+function save(extension: string, make: (current: Session, sharing: ShareOptions) => Blob | string): void {
+  void withProgress('Saving…', async () => {
     const [current, sharing] = pausedSharing();
     // The wasm holds the page up while it works, so the progress is given a turn to show.
     await new Promise((resolve) => setTimeout(resolve));

@@ -7,82 +7,86 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Game } from '../../core/game';
 import { Session } from '../../core/session';
 import { messageOf } from '../../core/wasm';
-import { load } from '../state/history';
+import { loadScenario } from '../state/history';
 import { type Fault, faultsOf, roomId } from '../state/inspect';
-import { enterRoom } from '../state/library';
-import { attempt } from '../state/notices';
-import { projector, session } from '../state/stage';
+import { startInRoom } from '../state/library';
+import { tryOrReport } from '../state/notices';
+import { playback, session } from '../state/stage';
 import { setOverlay, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
-import { INK } from '../ui/shapes';
+import { COLOURS } from '../ui/shapes';
 import { count } from '../ui/words';
-import { outline, pinned } from './highlight';
+import { boxOutline, pinnedHighlight } from './highlight';
 
-/** How long to work before giving the page a turn. */
+/** How long to check rooms before letting the page respond. */
 const SLICE_MS = 12;
 
-const onStage = computed(() => {
+const faultsOnStage = computed(() => {
   void roomId.value;
   const current = session.value;
-  return (current && attempt(() => faultsOf(current))) ?? [];
+  return (current && tryOrReport(() => faultsOf(current))) ?? [];
 });
 
-const surveys = new WeakMap<Game, Map<number, Fault[]>>();
+const faultsByGame = new WeakMap<Game, Map<number, Fault[]>>();
 
 function checkRoom(game: Game, room: number): Fault[] {
-  let visit: Session | undefined;
+  let roomSession: Session | undefined;
   try {
-    return faultsOf((visit = new Session({ walkbox: 1, room }, game)));
+    roomSession = new Session({ walkbox: 1, room }, game);
+    return faultsOf(roomSession);
   } catch (error) {
     return [{ severity: 'error', message: messageOf(error), boxes: [] }];
   } finally {
-    visit?.handle.release();
+    roomSession?.handle.free();
   }
 }
 
 /** The faults of each room checked so far. Checking goes on, a slice at a time, while the panel is open. */
-function useSurvey(game: Game): Map<number, Fault[]> {
-  const survey = surveys.get(game) ?? new Map<number, Fault[]>();
-  surveys.set(game, survey);
+function useGameFaults(game: Game): Map<number, Fault[]> {
+  const faultsByRoom = faultsByGame.get(game) ?? new Map<number, Fault[]>();
+  faultsByGame.set(game, faultsByRoom);
   const [, countSlice] = useState(0);
   useEffect(() => {
-    if (survey.size === game.info.rooms.length) return;
+    if (faultsByRoom.size === game.info.rooms.length) return;
     const timer = setTimeout(() => {
       const deadline = performance.now() + SLICE_MS;
-      for (const room of game.info.rooms.slice(survey.size)) {
-        survey.set(room, checkRoom(game, room));
+      for (const room of game.info.rooms.slice(faultsByRoom.size)) {
+        faultsByRoom.set(room, checkRoom(game, room));
         if (performance.now() > deadline) break;
       }
       countSlice((slices) => slices + 1);
     });
     return () => clearTimeout(timer);
-  }, [game, survey.size]);
-  return survey;
+  }, [game, faultsByRoom.size]);
+  return faultsByRoom;
 }
 
 /** Goes to the fault's room, if it is in another, and outlines its boxes. */
 function show(fault: Fault, room?: number): void {
-  if (room !== undefined) enterRoom(session.peek()!.game!, room);
-  const colour = fault.severity === 'error' ? INK.bad : INK.accent;
+  if (room !== undefined) startInRoom(session.peek()!.game!, room);
+  const colour = fault.severity === 'error' ? COLOURS.bad : COLOURS.accent;
   wholeRoom.value = true;
-  pinned.value = { key: fault.message, shapes: fault.boxes.flatMap((id) => outline(id, colour)) };
+  pinnedHighlight.value = { key: fault.message, shapes: fault.boxes.flatMap((id) => boxOutline(id, colour)) };
 }
 
 function demonstrate(fault: Fault, room?: number): void {
   show(fault, room);
-  // Found again on the stage, its walk has the stage's costume and rules.
-  const demo = faultsOf(session.peek()!).find(({ message }) => message === fault.message)?.demo ?? fault.demo!;
-  load(demo);
+  // The fault is looked up again on the stage, so that its walk has the stage's costume and rules.
+  const onStage = faultsOf(session.peek()!).find(({ message }) => message === fault.message);
+  loadScenario(onStage?.demo ?? fault.demo!);
   setOverlay('trail', true);
-  projector.play();
+  playback.play();
 }
 
 function Finding({ fault, room }: { fault: Fault; room?: number }): VNode {
   const isError = fault.severity === 'error';
   const Icon = isError ? CircleAlert : TriangleAlert;
-  const isShown = room === undefined && pinned.value?.key === fault.message;
-  const toggle = (): void => (isShown ? (pinned.value = undefined) : attempt(() => show(fault, room)));
+  const isShown = room === undefined && pinnedHighlight.value?.key === fault.message;
+  const toggle = (): void => {
+    if (isShown) pinnedHighlight.value = undefined;
+    else tryOrReport(() => show(fault, room));
+  };
   return (
     <li class="finding">
       <Icon size={16} class={isError ? 'bad' : 'warned'} role="img" aria-label={fault.severity} />
@@ -90,7 +94,7 @@ function Finding({ fault, room }: { fault: Fault; room?: number }): VNode {
       <div class="row">
         {fault.boxes.length > 0 && <Button label="Show" Icon={Eye} pressed={isShown} onClick={toggle} />}
         {fault.demo && (
-          <Button label="Walk it" Icon={Footprints} onClick={() => attempt(() => demonstrate(fault, room))} />
+          <Button label="Walk it" Icon={Footprints} onClick={() => tryOrReport(() => demonstrate(fault, room))} />
         )}
       </div>
     </li>
@@ -108,14 +112,14 @@ function Findings({ faults, room }: { faults: Fault[]; room?: number }): VNode {
 }
 
 function OtherRooms({ game }: { game: Game }): VNode {
-  const survey = useSurvey(game);
+  const faultsByRoom = useGameFaults(game);
   const { length } = game.info.rooms;
-  const faulty = [...survey].filter(([, faults]) => faults.length > 0);
+  const faulty = [...faultsByRoom].filter(([, faults]) => faults.length > 0);
   return (
     <>
       <Section title="The whole game">
-        {survey.size < length ? (
-          <progress aria-label="Checking rooms" value={survey.size} max={length} />
+        {faultsByRoom.size < length ? (
+          <progress aria-label="Checking rooms" value={faultsByRoom.size} max={length} />
         ) : (
           <p>{`Faults in ${faulty.length || 'none'} of ${count(length, 'room')}.`}</p>
         )}
@@ -138,12 +142,12 @@ export function FaultsPanel(): VNode {
     <>
       <Section title="This room">
         <p class="hint">What makes actors stick or jump, in the floor as the file has it.</p>
-        {onStage.value.length === 0 && (
+        {faultsOnStage.value.length === 0 && (
           <p class="row">
             <CircleCheck size={16} class="good" aria-hidden="true" /> No faults found.
           </p>
         )}
-        <Findings faults={onStage.value} />
+        <Findings faults={faultsOnStage.value} />
       </Section>
       {game && <OtherRooms game={game} />}
     </>

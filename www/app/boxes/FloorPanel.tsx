@@ -3,28 +3,29 @@
 import { Footprints, RefreshCw } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Shape } from '../../core/types';
-import { type BoxFacts, boxes, type ObjectFacts, objects } from '../state/inspect';
-import { record, send } from '../state/recording';
-import { selectedId } from '../state/view';
+import { type BoxInfo, boxes, type ObjectInfo, objects } from '../state/inspect';
+import { record, recordMove } from '../state/recording';
+import { selectedActorId } from '../state/view';
 import { Button, Select, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
-import { INK, shape } from '../ui/shapes';
+import { COLOURS, rectangle, shape } from '../ui/shapes';
 import { count } from '../ui/words';
-import { glancing, outline, rectangle } from './highlight';
+import { highlightOnHover, boxOutline } from './highlight';
 import { Matrix } from './Matrix';
 
+/** The bit of a box's flags that locks it. */
 const LOCKED = 0x80;
 
-function BoxRow({ box: { id, mask, flags, scale, slot } }: { box: BoxFacts }): VNode {
-  const lock = (): void => void record([{ op: 'box-flags', box: id, flags: flags ^ LOCKED }]);
+function BoxRow({ box: { id, mask, flags, scale, slot } }: { box: BoxInfo }): VNode {
+  const toggleLock = (): void => void record([{ op: 'box-flags', box: id, flags: flags ^ LOCKED }]);
   return (
-    <tr {...glancing(() => outline(id))}>
+    <tr {...highlightOnHover(() => boxOutline(id))}>
       <th scope="row">{id}</th>
       <td>{mask || '–'}</td>
       <td>{slot === undefined ? scale || '–' : `slot ${slot}`}</td>
       <td>{flags ? `0x${flags.toString(16).padStart(2, '0')}` : '–'}</td>
       <td>
-        <Switch label={`Lock box ${id}`} bare value={(flags & LOCKED) !== 0} onChange={lock} />
+        <Switch label={`Lock box ${id}`} hideLabel value={(flags & LOCKED) !== 0} onChange={toggleLock} />
       </td>
     </tr>
   );
@@ -63,23 +64,23 @@ function Boxes(): VNode {
   );
 }
 
-function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: { object: ObjectFacts }): VNode {
+function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: { object: ObjectInfo }): VNode {
   const title = name || `object ${id}`;
   const states = [...new Set([0, state, ...pictured])].sort((a, b) => a - b);
-  const actor = selectedId.value;
+  const actor = selectedActorId.value;
   const shapes = (): Shape[] => [
-    shape('polygon', rectangle(at, size), INK.accent, { fill: 0.2, width: 2 }),
-    shape('dot', [walkTo], INK.accent),
+    shape('polygon', rectangle(at, [at[0] + size[0], at[1] + size[1]]), COLOURS.accent, { fill: 0.2, width: 2 }),
+    shape('dot', [walkTo], COLOURS.accent),
   ];
   return (
-    <li class="object" {...glancing(shapes)}>
+    <li class="object" {...highlightOnHover(shapes)}>
       <span>
         {name} <span class="hint">{id}</span>
       </span>
       {states.length > 1 && (
         <Select
           label={`State of ${title}`}
-          bare
+          hideLabel
           value={state}
           choices={states.map((value) => [value, `State ${value}`])}
           onChange={(value) => record([{ op: 'object-state', object: id, state: value }])}
@@ -88,9 +89,9 @@ function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: 
       <Button
         label={`Walk to ${title}`}
         Icon={Footprints}
-        look="icon"
+        variant="icon"
         disabled={actor === undefined}
-        onClick={() => send({ op: 'walk-to-object', actor: actor!, object: id })}
+        onClick={() => recordMove({ op: 'walk-to-object', actor: actor!, object: id })}
       />
     </li>
   );

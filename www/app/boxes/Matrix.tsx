@@ -2,17 +2,18 @@
 
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { clamp } from '../../core/numbers';
 import type { Shape } from '../../core/types';
-import { type BoxFacts, boxes } from '../state/inspect';
-import { INK, shape } from '../ui/shapes';
-import { glanced, outline } from './highlight';
+import { type BoxInfo, boxes } from '../state/inspect';
+import { COLOURS, shape } from '../ui/shapes';
+import { hoverHighlight, boxOutline } from './highlight';
 
 type Cell = [from: number, to: number];
 
 const MOVES: Record<string, Cell> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /** Follows the matrix until it arrives, has no hop, or comes back to a box. */
-function chainOf(all: BoxFacts[], [from, to]: Cell): number[] {
+function chainOf(all: BoxInfo[], [from, to]: Cell): number[] {
   const chain = [from];
   while (chain.at(-1) !== to) {
     const next = all[chain.at(-1)! - 1]?.hops[to - 1];
@@ -22,48 +23,54 @@ function chainOf(all: BoxFacts[], [from, to]: Cell): number[] {
   return chain;
 }
 
-function chainShapes(all: BoxFacts[], cell: Cell): Shape[] {
+function chainShapes(all: BoxInfo[], cell: Cell): Shape[] {
   const chain = chainOf(all, cell);
   const centres = chain.map((id) => all[id - 1]!.centre);
-  const missed = chain.at(-1) === cell[1] ? [] : outline(cell[1], INK.bad);
-  return [...chain.flatMap((id) => outline(id)), ...missed, shape('line', centres, INK.plain, { width: 2 })];
+  const missed = chain.at(-1) === cell[1] ? [] : boxOutline(cell[1], COLOURS.bad);
+  return [...chain.flatMap((id) => boxOutline(id)), ...missed, shape('line', centres, COLOURS.plain, { width: 2 })];
 }
 
-function describe(all: BoxFacts[], cell: Cell): string {
+function describe(all: BoxInfo[], cell: Cell): string {
   const chain = chainOf(all, cell);
   if (cell[0] === cell[1]) return `Box ${cell[0]} itself.`;
   if (chain.length === 1) return `There is no way from box ${cell[0]} to box ${cell[1]}.`;
   return `${chain.join(' → ')}${chain.at(-1) === cell[1] ? '' : `, and never to ${cell[1]}`}`;
 }
 
+function hopKind(from: number, to: number, hop: number): string {
+  if (from === to) return 'self';
+  if (hop === to) return 'direct';
+  return hop ? 'far' : 'none';
+}
+
 function cellOf({ target }: Event): Cell | undefined {
   const cell = target instanceof Element ? target.closest('td') : null;
-  return cell && cell.cellIndex > 0
-    ? [(cell.parentElement as HTMLTableRowElement).rowIndex, cell.cellIndex]
-    : undefined;
+  if (!cell || cell.cellIndex === 0) return undefined;
+  return [(cell.parentElement as HTMLTableRowElement).rowIndex, cell.cellIndex];
 }
 
 export function Matrix(): VNode {
   const all = boxes.value;
   const active = useSignal<Cell>();
   const cell = active.value?.every((id) => id <= all.length) ? active.value : undefined;
-  const point = (at: Cell | undefined): void => {
+  const highlight = (at: Cell | undefined): void => {
     active.value = at;
-    glanced.value = at && chainShapes(all, at);
+    hoverHighlight.value = at && chainShapes(all, at);
   };
   const moveByKey = (event: KeyboardEvent): void => {
     const move = MOVES[event.key];
     if (!move) return;
     event.preventDefault();
-    const within = (id: number): number => Math.max(1, Math.min(id, all.length));
+    const within = (id: number): number => clamp(id, 1, all.length);
     const [from, to] = cell ? [within(cell[0] + move[0]), within(cell[1] + move[1])] : [1, 1];
-    point([from, to]);
-    (event.currentTarget as Element)
-      .querySelector('table')
-      ?.rows[from]?.cells[to]?.scrollIntoView({ block: 'nearest' });
+    highlight([from, to]);
+    const table = (event.currentTarget as Element).querySelector('table');
+    table?.rows[from]?.cells[to]?.scrollIntoView({ block: 'nearest' });
   };
-  const kind = (from: number, to: number, hop: number): string =>
-    `${from === to ? 'self' : hop === to ? 'direct' : hop ? 'far' : 'none'} ${from === cell?.[0] && to === cell[1] ? 'active' : ''}`;
+  const cellClass = (from: number, to: number, hop: number): string => {
+    const isActive = from === cell?.[0] && to === cell[1];
+    return isActive ? `${hopKind(from, to, hop)} active` : hopKind(from, to, hop);
+  };
   return (
     <>
       <div
@@ -72,9 +79,9 @@ export function Matrix(): VNode {
         aria-label="Box matrix. The arrow keys move between cells."
         tabIndex={0}
         onKeyDown={moveByKey}
-        onPointerOver={(event) => point(cellOf(event))}
-        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && point(undefined)}
-        onBlur={() => point(undefined)}
+        onPointerOver={(event) => highlight(cellOf(event))}
+        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && highlight(undefined)}
+        onBlur={() => highlight(undefined)}
       >
         <table>
           <thead>
@@ -94,7 +101,7 @@ export function Matrix(): VNode {
               <tr key={id}>
                 <th scope="row">{id}</th>
                 {hops.map((hop, index) => (
-                  <td key={index} class={kind(id, index + 1, hop)}>
+                  <td key={index} class={cellClass(id, index + 1, hop)}>
                     {hop || '–'}
                   </td>
                 ))}

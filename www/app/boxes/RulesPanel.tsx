@@ -1,20 +1,20 @@
-// Switching rule sets, showing the other one as a ghost, and finding where the two part.
+// Switching rule sets, showing the other one as a ghost, and finding where the two first differ.
 
 import { computed } from '@preact/signals';
 import { GitCompareArrows } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Rules } from '../../core/types';
-import { edit } from '../state/history';
+import { editScenario } from '../state/history';
 import { firstDifference } from '../state/inspect';
-import { attempt } from '../state/notices';
-import { goTo, rules, scenario, session } from '../state/stage';
-import { chosenActor, ghost, setOverlay } from '../state/view';
+import { tryOrReport } from '../state/notices';
+import { pauseAt, rules, scenario, session } from '../state/stage';
+import { preferredActorId, ghost, setOverlay } from '../state/view';
 import { Button, Segmented, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { RULE_NAMES } from '../ui/words';
 import { otherRules, SideBySide } from './SideBySide';
 
-const ABOUT: Record<Rules, string> = {
+const DESCRIPTIONS: Record<Rules, string> = {
   grogvm: 'GrogVM’s published model. It plans the whole route at once, and turns on the spot.',
   scummvm: 'What ScummVM 2.9 does, to the tick and the pixel. It plans one leg at a time.',
 };
@@ -22,7 +22,7 @@ const ABOUT: Record<Rules, string> = {
 const difference = computed(() => {
   void scenario.value;
   const current = session.value;
-  return current && attempt(() => firstDifference(current));
+  return current && tryOrReport(() => firstDifference(current));
 });
 
 function showGhost(isOn: boolean): void {
@@ -35,20 +35,20 @@ export function RulesPanel(): VNode {
   const first = difference.value;
   const jump = (): void => {
     showGhost(true);
-    chosenActor.value = first!.actor;
-    goTo(first!.tick);
+    preferredActorId.value = first!.actor;
+    pauseAt(first!.tick);
   };
   return (
     <>
       <Section title="Rule set">
         <Segmented
           label="Rule set"
-          bare
+          hideLabel
           value={rules.value}
           choices={Object.entries(RULE_NAMES) as [Rules, string][]}
-          onChange={(chosen) => edit((now) => ({ ...now, rules: chosen }))}
+          onChange={(chosen) => editScenario((now) => ({ ...now, rules: chosen }))}
         />
-        <p class="hint">{ABOUT[rules.value]} Switching replays the scenario to this same tick.</p>
+        <p class="hint">{DESCRIPTIONS[rules.value]} Switching replays the scenario to this same tick.</p>
       </Section>
       <Section title="Compare">
         <Switch label={`Show ${other} as a ghost`} value={ghost.value} onChange={showGhost} />

@@ -3,28 +3,31 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Session } from '../../core/session';
-import { actorFactsIn } from '../state/inspect';
-import { attempt } from '../state/notices';
-import { ask, rules, scenario, session } from '../state/stage';
-import { selectedId } from '../state/view';
+import type { Scenario } from '../../core/types';
+import { actorInfoIn } from '../state/inspect';
+import { tryOrReport } from '../state/notices';
+import { querySession, rules, scenario, session } from '../state/stage';
+import { selectedActorId } from '../state/view';
 import { FACINGS, RULE_NAMES } from '../ui/words';
 
 export const otherRules = computed(() => (rules.value === 'grogvm' ? 'scummvm' : 'grogvm'));
 
-let lastRival: Session | undefined;
+let lastOtherSession: Session | undefined;
 /** The same scenario under the other rules. */
-const rival = computed(() => {
-  lastRival?.handle.release();
-  return (lastRival = attempt(() => new Session({ ...scenario.value, rules: otherRules.value }, session.value?.game)));
+const otherSession = computed(() => {
+  lastOtherSession?.handle.free();
+  const other: Scenario = { ...scenario.value, rules: otherRules.value };
+  lastOtherSession = tryOrReport(() => new Session(other, session.value?.game));
+  return lastOtherSession;
 });
 
 /** Every row is always there, so that the table keeps still while the scenario plays. */
 const ROWS = ['at', 'box', 'scale', 'facing', 'state', 'leg from', 'leg to', 'factors'] as const;
 
-function column(run: Session, id: number): Partial<Record<string, string>> {
-  const actor = run.actors().find((other) => other.id === id);
+function column(current: Session, id: number): Partial<Record<string, string>> {
+  const actor = current.actors().find((other) => other.id === id);
   if (!actor) return {};
-  const { leg, factors } = Object.fromEntries(actorFactsIn(run, id)?.walker ?? []);
+  const { leg, factors } = Object.fromEntries(actorInfoIn(current, id)?.walker ?? []);
   const [from, to] = leg?.replace(/[()]/g, '').split(' to ') ?? [];
   return {
     'leg from': from,
@@ -39,9 +42,10 @@ function column(run: Session, id: number): Partial<Record<string, string>> {
 }
 
 export function SideBySide(): VNode {
-  const [id, other] = [selectedId.value, rival.value];
+  const id = selectedActorId.value;
+  const other = otherSession.value;
   const [ours = {}, theirs = {}] =
-    ask((current) => {
+    querySession((current) => {
       if (id === undefined || !other) return undefined;
       other.seek(current.tick);
       return [column(current, id), column(other, id)];

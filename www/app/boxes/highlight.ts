@@ -1,39 +1,33 @@
 // Boxes, objects and faults that a panel points out in the room.
 
 import { effect, signal } from '@preact/signals';
-import type { Point, Shape } from '../../core/types';
+import type { Shape } from '../../core/types';
 import { boxes, roomId } from '../state/inspect';
 import { panelId } from '../state/view';
-import { INK, label, shape } from '../ui/shapes';
+import { COLOURS, label, shape } from '../ui/shapes';
 
-/** What the pointer or the focus is on in a panel, and what was last clicked there. */
-export const glanced = signal<Shape[]>();
-export const pinned = signal<{ key: string; shapes: Shape[] }>();
+/** The shapes of what the pointer or the focus is on in a panel. */
+export const hoverHighlight = signal<Shape[]>();
+/** The shapes of what was last clicked in a panel. They show while nothing is hovered over. */
+export const pinnedHighlight = signal<{ key: string; shapes: Shape[] }>();
 
 effect(() => {
   void [panelId.value, roomId.value];
-  glanced.value = pinned.value = undefined;
+  hoverHighlight.value = undefined;
+  pinnedHighlight.value = undefined;
 });
 
-export const highlightShapes = (): Shape[] => glanced.value ?? pinned.value?.shapes ?? [];
+export const highlightShapes = (): Shape[] => hoverHighlight.value ?? pinnedHighlight.value?.shapes ?? [];
 
-export function outline(id: number, colour: string = INK.accent): Shape[] {
+export function boxOutline(id: number, colour: string = COLOURS.accent): Shape[] {
   const box = boxes.peek()[id - 1];
-  return box
-    ? [shape('polygon', box.corners, colour, { fill: 0.3, width: 2.5 }), label(box.centre, `${id}`, colour)]
-    : [];
+  if (!box) return [];
+  return [shape('polygon', box.corners, colour, { fill: 0.3, width: 2.5 }), label(box.centre, `${id}`, colour)];
 }
 
-export const rectangle = ([x, y]: Point, [width, height]: Point): Point[] => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-];
-
 /** Props that show `shapes` in the room while an element has the pointer or the focus. */
-export function glancing(shapes: () => Shape[]): Record<string, () => void> {
-  const show = (): void => void (glanced.value = shapes());
-  const hide = (): void => void (glanced.value = undefined);
+export function highlightOnHover(shapes: () => Shape[]): Record<string, () => void> {
+  const show = (): void => void (hoverHighlight.value = shapes());
+  const hide = (): void => void (hoverHighlight.value = undefined);
   return { onPointerEnter: show, onPointerLeave: hide, onFocusIn: show, onFocusOut: hide };
 }

@@ -1,8 +1,8 @@
-// What a floor of walk boxes has.
+// The plug-in for floors of walk boxes.
 
 import { GitCompareArrows, Grid2x2, Stethoscope } from 'lucide-preact';
 import { demoScene } from '../demoScene';
-import type { Layer, Plugin } from '../extension';
+import type { OverlayLayer, Plugin } from '../extension';
 import { objects, room } from '../state/inspect';
 import { floorKind } from '../state/stage';
 import { FaultsPanel } from './FaultsPanel';
@@ -13,42 +13,48 @@ import { RulesPanel } from './RulesPanel';
 
 const MAX_PLANES = 8;
 
-const shown = (): boolean => floorKind.value === 'boxes';
+const isAvailable = (): boolean => floorKind.value === 'boxes';
 
-const planes = Array.from({ length: MAX_PLANES }, (_, index): Layer => {
+const planes = Array.from({ length: MAX_PLANES }, (_, index): OverlayLayer => {
   const number = index + 1;
   return {
     name: `plane-${number}`,
     title: `Z-plane ${number}`,
-    brief: number > 1 ? `${number}` : undefined,
-    about: `The scenery that hides an actor in a box with mask ${number}`,
-    shown: () => number <= (room.value?.planes ?? 0),
+    shortTitle: number > 1 ? `${number}` : undefined,
+    tooltip: `The scenery that hides an actor in a box with mask ${number}`,
+    isAvailable: () => number <= (room.value?.planes ?? 0),
   };
 });
 
 export default {
   panels: [
-    { id: 'floor', title: 'Floor', Icon: Grid2x2, View: FloorPanel, shown },
-    { id: 'rules', title: 'Rules', Icon: GitCompareArrows, View: RulesPanel, shown },
-    { id: 'faults', title: 'Faults', Icon: Stethoscope, View: FaultsPanel, shown },
+    { id: 'floor', title: 'Floor', Icon: Grid2x2, View: FloorPanel, isAvailable },
+    { id: 'rules', title: 'Rules', Icon: GitCompareArrows, View: RulesPanel, isAvailable },
+    { id: 'faults', title: 'Faults', Icon: Stethoscope, View: FaultsPanel, isAvailable },
   ],
-  tools: [{ ...measureTool, shown }],
+  tools: [{ ...measureTool, isAvailable }],
   layers: [
-    { name: 'boxes', title: 'Boxes', about: 'Locked boxes are red, and line boxes thick', group: 'boxes', shown },
-    { name: 'box-masks', title: 'Boxes by mask', brief: 'by mask', group: 'boxes', shown },
-    { name: 'box-scales', title: 'Boxes by scale', brief: 'by scale', group: 'boxes', shown },
+    {
+      name: 'boxes',
+      title: 'Boxes',
+      tooltip: 'Locked boxes are red, and line boxes thick',
+      group: 'boxes',
+      isAvailable,
+    },
+    { name: 'box-masks', title: 'Boxes by mask', shortTitle: 'by mask', group: 'boxes', isAvailable },
+    { name: 'box-scales', title: 'Boxes by scale', shortTitle: 'by scale', group: 'boxes', isAvailable },
     {
       name: 'neighbours',
       title: 'Neighbours',
-      about: 'The steps that the matrix allows. One-way steps are dashed.',
-      shown,
+      tooltip: 'The steps that the matrix allows. One-way steps are dashed.',
+      isAvailable,
     },
-    { name: 'scale', title: 'Scale gradient', shown },
+    { name: 'scale', title: 'Scale gradient', isAvailable },
     {
       name: 'objects',
       title: 'Objects',
-      about: 'Bounds and walk-to points. Those in state 0 are dashed.',
-      shown: () => objects.value.length > 0,
+      tooltip: 'Bounds and walk-to points. Those in state 0 are dashed.',
+      isAvailable: () => objects.value.length > 0,
     },
     ...planes,
   ],

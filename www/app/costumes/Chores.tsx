@@ -5,62 +5,70 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { TICK_MS } from '../../core/session';
 import { messageOf } from '../../core/wasm';
-import { animate } from '../../player/clock';
-import { attempt } from '../state/notices';
-import { prefersStillness } from '../state/view';
+import { requestFrames } from '../../player/frameLoop';
+import { tryOrReport } from '../state/notices';
+import { prefersReducedMotion } from '../state/view';
 import { Button, Select } from '../ui/controls';
 import { choreName, FACINGS } from '../ui/words';
 import { LimbStream } from './LimbStream';
-import { type Part, Rehearsal } from './rehearsal';
+import { type CostumeSource, CostumePreview } from './preview';
 
-const WALK = 2;
+const WALK_CHORE = 2;
+/** An index of `FACINGS`. */
 const SOUTH = 2;
 
 /** Calls `onTick` at game speed, on the page's one animation loop. */
 function useTicks(isPlaying: boolean, onTick: () => void, restartOn: unknown): void {
   useEffect(() => {
-    let [isRunning, owed] = [isPlaying, 0];
-    animate((elapsed) => {
-      for (owed += elapsed; isRunning && owed >= TICK_MS; owed -= TICK_MS) onTick();
+    let isRunning = isPlaying;
+    let unspentMs = 0;
+    requestFrames((elapsed) => {
+      unspentMs += elapsed;
+      while (isRunning && unspentMs >= TICK_MS) {
+        unspentMs -= TICK_MS;
+        onTick();
+      }
       return isRunning;
     });
     return () => void (isRunning = false);
   }, [isPlaying, restartOn]);
 }
 
-function rehearse(part: Part, wanted: number): { rehearsal: Rehearsal; chore: number } | string {
+/** Previews the wanted chore, or else the costume's first. A costume that cannot be read gives the reason instead. */
+function openPreview(source: CostumeSource, wanted: number): { preview: CostumePreview; chore: number } | string {
   try {
-    const rehearsal = new Rehearsal(part, wanted);
-    const { chores } = rehearsal.facts;
-    if (chores.includes(wanted) || chores[0] === undefined) return { rehearsal, chore: wanted };
-    rehearsal.release();
-    return rehearse(part, chores[0]);
+    const preview = new CostumePreview(source, wanted);
+    const { chores } = preview.info;
+    if (chores.includes(wanted) || chores[0] === undefined) return { preview, chore: wanted };
+    preview.free();
+    return openPreview(source, chores[0]);
   } catch (error) {
     return messageOf(error);
   }
 }
 
-export function Chores({ part }: { part: Part }): VNode {
-  const [wanted, setWanted] = useState({ chore: WALK });
+export function Chores({ source }: { source: CostumeSource }): VNode {
+  // An object, so that setting the same chore again restarts it.
+  const [wanted, setWanted] = useState({ chore: WALK_CHORE });
   const [facing, setFacing] = useState(SOUTH);
-  const [isPlaying, setPlaying] = useState(!prefersStillness());
+  const [isPlaying, setPlaying] = useState(!prefersReducedMotion());
   const [, countTick] = useState(0);
-  const result = useMemo(() => rehearse(part, wanted.chore), [part.game, part.room, part.rules, wanted]);
-  const rehearsal = typeof result === 'string' ? undefined : result.rehearsal;
+  const result = useMemo(() => openPreview(source, wanted.chore), [source.game, source.room, source.rules, wanted]);
+  const preview = typeof result === 'string' ? undefined : result.preview;
   const advance = (): void => {
-    rehearsal?.advance();
+    preview?.advance();
     countTick((ticks) => ticks + 1);
   };
-  useTicks(isPlaying, advance, rehearsal);
-  useEffect(() => () => rehearsal?.release(), [rehearsal]);
+  useTicks(isPlaying, advance, preview);
+  useEffect(() => () => preview?.free(), [preview]);
   if (typeof result === 'string') return <p class="bad">{result}</p>;
 
   const { chore } = result;
-  const { format, colours, hasWestArt, chores, fault } = result.rehearsal.facts;
-  // A new ref at each rendering, so each tick is drawn.
-  const picture = (side: number, limb?: number): VNode => (
+  const { format, colours, hasWestArt, chores, fault } = result.preview.info;
+  // The ref is a new function at each render, so the canvas is drawn at each tick.
+  const picture = (direction: number, limb?: number): VNode => (
     <canvas
-      ref={(canvas) => void (canvas && attempt(() => result.rehearsal.draw(canvas, side, limb)))}
+      ref={(canvas) => void (canvas && tryOrReport(() => result.preview.draw(canvas, direction, limb)))}
       aria-hidden="true"
     />
   );
@@ -78,24 +86,24 @@ export function Chores({ part }: { part: Part }): VNode {
           choices={chores.map((id) => [id, choreName(id)])}
           onChange={(id) => setWanted({ chore: id })}
         />
-        <Button label="Restart the chore" Icon={RotateCcw} look="icon" onClick={() => setWanted({ chore })} />
+        <Button label="Restart the chore" Icon={RotateCcw} variant="icon" onClick={() => setWanted({ chore })} />
         <Button
           label={isPlaying ? 'Pause the chore' : 'Play the chore'}
           Icon={isPlaying ? Pause : Play}
-          look="icon"
+          variant="icon"
           onClick={() => setPlaying(!isPlaying)}
         />
-        <Button label="Step the chore" Icon={StepForward} look="icon" onClick={step} />
+        <Button label="Step the chore" Icon={StepForward} variant="icon" onClick={step} />
       </div>
       <div class="figures directions" role="group" aria-label="Direction">
-        {FACINGS.map(([, name], side) => (
-          <button key={name} class="figure" aria-pressed={side === facing} onClick={() => setFacing(side)}>
-            {picture(side)}
+        {FACINGS.map(([, name], direction) => (
+          <button key={name} class="figure" aria-pressed={direction === facing} onClick={() => setFacing(direction)}>
+            {picture(direction)}
             <span>{name}</span>
           </button>
         ))}
       </div>
-      {result.rehearsal.limbs(facing).map((limb) => (
+      {result.preview.limbs(facing).map((limb) => (
         <div key={limb.limb} class="limb-row">
           <div class="figure">{picture(facing, limb.limb)}</div>
           <LimbStream limb={limb} />

@@ -1,67 +1,79 @@
-// The costume browser: every costume of the game, and under it the one that is chosen.
+// The costume browser: every costume of the game, and under it the one that is selected.
 
 import { computed, useSignal } from '@preact/signals';
 import { Shirt, TriangleAlert, UserPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { addActor } from '../basics/cast';
-import { actorFacts, roomId } from '../state/inspect';
+import { addActor } from '../basics/actors';
+import { actorInfo, roomId } from '../state/inspect';
 import { record } from '../state/recording';
 import { rules, session } from '../state/stage';
-import { selectedId } from '../state/view';
+import { selectedActorId } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { scrollInto } from '../ui/scrolling';
-import { useSighting } from '../ui/sighting';
+import { useWhenVisible } from '../ui/visibility';
 import { count } from '../ui/words';
 import { Chores } from './Chores';
-import { type Part, Rehearsal } from './rehearsal';
+import { type CostumeSource, CostumePreview } from './preview';
 
-const worn = computed(() => (selectedId.value === undefined ? undefined : actorFacts(selectedId.value)?.costume));
+const wornCostume = computed(() =>
+  selectedActorId.value === undefined ? undefined : actorInfo(selectedActorId.value)?.costume,
+);
 
-function Portrait({ part, isChosen, choose }: { part: Part; isChosen: boolean; choose: () => void }): VNode {
+function Thumbnail({
+  source,
+  isSelected,
+  select,
+}: {
+  source: CostumeSource;
+  isSelected: boolean;
+  select: () => void;
+}): VNode {
   const [isDamaged, setDamaged] = useState(false);
   const draw = (canvas: HTMLCanvasElement): void => {
     try {
-      const rehearsal = new Rehearsal(part);
-      rehearsal.drawPortrait(canvas);
-      setDamaged(rehearsal.facts.fault !== undefined);
-      rehearsal.release();
+      const preview = new CostumePreview(source);
+      preview.drawThumbnail(canvas);
+      setDamaged(preview.info.fault !== undefined);
+      preview.free();
     } catch {
-      // Choosing it gives the reason.
+      // The reason is shown once the costume is selected.
       setDamaged(true);
     }
   };
-  const canvas = useSighting(draw, [part.game, part.room]);
+  const canvas = useWhenVisible(draw, [source.game, source.room]);
   useEffect(() => {
-    if (isChosen) scrollInto(canvas.current!.parentElement!, '.wardrobe');
-  }, [isChosen]);
-  const name = `Costume ${part.costume}${isDamaged ? ', damaged' : ''}`;
+    if (isSelected) scrollInto(canvas.current!.parentElement!, '.costume-list');
+  }, [isSelected]);
+  const name = `Costume ${source.costume}${isDamaged ? ', damaged' : ''}`;
   return (
-    <button class="figure" aria-label={name} aria-pressed={isChosen} onClick={choose}>
+    <button class="figure" aria-label={name} aria-pressed={isSelected} onClick={select}>
       <canvas ref={canvas} width={1} height={1} />
       <span>
-        {isDamaged && <TriangleAlert class="bad" size={12} />} {part.costume}
+        {isDamaged && <TriangleAlert class="bad" size={12} />} {source.costume}
       </span>
     </button>
   );
 }
 
 export function CostumesPanel(): VNode {
-  const chosen = useSignal<number>();
+  const selected = useSignal<number>();
   const game = session.value?.game;
   const costumes = game?.info.costumes ?? [];
-  const costume = [chosen.value, worn.value, costumes[0]].find((id) => id !== undefined && costumes.includes(id));
+  const costume = [selected.value, wornCostume.value, costumes[0]].find(
+    (id) => id !== undefined && costumes.includes(id),
+  );
   if (!game || costume === undefined) return <p class="section hint">This game has no costumes.</p>;
-  const part = { game, room: roomId.value, rules: rules.value, costume };
-  const actor = selectedId.value;
+  const source = { game, room: roomId.value, rules: rules.value, costume };
+  const actor = selectedActorId.value;
   const actions = (
     <div class="row">
       <Button
         label="Wear"
         title="Dress the selected actor in this costume"
         Icon={Shirt}
-        disabled={actor === undefined || costume === worn.value}
+        disabled={actor === undefined || costume === wornCostume.value}
         onClick={() => record([{ op: 'costume', actor, costume }])}
       />
       <Button label="Add to room" Icon={UserPlus} onClick={() => addActor(costume)} />
@@ -70,19 +82,19 @@ export function CostumesPanel(): VNode {
   return (
     <>
       <Section title={count(costumes.length, 'costume')}>
-        <div class="figures wardrobe">
+        <div class="figures costume-list">
           {costumes.map((id) => (
-            <Portrait
+            <Thumbnail
               key={id}
-              part={{ ...part, costume: id }}
-              isChosen={id === costume}
-              choose={() => (chosen.value = id)}
+              source={{ ...source, costume: id }}
+              isSelected={id === costume}
+              select={() => (selected.value = id)}
             />
           ))}
         </div>
       </Section>
       <Section title={`Costume ${costume}`} actions={actions}>
-        <Chores key={costume} part={part} />
+        <Chores key={costume} source={source} />
       </Section>
     </>
   );

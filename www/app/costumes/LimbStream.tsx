@@ -1,13 +1,17 @@
-// A limb's window on the command stream, with its cursor.
+// The part of a costume's command stream that one limb plays, with its cursor.
 
 import type { VNode } from 'preact';
-import type { LimbFacts } from '../state/inspect';
+import type { LimbInfo } from '../state/inspect';
 
-const COMMANDS: Record<number, string> = { 0x78: 'cue', 0x79: 'stop', 0x7a: 'go', 0x7b: 'hide', 0x7c: 'count' };
 const FIRST_CUE = 0x71;
+const LAST_CUE = 0x78;
+const COMMAND_NAMES: Record<number, string> = { 0x79: 'stop', 0x7a: 'go', 0x7b: 'hide', 0x7c: 'count' };
 
-const byteName = (byte: number): string =>
-  COMMANDS[byte] ?? (byte >= FIRST_CUE && byte < 0x78 ? 'cue' : `${byte & 0x7f}`);
+/** The name of a command, or the number of a picture. */
+function byteName(byte: number): string {
+  if (byte >= FIRST_CUE && byte <= LAST_CUE) return 'cue';
+  return COMMAND_NAMES[byte] ?? `${byte & 0x7f}`;
+}
 
 /** Fewer repeats than this are written out. */
 const LONG_RUN = 4;
@@ -20,22 +24,32 @@ interface Run {
 
 function runsOf(bytes: number[], first: number): Run[] {
   const runs: Run[] = [];
-  for (let index = 0; index < bytes.length; index += runs.at(-1)!.length) {
+  let index = 0;
+  while (index < bytes.length) {
     const byte = bytes[index]!;
-    const repeats = [...bytes.slice(index), NaN].findIndex((other) => other !== byte);
-    runs.push({ byte, offset: first + index, length: repeats < LONG_RUN ? 1 : repeats });
+    let repeats = 1;
+    while (bytes[index + repeats] === byte) repeats++;
+    const length = repeats < LONG_RUN ? 1 : repeats;
+    runs.push({ byte, offset: first + index, length });
+    index += length;
   }
   return runs;
 }
 
-export function LimbStream({ limb: { limb, bytes, first, cursor, loops, isStopped } }: { limb: LimbFacts }): VNode {
-  const state = isStopped ? 'stopped' : bytes.length === 1 ? 'still' : loops ? 'loops' : 'plays once';
+function stateOf({ isStopped, bytes, loops }: LimbInfo): string {
+  if (isStopped) return 'stopped';
+  if (bytes.length === 1) return 'still';
+  return loops ? 'loops' : 'plays once';
+}
+
+export function LimbStream({ limb: info }: { limb: LimbInfo }): VNode {
+  const { limb, bytes, first, cursor, isStopped } = info;
   return (
     <div class={isStopped ? 'limb stopped' : 'limb'}>
       <span>
         Limb {limb}{' '}
         <span class="hint">
-          {state} · offset {cursor}
+          {stateOf(info)} · offset {cursor}
         </span>
       </span>
       <ol class="stream" aria-label={`Command stream of limb ${limb}`}>

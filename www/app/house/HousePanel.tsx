@@ -3,29 +3,30 @@
 import { FilePlus2, MoveRight, Shuffle, UserPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Scenario } from '../../core/types';
-import { load } from '../state/history';
-import { attempt } from '../state/notices';
-import { record, send, takeOver } from '../state/recording';
-import { projector, scenario } from '../state/stage';
-import { chosenActor, selectedId, toolId } from '../state/view';
+import { loadScenario } from '../state/history';
+import { tryOrReport } from '../state/notices';
+import { unusedActorId } from '../basics/actors';
+import { record, recordMove, recordAsLast } from '../state/recording';
+import { playback } from '../state/stage';
+import { preferredActorId, selectedActorId, toolId } from '../state/view';
 import { Button, NumberField, Segmented, Select } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { count, FACINGS } from '../ui/words';
 import { BRUSHES } from './brushes';
 import { CATALOGUE } from './catalogue';
-import { alter, builtSize } from './changes';
-import { FLOOR_KINDS, type House, MAX_SIDE, TILE } from './house';
+import { changeHouse, builtSize } from './changes';
+import { FLOORINGS, type House, MAX_LOT_SIDE, TILE_PIXELS } from './house';
 import { PartFields } from './PartFields';
 import {
   type BrushName,
   brushName,
-  facts,
-  floorKind,
+  houseInfo,
+  flooring,
   house,
   objectFacing,
   objectKind,
-  rebuild,
-  selection,
+  editHouse,
+  selectedPart,
 } from './state';
 import { choicesOf } from './words';
 
@@ -36,33 +37,33 @@ const EMPTY_LOT: Scenario = {
   commands: [{ tick: 0, op: 'put', actor: 1, x: 162, y: 102 }],
 };
 
-function takeUp(name: BrushName): void {
+function pickBrush(name: BrushName): void {
   brushName.value = name;
   toolId.value = 'build';
 }
 
-function startAfresh(): void {
-  projector.pause();
-  attempt(() => load(EMPTY_LOT));
-  takeUp('room');
+function newHouse(): void {
+  playback.pause();
+  tryOrReport(() => loadScenario(EMPTY_LOT));
+  pickBrush('room');
 }
 
 function Brushes(): VNode {
-  const inHand = toolId.value === 'build' ? brushName.value : undefined;
+  const activeBrush = toolId.value === 'build' ? brushName.value : undefined;
   return (
-    <Section title="Build" actions={<Button label="New house" Icon={FilePlus2} onClick={startAfresh} />}>
+    <Section title="Build" actions={<Button label="New house" Icon={FilePlus2} onClick={newHouse} />}>
       <div class="house-brushes" role="group" aria-label="Brush">
         {Object.entries(BRUSHES).map(([name, { title, Icon }]) => (
           <Button
             key={name}
             label={title}
             Icon={Icon}
-            pressed={name === inHand}
-            onClick={() => takeUp(name as BrushName)}
+            pressed={name === activeBrush}
+            onClick={() => pickBrush(name as BrushName)}
           />
         ))}
       </div>
-      {inHand === 'object' && (
+      {activeBrush === 'object' && (
         <>
           <Select
             label="Object to place"
@@ -78,12 +79,12 @@ function Brushes(): VNode {
           />
         </>
       )}
-      {inHand === 'floor' && (
+      {activeBrush === 'floor' && (
         <Select
           label="Floor to lay"
-          value={floorKind.value}
-          choices={choicesOf(FLOOR_KINDS)}
-          onChange={(kind) => (floorKind.value = kind)}
+          value={flooring.value}
+          choices={choicesOf(FLOORINGS)}
+          onChange={(kind) => (flooring.value = kind)}
         />
       )}
     </Section>
@@ -92,7 +93,7 @@ function Brushes(): VNode {
 
 function Summary({ house: { portals = [], objects = [] } }: { house: House }): VNode {
   const counts = [
-    count(facts.value?.rooms ?? 0, 'room'),
+    count(houseInfo.value?.rooms ?? 0, 'room'),
     count(portals.length, 'portal'),
     count(objects.length, 'object'),
   ];
@@ -100,23 +101,24 @@ function Summary({ house: { portals = [], objects = [] } }: { house: House }): V
 }
 
 function Lot({ house }: { house: House }): VNode {
-  const [[width, height], least] = [house.size, builtSize(house)];
-  const resize = (...size: House['size']): void => rebuild(alter(() => ({ size })));
+  const [width, height] = house.size;
+  const minSize = builtSize(house);
+  const resize = (...size: House['size']): void => editHouse(changeHouse(() => ({ size })));
   return (
     <Section title="Lot" actions={<Summary house={house} />}>
       <div class="fields">
         <NumberField
           label="Tiles across"
           value={width}
-          min={least[0]}
-          max={MAX_SIDE}
+          min={minSize[0]}
+          max={MAX_LOT_SIDE}
           onChange={(width) => resize(width, height)}
         />
         <NumberField
           label="Tiles down"
           value={height}
-          min={least[1]}
-          max={MAX_SIDE}
+          min={minSize[1]}
+          max={MAX_LOT_SIDE}
           onChange={(height) => resize(width, height)}
         />
       </div>
@@ -125,31 +127,31 @@ function Lot({ house }: { house: House }): VNode {
 }
 
 function addPerson({ size: [width, height] }: House): void {
-  const actor = 1 + (scenario.peek().commands ?? []).reduce((most, { actor = 0 }) => Math.max(most, actor), 0);
-  const put = { op: 'put', actor, x: (width * TILE) / 2, y: (height * TILE) / 2 };
+  const actor = unusedActorId();
+  const put = { op: 'put', actor, x: (width * TILE_PIXELS) / 2, y: (height * TILE_PIXELS) / 2 };
   if (!record([put, { op: 'errands', actor }])) return;
-  chosenActor.value = actor;
-  projector.play();
+  preferredActorId.value = actor;
+  playback.play();
+}
+
+function runErrands(actor: number): void {
+  if (recordAsLast({ op: 'errands', actor })) playback.play();
 }
 
 function People({ house }: { house: House }): VNode {
-  const actor = selectedId.value;
+  const actor = selectedActorId.value;
   return (
     <Section title="People" actions={<Button label="Add person" Icon={UserPlus} onClick={() => addPerson(house)} />}>
       <p class="hint">A new person runs errands, from one piece of furniture to the next, until sent somewhere else.</p>
       {actor !== undefined && (
         <div class="row">
           <span>Actor {actor}</span>
-          <Button
-            label="Run errands"
-            Icon={Shuffle}
-            onClick={() => takeOver({ op: 'errands', actor }) && projector.play()}
-          />
+          <Button label="Run errands" Icon={Shuffle} onClick={() => runErrands(actor)} />
           <Button
             label="Step ahead"
             Icon={MoveRight}
             title="A delta move of one tile"
-            onClick={() => send({ op: 'delta-move', actor, distance: TILE })}
+            onClick={() => recordMove({ op: 'delta-move', actor, distance: TILE_PIXELS })}
           />
         </div>
       )}
@@ -162,7 +164,7 @@ export function HousePanel(): VNode | null {
   return (
     <>
       <Brushes />
-      {selection.value && <PartFields house={house.value} part={selection.value} />}
+      {selectedPart.value && <PartFields house={house.value} part={selectedPart.value} />}
       <Lot house={house.value} />
       <People house={house.value} />
     </>

@@ -8,7 +8,7 @@ import { removeSelection, turnSelection } from './buildTool';
 import { CATALOGUE } from './catalogue';
 import { setObject, setPortal } from './changes';
 import {
-  areaOf,
+  partArea,
   type House,
   type HouseObject,
   MAX_LANES,
@@ -17,8 +17,8 @@ import {
   type Portal,
   portalName,
 } from './house';
-import { rebuild } from './state';
-import { capital, choicesOf } from './words';
+import { editHouse } from './state';
+import { capitalise, choicesOf } from './words';
 
 interface Props {
   house: House;
@@ -27,7 +27,7 @@ interface Props {
 
 function PortalFields({ house, part }: Props): VNode {
   const { kind = 'door', width = 1, cost = 0, locked = false } = house.portals![part.index]!;
-  const set = (fields: Partial<Portal>): void => rebuild(setPortal(part.index, fields), part);
+  const set = (fields: Partial<Portal>): void => editHouse(setPortal(part.index, fields), part);
   return (
     <>
       <div class="fields three">
@@ -48,7 +48,7 @@ function PortalFields({ house, part }: Props): VNode {
 function ObjectFields({ house, part }: Props): VNode {
   const object = house.objects![part.index]!;
   const { kind, size: [width, depth] = [1, 1], walkable = false, penalty = 0 } = object;
-  const set = (fields: Partial<HouseObject>): void => rebuild(setObject(part.index, fields), part);
+  const set = (fields: Partial<HouseObject>): void => editHouse(setObject(part.index, fields), part);
   const range = (axis: 0 | 1): { min: number; max: number } => ({
     min: 1,
     max: Math.min(house.size[axis], MAX_OBJECT_SIDE),
@@ -88,25 +88,28 @@ function ObjectFields({ house, part }: Props): VNode {
 }
 
 function WallFields({ house, part }: Props): VNode {
-  const [left, top, right, bottom] = areaOf(house, part)!;
+  const [left, top, right, bottom] = partArea(house, part)!;
   return <Facts facts={[['corners', `${left}, ${top} to ${right}, ${bottom}`]]} />;
 }
 
+function partName(house: House, { list, index }: PartId): string {
+  if (list === 'portals') return portalName(house, index);
+  const kind = list === 'walls' ? 'wall' : house.objects![index]!.kind;
+  return `${kind} ${index}`;
+}
+
 export function PartFields({ house, part }: Props): VNode {
-  const { list, index } = part;
+  const { list } = part;
   const Fields = { walls: WallFields, portals: PortalFields, objects: ObjectFields }[list];
-  const name =
-    list === 'portals'
-      ? portalName(house, index)
-      : `${list === 'walls' ? 'wall' : house.objects![index]!.kind} ${index}`;
+
   const actions = (
     <div class="row">
-      {list === 'objects' && <Button label="Turn" Icon={RotateCw} look="icon" onClick={turnSelection} />}
-      <Button label="Remove" Icon={Trash2} look="icon" onClick={removeSelection} />
+      {list === 'objects' && <Button label="Turn" Icon={RotateCw} variant="icon" onClick={turnSelection} />}
+      <Button label="Remove" Icon={Trash2} variant="icon" onClick={removeSelection} />
     </div>
   );
   return (
-    <Section title={capital(name)} actions={actions}>
+    <Section title={capitalise(partName(house, part))} actions={actions}>
       <Fields house={house} part={part} />
     </Section>
   );

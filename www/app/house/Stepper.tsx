@@ -3,30 +3,31 @@
 import { ArrowLeft, Download, Pause, Play, SquareArrowOutUpRight, StepBack, StepForward } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { load } from '../state/history';
-import { attempt } from '../state/notices';
+import { loadScenario } from '../state/history';
+import { tryOrReport } from '../state/notices';
 import { Button, Segmented } from '../ui/controls';
 import { download } from '../ui/download';
 import { Facts, Section } from '../ui/layout';
 import { count } from '../ui/words';
 import { portalName } from './house';
 import {
+  firstStepOf,
   goToStep,
-  lengthOf,
+  routeLength,
   type Phase,
-  place,
+  currentStep,
   type Replay,
   replay,
   scenarioOf,
-  step,
+  stepIndex,
   steps,
-  type Study,
-  study,
-} from './study';
-import { capital, signed } from './words';
+  type InspectedCall,
+  inspectedCall,
+} from './planner';
+import { capitalise, signed } from './words';
 
 const STEP_MS = 350;
-const PHASES: Record<Phase, string> = {
+const PHASE_TITLES: Record<Phase, string> = {
   doors: 'Doors',
   search: 'Search',
   chain: 'Chain',
@@ -34,11 +35,11 @@ const PHASES: Record<Phase, string> = {
   route: 'Route',
 };
 
-function describe({ house, call }: Study, phase: Phase, index: number, state: Replay): string {
+function describe({ house, call }: InspectedCall, phase: Phase, index: number, state: Replay): string {
   switch (phase) {
     case 'doors': {
       const { portal, score = 0 } = call.doors[index]!;
-      return `Scores spread from the goal, best first, and fall by one for each tile and each room. ${capital(portalName(house, portal))} gets ${signed(score)}.`;
+      return `Scores spread from the goal, best first, and fall by one for each tile and each room. ${capitalise(portalName(house, portal))} gets ${signed(score)}.`;
     }
     case 'search':
       return index === 0
@@ -55,9 +56,10 @@ function describe({ house, call }: Study, phase: Phase, index: number, state: Re
   }
 }
 
-function Transport(): VNode {
+function StepControls(): VNode {
   const [isRunning, setRunning] = useState(false);
-  const [now, last] = [step.value, steps.value.length - 1];
+  const now = stepIndex.value;
+  const last = steps.value.length - 1;
   useEffect(() => {
     if (!isRunning || now === last) return setRunning(false);
     const timer = setTimeout(() => goToStep(now + 1), STEP_MS);
@@ -73,14 +75,14 @@ function Transport(): VNode {
   };
   return (
     <div class="house-transport">
-      <Button label="Previous step" Icon={StepBack} look="icon" onClick={() => stopAt(step.value - 1)} />
+      <Button label="Previous step" Icon={StepBack} variant="icon" onClick={() => stopAt(stepIndex.value - 1)} />
       <Button
         label={isRunning ? 'Stop the steps' : 'Run the steps'}
         Icon={isRunning ? Pause : Play}
-        look="icon"
+        variant="icon"
         onClick={toggle}
       />
-      <Button label="Next step" Icon={StepForward} look="icon" onClick={() => stopAt(step.value + 1)} />
+      <Button label="Next step" Icon={StepForward} variant="icon" onClick={() => stopAt(stepIndex.value + 1)} />
       <input
         type="range"
         aria-label="Step"
@@ -96,7 +98,8 @@ function Transport(): VNode {
   );
 }
 
-function Choice({ of: { house, call, portal: chosen } }: { of: Study }): VNode {
+/** The doors out of the starting room, with the sums that chose among them. */
+function DoorTable({ house, call, portal: chosen }: InspectedCall): VNode {
   const exits = call.doors.filter(({ distance }) => distance !== undefined).sort((a, b) => a.portal - b.portal);
   return (
     <table class="table house-doors">
@@ -110,7 +113,7 @@ function Choice({ of: { house, call, portal: chosen } }: { of: Study }): VNode {
       <tbody>
         {exits.map(({ portal, score = 0, distance = 0 }) => (
           <tr key={portal} aria-current={portal === chosen}>
-            <th>{capital(portalName(house, portal))}</th>
+            <th>{capitalise(portalName(house, portal))}</th>
             <td>{signed(score)}</td>
             <td>{distance}</td>
             <td>{signed(score - distance)}</td>
@@ -121,38 +124,46 @@ function Choice({ of: { house, call, portal: chosen } }: { of: Study }): VNode {
   );
 }
 
-function Figures({ of: { obstacles, nodes, chain, points } }: { of: Replay }): VNode {
-  const route = points.length > 0 ? `${lengthOf(points).toFixed(1)} pixels, ${count(points.length, 'point')}` : '–';
+function SearchCounts({ obstacles, nodes, chain, points }: Replay): VNode {
+  const route = points.length > 0 ? `${routeLength(points).toFixed(1)} pixels, ${count(points.length, 'point')}` : '–';
   return <Facts facts={Object.entries({ obstacles, rectangles: nodes, 'in the chain': chain, route })} />;
 }
 
-export function Stepper({ of }: { of: Study }): VNode | null {
-  const [here, state] = [place.value, replay.value];
-  if (!here || !state) return null;
+export function Stepper({ inspected }: { inspected: InspectedCall }): VNode | null {
+  const step = currentStep.value;
+  const state = replay.value;
+  if (!step || !state) return null;
   const phases = [...new Set(steps.value.map(({ phase }) => phase))];
-  const save = (): void => download(`route-${of.tick}-actor-${of.actor}.json`, JSON.stringify(scenarioOf(of)));
+  const save = (): void =>
+    download(`route-${inspected.tick}-actor-${inspected.actor}.json`, JSON.stringify(scenarioOf(inspected)));
   return (
     <Section
-      title={`Actor ${of.actor} at tick ${of.tick}`}
-      actions={<Button label="All calls" Icon={ArrowLeft} look="quiet" onClick={() => (study.value = undefined)} />}
+      title={`Actor ${inspected.actor} at tick ${inspected.tick}`}
+      actions={
+        <Button label="All calls" Icon={ArrowLeft} variant="quiet" onClick={() => (inspectedCall.value = undefined)} />
+      }
     >
       <div class="house-phases">
         <Segmented
           label="Phase"
-          bare
-          value={here.phase}
-          choices={phases.map((phase) => [phase, PHASES[phase]] as const)}
-          onChange={(phase) => goToStep(steps.value.findIndex((other) => other.phase === phase))}
+          hideLabel
+          value={step.phase}
+          choices={phases.map((phase) => [phase, PHASE_TITLES[phase]] as const)}
+          onChange={(phase) => goToStep(firstStepOf(phase))}
         />
       </div>
-      <Transport />
+      <StepControls />
       <p class="house-step" role="status">
-        {describe(of, here.phase, here.index, state)}
+        {describe(inspected, step.phase, step.index, state)}
       </p>
-      {here.phase === 'doors' ? <Choice of={of} /> : <Figures of={state} />}
+      {step.phase === 'doors' ? <DoorTable {...inspected} /> : <SearchCounts {...state} />}
       <div class="row">
         <Button label="Save as scenario" Icon={Download} onClick={save} />
-        <Button label="Open alone" Icon={SquareArrowOutUpRight} onClick={() => attempt(() => load(scenarioOf(of)))} />
+        <Button
+          label="Open alone"
+          Icon={SquareArrowOutUpRight}
+          onClick={() => tryOrReport(() => loadScenario(scenarioOf(inspected)))}
+        />
       </div>
     </Section>
   );

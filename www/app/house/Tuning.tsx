@@ -1,16 +1,16 @@
-// The tuning values. A change holds from this tick on, and for the call that is being studied.
+// The tuning values. A change holds from this tick on, and for the call that is being inspected.
 
 import { RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Command } from '../../core/types';
-import { edit } from '../state/history';
+import type { Command, Scenario } from '../../core/types';
+import { editScenario } from '../state/history';
 import { tick } from '../state/stage';
 import { Button, NumberField } from '../ui/controls';
 import { Section } from '../ui/layout';
-import { facts, type Setting } from './state';
-import { retune, study } from './study';
+import { houseInfo, type TuningSetting } from './state';
+import { retune, inspectedCall } from './planner';
 
-/** A title, what it means, and where its slider ends if the rest of its range is seldom wanted. */
+/** For each tuning value: a title, a tooltip, and where its slider ends if the rest of its range is seldom wanted. */
 const KNOBS: Record<string, [title: string, meaning: string, sliderMax?: number]> = {
   'max-side': ['Largest rectangle', 'The longest side of a rectangle, in pixels', 240],
   greed: ['Greed', 'The weight of the estimate, in percent: 0 searches all round, and over 100 hurries'],
@@ -24,19 +24,22 @@ const KNOBS: Record<string, [title: string, meaning: string, sliderMax?: number]
   patience: ['Patience', 'Ticks of being held up in one room before a door or a goal is given up', 1200],
 };
 
-/** The changes of one drag are one step to undo. */
-let drag = {};
+/** Replaced as each drag starts, so that the changes of one drag are one step to undo. */
+let dragUndoGroup = {};
 
-function tune(values: Record<string, number>, gesture?: unknown): void {
+/** Sets tuning values from this tick on, in place of any later changes to them. */
+function tune(values: Record<string, number>, undoGroup?: unknown): void {
   const now = tick.peek();
-  const isKept = (old: Command): boolean => !(old.op === 'tune' && old.tick >= now && (old.name as string) in values);
+  const isReplaced = (old: Command): boolean => old.op === 'tune' && old.tick >= now && (old.name as string) in values;
   const added = Object.entries(values).map(([name, value]) => ({ tick: now, op: 'tune', name, value }));
-  const commands = (old: Command[] = []): Command[] =>
-    [...old.filter(isKept), ...added].sort((a, b) => a.tick - b.tick);
-  if (edit((scenario) => ({ ...scenario, commands: commands(scenario.commands) }), gesture)) retune(values);
+  const change = (scenario: Scenario): Scenario => {
+    const kept = (scenario.commands ?? []).filter((old) => !isReplaced(old));
+    return { ...scenario, commands: [...kept, ...added].sort((a, b) => a.tick - b.tick) };
+  };
+  if (editScenario(change, undoGroup)) retune(values);
 }
 
-function Knob({ name, value, min, max }: Setting): VNode {
+function Knob({ name, value, min, max }: TuningSetting): VNode {
   const [title = name, meaning, sliderMax = max] = KNOBS[name] ?? [];
   return (
     <div class="house-knob" title={meaning}>
@@ -46,13 +49,13 @@ function Knob({ name, value, min, max }: Setting): VNode {
         id={`knob-${name}`}
         {...{ min, value }}
         max={sliderMax}
-        onPointerDown={() => (drag = {})}
-        onFocus={() => (drag = {})}
-        onInput={(event) => tune({ [name]: event.currentTarget.valueAsNumber }, drag)}
+        onPointerDown={() => (dragUndoGroup = {})}
+        onFocus={() => (dragUndoGroup = {})}
+        onInput={(event) => tune({ [name]: event.currentTarget.valueAsNumber }, dragUndoGroup)}
       />
       <NumberField
         label={`${title}, exactly`}
-        bare
+        hideLabel
         {...{ value, min, max }}
         onChange={(value) => tune({ [name]: value })}
       />
@@ -61,16 +64,19 @@ function Knob({ name, value, min, max }: Setting): VNode {
 }
 
 export function Tuning(): VNode {
-  const [studied, order] = [new Map(study.value?.call.tuning), Object.keys(KNOBS)];
-  const settings = (facts.value?.tuning ?? [])
-    .map((setting) => ({ ...setting, value: studied.get(setting.name) ?? setting.value }))
+  const inspectedValues = new Map(inspectedCall.value?.call.tuning);
+  const order = Object.keys(KNOBS);
+  const settings = (houseInfo.value?.tuning ?? [])
+    .map((setting) => ({ ...setting, value: inspectedValues.get(setting.name) ?? setting.value }))
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const changed = settings.filter((setting) => setting.value !== setting.default);
   const reset = (): void => tune(Object.fromEntries(changed.map((setting) => [setting.name, setting.default])));
   return (
     <Section
       title="Tuning"
-      actions={<Button label="Reset" Icon={RotateCcw} look="quiet" disabled={changed.length === 0} onClick={reset} />}
+      actions={
+        <Button label="Reset" Icon={RotateCcw} variant="quiet" disabled={changed.length === 0} onClick={reset} />
+      }
     >
       <div class="house-knobs">
         {settings.map((setting) => (

@@ -1,56 +1,60 @@
-// The editor on the stage: passes the pointer to the chosen brush.
+// The house editor's tool: passes the pointer to the active brush.
 
 import { signal } from '@preact/signals';
 import { Hammer } from 'lucide-preact';
 import type { Shape } from '../../core/types';
 import type { Tool } from '../extension';
 import { pointer } from '../state/view';
-import { INK } from '../ui/shapes';
+import { COLOURS } from '../ui/shapes';
 import { BRUSHES, type Stroke } from './brushes';
 import { quarterTurn, removePart, setObject } from './changes';
-import { areaOf } from './house';
-import { grid, outline } from './shapes';
-import { brushName, house, objectFacing, rebuild, select, selection } from './state';
+import { type House, partArea } from './house';
+import { areaOutline, tileGrid } from './shapes';
+import { brushName, editHouse, house, objectFacing, selectedPart, selectPart } from './state';
 
 /** The press that is under way. Escape clears it, and the release then does nothing. */
-const held = signal<Stroke>();
+const activeStroke = signal<Stroke>();
 
 export function turnSelection(): void {
-  const part = selection.value;
-  const object = part?.list === 'objects' && house.value?.objects?.[part.index];
-  if (object) rebuild(setObject(part.index, quarterTurn(object)), part);
+  const part = selectedPart.value;
+  if (part?.list !== 'objects') return;
+  const object = house.value?.objects?.[part.index];
+  if (object) editHouse(setObject(part.index, quarterTurn(object)), part);
 }
 
 export function removeSelection(): void {
-  if (selection.value) rebuild(removePart(selection.value));
+  if (selectedPart.value) editHouse(removePart(selectedPart.value));
 }
 
+/** Turns the object that is about to be placed, or else the selected one. */
 function turn(): void {
   if (brushName.value !== 'object') return turnSelection();
-  objectFacing.value = quarterTurn({ kind: '', at: [0, 0], facing: objectFacing.value }).facing!;
+  objectFacing.value = quarterTurn({ facing: objectFacing.value }).facing!;
 }
 
 function cancel(): void {
-  held.value = undefined;
-  select(undefined);
+  activeStroke.value = undefined;
+  selectPart(undefined);
 }
 
-const KEYS: Record<string, () => void> = {
+const KEY_ACTIONS: Record<string, () => void> = {
   r: turn,
   delete: removeSelection,
   backspace: removeSelection,
   escape: cancel,
 };
 
-function shapes(): Shape[] {
-  if (!house.value) return [];
-  const stroke = held.value ?? (pointer.value && { start: pointer.value, at: pointer.value, moved: false });
-  const selected = selection.value && areaOf(house.value, selection.value);
-  return [
-    ...grid(house.value),
-    ...(selected ? [outline(selected, INK.other, { fill: selection.value?.list === 'walls' ? 0 : 0.2 })] : []),
-    ...(stroke ? BRUSHES[brushName.value].draft(house.value, stroke).shapes : []),
-  ];
+function selectionShapes(current: House): Shape[] {
+  const part = selectedPart.value;
+  const area = part && partArea(current, part);
+  return area ? [areaOutline(area, COLOURS.other, { fill: part.list === 'walls' ? 0 : 0.2 })] : [];
+}
+
+/** What releasing the press would do, or, with no press, what a click would. */
+function brushShapes(current: House): Shape[] {
+  const at = pointer.value;
+  const stroke = activeStroke.value ?? (at && { start: at, at, isDrag: false });
+  return stroke ? BRUSHES[brushName.value].apply(current, stroke).shapes : [];
 }
 
 export const buildTool: Tool = {
@@ -58,17 +62,24 @@ export const buildTool: Tool = {
   title: 'Build',
   Icon: Hammer,
   hint: () => BRUSHES[brushName.value].hint,
-  press: (gesture) => (held.value = { ...gesture }),
-  drag: (gesture) => (held.value &&= { ...gesture }),
+  press(gesture) {
+    activeStroke.value = { ...gesture };
+  },
+  drag(gesture) {
+    if (activeStroke.value) activeStroke.value = { ...gesture };
+  },
   release(gesture) {
-    const isCancelled = !held.value;
-    held.value = undefined;
-    if (house.value && !isCancelled) BRUSHES[brushName.value].draft(house.value, gesture).commit?.();
+    const isCancelled = !activeStroke.value;
+    activeStroke.value = undefined;
+    if (house.value && !isCancelled) BRUSHES[brushName.value].apply(house.value, gesture).commit?.();
   },
   key(event) {
-    const action = event.type === 'keydown' ? KEYS[event.key.toLowerCase()] : undefined;
+    const action = event.type === 'keydown' ? KEY_ACTIONS[event.key.toLowerCase()] : undefined;
     action?.();
     return action !== undefined;
   },
-  shapes,
+  shapes() {
+    const current = house.value;
+    return current ? [...tileGrid(current), ...selectionShapes(current), ...brushShapes(current)] : [];
+  },
 };

@@ -1,4 +1,4 @@
-// What a house has: its editor and the route tester.
+// The plug-in for houses: the editor, and the inspector of planner calls.
 
 import { computed, effect } from '@preact/signals';
 import { House, Waypoints } from 'lucide-preact';
@@ -9,23 +9,23 @@ import { panelId, toolId, wholeRoom } from '../state/view';
 import { buildTool } from './buildTool';
 import './house.css';
 import { HousePanel } from './HousePanel';
-import { RoutesPanel } from './RoutesPanel';
+import { PlannerPanel } from './PlannerPanel';
 import { house } from './state';
-import { studyShapes } from './studyShapes';
+import { plannerShapes } from './plannerShapes';
 import { useTool } from './useTool';
 
-/** The tiles that are at least partly in the 320 × 200 view. */
-const VIEW = [27, 17];
+/** How many tiles, across and down, are at least partly in the 320 × 200 view. */
+const VIEW_TILES = [27, 17];
 
-const shown = (): boolean => house.value !== undefined;
+const isAvailable = (): boolean => house.value !== undefined;
 
-// The brushes are in the panel.
+// The Build tool opens the House panel, which holds its brushes.
 effect(() => {
   if (toolId.value === 'build') panelId.value = 'house';
 });
 
-// A house that outgrows the view is shown whole, unless its scenario works the camera.
-const isLarge = computed(() => house.value?.size.some((side, axis) => side > VIEW[axis]!));
+// A house that outgrows the view is shown whole, unless its scenario moves the camera.
+const isLarge = computed(() => house.value?.size.some((side, axis) => side > VIEW_TILES[axis]!));
 effect(() => {
   const hasCamera = session.value?.scenario.commands?.some(({ op }) => op.startsWith('camera'));
   if (isLarge.value && !hasCamera) wholeRoom.value = true;
@@ -33,23 +33,28 @@ effect(() => {
 
 export default {
   panels: [
-    { id: 'house', title: 'House', Icon: House, View: HousePanel, shown },
-    { id: 'routes', title: 'Routes', Icon: Waypoints, View: RoutesPanel, shown },
+    { id: 'house', title: 'House', Icon: House, View: HousePanel, isAvailable },
+    { id: 'routes', title: 'Routes', Icon: Waypoints, View: PlannerPanel, isAvailable },
   ],
-  tools: [useTool, buildTool].map((tool) => ({ ...tool, shown })),
+  tools: [useTool, buildTool].map((tool) => ({ ...tool, isAvailable })),
   layers: [
-    { name: 'rooms', title: 'Rooms', about: 'Numbered, and tinted by the parts that furniture does not split', shown },
+    {
+      name: 'rooms',
+      title: 'Rooms',
+      tooltip: 'Numbered, and tinted by the parts that furniture does not split',
+      isAvailable,
+    },
     {
       name: 'door-scores',
       title: 'Door scores',
-      about: 'For the selected actor’s route, counted down from 0 at the goal',
-      shown,
+      tooltip: 'For the selected actor’s route, counted down from 0 at the goal',
+      isAvailable,
     },
     {
       name: 'cover',
       title: 'Cover',
-      about: 'The selected actor’s latest search: dark is solid, blue has a penalty, yellow is the chain',
-      shown,
+      tooltip: 'The selected actor’s latest search: dark is solid, blue has a penalty, yellow is the chain',
+      isAvailable,
     },
   ],
   scenes: [
@@ -57,5 +62,5 @@ export default {
     demoScene('Choosing a door', 'house-doors', { panel: 'routes' }),
     demoScene('After you', 'house-manners', { panel: 'routes' }),
   ],
-  shapes: studyShapes,
+  shapes: plannerShapes,
 } satisfies Plugin;

@@ -1,13 +1,14 @@
-// The house on the stage, and what the editor has in hand.
+// The house on the stage, and the editor's brush and selection.
 
 import { computed, signal } from '@preact/signals';
 import type { Facing } from '../../core/types';
-import { edit } from '../state/history';
-import { ask, projector, scenario } from '../state/stage';
+import { editScenario } from '../state/history';
+import { queryWasm } from '../state/inspect';
+import { playback, scenario } from '../state/stage';
 import type { Change } from './changes';
-import type { FloorKind, House, PartId } from './house';
+import type { Flooring, House, PartId } from './house';
 
-export interface Setting {
+export interface TuningSetting {
   name: string;
   value: number;
   default: number;
@@ -15,35 +16,35 @@ export interface Setting {
   max: number;
 }
 
-interface HouseFacts {
+interface HouseInfo {
   rooms: number;
-  /** For each portal, at this tick. */
+  /** For each portal, whether it is locked at this tick. */
   locked: boolean[];
-  tuning: Setting[];
+  tuning: TuningSetting[];
 }
 
 export const house = computed(() => scenario.value.floor?.house as House | undefined);
-export const facts = computed(
-  () => house.value && ask(({ handle }) => handle.use((raw) => raw.houseFacts() as HouseFacts | undefined)),
-);
+export const houseInfo = computed(() => house.value && queryWasm((raw) => raw.houseFacts() as HouseInfo | undefined));
 
 export type BrushName = 'select' | 'wall' | 'room' | 'door' | 'window' | 'stairs' | 'object' | 'floor' | 'erase';
 
 export const brushName = signal<BrushName>('select');
 export const objectKind = signal('table');
 export const objectFacing = signal<Facing>('S');
-export const floorKind = signal<FloorKind>('tiles');
+export const flooring = signal<Flooring>('tiles');
 
-/** A number means nothing in another house, such as the one that Undo brings back. */
-const chosen = signal<{ part: PartId; of: House | undefined }>();
-export const selection = computed(() => (chosen.value?.of === house.value ? chosen.value?.part : undefined));
+/** The selection keeps its house, because a part's index means nothing in another, such as one that Undo brings back. */
+const selection = signal<{ part: PartId; house: House | undefined }>();
+export const selectedPart = computed(() =>
+  selection.value?.house === house.value ? selection.value?.part : undefined,
+);
 
-export function select(part: PartId | undefined): void {
-  chosen.value = part && { part, of: house.peek() };
+export function selectPart(part: PartId | undefined): void {
+  selection.value = part && { part, house: house.peek() };
 }
 
-/** Pauses, since people walk otherwise in a changed house. `part` is what to select if the change is accepted. */
-export function rebuild(change: Change, part?: PartId): void {
-  projector.pause();
-  if (edit(change)) select(part);
+/** Changes the house and, if that is accepted, selects `part`. It pauses, because a change alters everyone's walk. */
+export function editHouse(change: Change, part?: PartId): void {
+  playback.pause();
+  if (editScenario(change)) selectPart(part);
 }

@@ -2,18 +2,19 @@
 
 import type { DroppedFile } from '../../core/types';
 
-/** As in the wasm, but checked while the folder is being listed. */
+/** The wasm's limit on the number of files, checked here while a folder is still being listed. */
 const MAX_FILES = 100_000;
 
 export const pickedFiles = (files: Iterable<File>): DroppedFile[] =>
   Array.from(files, (blob) => ({ path: blob.webkitRelativePath || blob.name, blob }));
 
-/** Call it during the `drop` event: the items are emptied as soon as that is over. */
+/** Returns a function that lists a drop's files. Call this during the `drop` event, after which the items are gone. */
 export function droppedFiles({ items }: DataTransfer): () => Promise<DroppedFile[]> {
   const loose: File[] = [];
   const folders: FileSystemEntry[] = [];
   for (const item of items) {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    const entry = item.webkitGetAsEntry();
+    const file = item.getAsFile();
     if (entry?.isDirectory) folders.push(entry);
     else if (file) loose.push(file);
   }

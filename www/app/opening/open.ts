@@ -2,160 +2,167 @@
 
 import { effect, signal } from '@preact/signals';
 import { fetchGame } from '../../core/fetching';
-import { findGames, type FoundGame, type Game, openGame, type Progress } from '../../core/game';
+import { findGames, type FoundGame, openGame, type OnProgress } from '../../core/game';
 import { parseScenario } from '../../core/scenario';
 import type { DroppedFile, Scenario } from '../../core/types';
-import { loadWasm, messageOf } from '../../core/wasm';
+import { loadWasm } from '../../core/wasm';
 import type { Scene } from '../extension';
 import { firstScene, openers } from '../registry';
 import { clearHistory } from '../state/history';
-import { demo, ownGame } from '../state/library';
-import { notices, notify, progress, report, working } from '../state/notices';
-import { readiness, scenario, session } from '../state/stage';
-import { forget, keepSavingStage, recallGame, recallStage, rememberGame } from './memory';
-import { openScenario, openScene, showGame } from './scenarios';
-
-/** As in the wasm, but checked before the file is read. */
-const MAX_SCENARIO_BYTES = 64 << 20;
+import { demoGame, userGame } from '../state/library';
+import { notices, notify, progress, showError, withProgress } from '../state/notices';
+import { playerReady, scenario, session } from '../state/stage';
+import { clearStorage, storeStageOnChange, storedGame, storedStage, storeGame } from './storage';
+import { parseFile } from './parseFile';
+import { showScenario, showScene, showGame } from './scenarios';
 
 /** The games of the last drop, while the user has yet to choose among them. */
-export const choices = signal<FoundGame[]>([]);
+export const gameChoices = signal<FoundGame[]>([]);
 
 /** Half of a pair of game files, kept in case the other half is dropped next. */
-let loneFile: DroppedFile | undefined;
-/** What was on the stage once the link in the address had been opened, or refused. */
-let addressed: Scenario | undefined;
+let unpairedFile: DroppedFile | undefined;
+/** The scenario that was on the stage just after the link in the address was opened, or refused. */
+let scenarioFromAddress: Scenario | undefined;
 let queue = Promise.resolve();
 
-/** One thing is opened at a time, so that a slow one cannot replace one that was asked for later. */
-function inTurn(label: string, work: () => Promise<void> | void): void {
-  readiness.renew();
-  const turn = queue.then(async () => {
+/** Runs `work` after all that was queued before it, so that a slow file cannot replace one that was opened later. */
+function enqueue(label: string, work: () => Promise<void> | void): void {
+  playerReady.renew();
+  const task = queue.then(async () => {
     notices.value = [];
-    await working(label, work);
-    if (queue === turn) readiness.resolve();
+    await withProgress(label, work);
+    const isLast = queue === task;
+    if (isLast) playerReady.resolve();
   });
-  queue = turn;
+  queue = task;
 }
 
-const showProgress: Progress = (done, total) => {
+const hasLinkInAddress = (): boolean => location.hash.length > 1;
+
+const showProgress: OnProgress = (done, total) => {
   progress.value = { label: 'Reading the game…', fraction: done / total };
 };
 
 const extensionOf = ({ path }: DroppedFile): string => /\.([^./]*)$/.exec(path)?.[1]?.toLowerCase() ?? '';
-/** `.000` and `.001`, or `.SM0` and `.SM1`: the name without its last digit. */
+
+/** For one of a pair (`.000` and `.001`, or `.SM0` and `.SM1`), its name without the last digit. */
 const pairName = ({ path }: DroppedFile): string | undefined => /([^/]*\.(00|sm))[01]$/.exec(path.toLowerCase())?.[1];
 
-async function adopt(found: FoundGame): Promise<void> {
+async function openFoundGame(found: FoundGame): Promise<void> {
   const game = await found.open(showProgress);
   showGame(game);
-  ownGame.value = game;
-  // After the first frame.
-  setTimeout(() => void rememberGame(game));
+  userGame.value = game;
+  // Storing copies the whole game, so it waits until the first frame is shown.
+  setTimeout(() => void storeGame(game));
+}
+
+/** If `dropped` is half of a pair, joins it to the other half from the last drop, or keeps it for the next. */
+function joinHalves(dropped: DroppedFile[]): DroppedFile[] {
+  const earlier = unpairedFile;
+  const half = dropped.length === 1 && pairName(dropped[0]!) ? dropped[0] : undefined;
+  unpairedFile = half;
+  if (!half || !earlier) return dropped;
+  if (pairName(half) !== pairName(earlier) || extensionOf(half) === extensionOf(earlier)) return dropped;
+  unpairedFile = undefined;
+  // The two must be in one folder to be found as a pair.
+  const path = half.path.slice(0, -1) + earlier.path.slice(-1);
+  return [{ ...earlier, path }, half];
 }
 
 async function openGameAmong(dropped: DroppedFile[]): Promise<void> {
-  const [first, ...more] = dropped;
-  const half = first && more.length === 0 && pairName(first) ? first : undefined;
-  const other = loneFile;
-  const isPair = half && other && pairName(half) === pairName(other) && extensionOf(half) !== extensionOf(other);
-  const files = isPair ? [{ ...other, path: half.path.slice(0, -1) + other.path.slice(-1) }, half] : dropped;
-  loneFile = isPair ? undefined : half;
-  const [only, ...others] = await findGames(files, showProgress);
-  choices.value = only && others.length > 0 ? [only, ...others] : [];
-  if (only && others.length === 0) await adopt(only);
+  const found = await findGames(joinHalves(dropped), showProgress);
+  gameChoices.value = found.length > 1 ? found : [];
+  if (found.length === 1) await openFoundGame(found[0]!);
 }
 
-async function readScenario({ path, blob }: DroppedFile): Promise<Scenario> {
-  try {
-    if (blob.size > MAX_SCENARIO_BYTES) throw new Error('it is over 64 MB, which is the limit for a scenario.');
-    return parseScenario(new Uint8Array(await blob.arrayBuffer()));
-  } catch (cause) {
-    throw new Error(`${path}: ${messageOf(cause)}`, { cause });
-  }
+/** A `.json` outside any folder, or a `.txt` that was dropped by itself, which may hold a link. */
+function isScenarioFile(file: DroppedFile, all: DroppedFile[]): boolean {
+  if (file.path.includes('/')) return false;
+  return extensionOf(file) === 'json' || (extensionOf(file) === 'txt' && all.length === 1);
 }
 
 async function openAll(files: DroppedFile[]): Promise<void> {
   if (files.length === 0) throw new Error('There are no files in that.');
-  const isScenario = (file: DroppedFile): boolean =>
-    !file.path.includes('/') && (extensionOf(file) === 'json' || (files.length === 1 && extensionOf(file) === 'txt'));
-  const [scenarioFile, ...otherScenarios] = files.filter(isScenario);
+  const [scenarioFile, ...otherScenarios] = files.filter((file) => isScenarioFile(file, files));
   if (otherScenarios.length > 0) throw new Error('There are several scenarios here. Open one at a time.');
   const rest = files.filter((file) => file !== scenarioFile);
   // Pictures and the like that lie beside a game are not meant for the plug-ins.
   const isForPlugins = rest.every((file) => openers.has(extensionOf(file)));
   if (!isForPlugins) await openGameAmong(rest);
-  if (scenarioFile) openScenario(await readScenario(scenarioFile));
-  if (isForPlugins) for (const file of rest) await openers.get(extensionOf(file))?.(file);
+  if (scenarioFile) showScenario(await parseFile(scenarioFile, 'a scenario', parseScenario));
+  if (!isForPlugins) return;
+  for (const file of rest) await openers.get(extensionOf(file))?.(file);
 }
 
 export const openFiles = (list: () => DroppedFile[] | Promise<DroppedFile[]>): void =>
-  inTurn('Opening…', async () => openAll(await list()));
+  enqueue('Opening…', async () => openAll(await list()));
 
-export function choose(found: FoundGame): void {
-  choices.value = [];
-  inTurn('Reading the game…', () => adopt(found));
+export function chooseGame(found: FoundGame): void {
+  gameChoices.value = [];
+  enqueue('Reading the game…', () => openFoundGame(found));
 }
 
-function noteAddress(): void {
-  if (location.hash.length > 1) addressed = scenario.peek();
+function markScenarioAsFromAddress(): void {
+  if (hasLinkInAddress()) scenarioFromAddress = scenario.peek();
 }
 
 export function openLink(text: string): void {
-  inTurn('Opening the link…', () => {
-    addressed = undefined;
+  enqueue('Opening the link…', () => {
+    scenarioFromAddress = undefined;
     try {
-      openScenario(parseScenario(text));
+      showScenario(parseScenario(text));
     } finally {
-      noteAddress();
+      markScenarioAsFromAddress();
     }
   });
 }
 
-export const showScene = (scene: Scene): void => inTurn('Opening…', () => openScene(scene));
+export const openScene = (scene: Scene): void => enqueue('Opening…', () => showScene(scene));
 
 export function forgetEverything(): void {
-  inTurn('Forgetting…', async () => {
-    await openScene(firstScene).catch(report);
-    await forget();
-    ownGame.value = loneFile = undefined;
+  enqueue('Forgetting…', async () => {
+    await showScene(firstScene).catch(showError);
+    await clearStorage();
+    userGame.value = undefined;
+    unpairedFile = undefined;
     clearHistory();
     notify({ kind: 'done', text: 'This browser no longer holds your game or scenario.' });
   });
 }
 
-async function loadDemo(): Promise<Game> {
-  return fetchGame(['demo/DEMO.000', 'demo/DEMO.001'].map((path) => new URL(path, document.baseURI)));
+async function loadDemo(): Promise<void> {
+  const urls = ['demo/DEMO.000', 'demo/DEMO.001'].map((path) => new URL(path, document.baseURI));
+  demoGame.value = await fetchGame(urls);
 }
 
 async function restoreGame(): Promise<void> {
-  const files = await recallGame();
+  const files = await storedGame();
   if (!files) return;
-  ownGame.value = await openGame(files);
-  if (files.length === 1) loneFile = files[0];
+  userGame.value = await openGame(files);
+  if (files.length === 1) unpairedFile = files[0];
 }
 
 async function restoreStage(): Promise<void> {
-  const stage = await recallStage();
-  if (location.hash.length > 1) openScenario(parseScenario(location.hash));
-  else if (stage) openScenario(parseScenario(stage.json), stage.origin);
-  else if (ownGame.peek()) showGame(ownGame.peek()!);
+  const stage = await storedStage();
+  if (hasLinkInAddress()) showScenario(parseScenario(location.hash));
+  else if (stage) showScenario(parseScenario(stage.json), stage.origin);
+  else if (userGame.peek()) showGame(userGame.peek()!);
 }
 
 /** Opens the link in the address, or else what was here last time, or else the demo. */
-export function start(): void {
-  inTurn('Starting…', async () => {
+export function openInitialScenario(): void {
+  enqueue('Starting…', async () => {
     await loadWasm();
-    await Promise.all([loadDemo().then((game) => (demo.value = game), report), restoreGame().catch(report)]);
-    await restoreStage().catch(report);
-    if (!session.peek()) await openScene(firstScene);
-    noteAddress();
+    await Promise.all([loadDemo().catch(showError), restoreGame().catch(showError)]);
+    await restoreStage().catch(showError);
+    if (!session.peek()) await showScene(firstScene);
+    markScenarioAsFromAddress();
   });
-  keepSavingStage();
+  storeStageOnChange();
   // Once the stage has moved on from a link, a reload should not bring the link back.
   effect(() => {
-    if (scenario.value === addressed || !addressed) return;
-    addressed = undefined;
+    if (scenario.value === scenarioFromAddress || !scenarioFromAddress) return;
+    scenarioFromAddress = undefined;
     history.replaceState(null, '', location.pathname + location.search);
   });
 }

@@ -6,16 +6,17 @@ import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
 import { Crash, messageOf } from '../../core/wasm';
 import type { Scene } from '../extension';
-import { begin, type Origin, origin } from '../state/history';
-import { demo, enterRoom, game, ownGame, playUnlessStill } from '../state/library';
+import { openSession, type Origin, scenarioOrigin } from '../state/history';
+import { demoGame, startInRoom, listedGame, userGame, autoplay } from '../state/library';
 import { notify } from '../state/notices';
-import { projector, session } from '../state/stage';
-import { panelId, sharing } from '../state/view';
+import { playback, session } from '../state/stage';
+import { panelId, shareOptions } from '../state/view';
 
-/** One that could not run for want of its game. It is tried again with the next game that is opened. */
-let waiting: Scenario | undefined;
+/** A scenario that could not run without its game. It is tried again with the next game that is opened. */
+let awaitingGame: Scenario | undefined;
 
-function tryWith(scenario: Scenario, candidate: Game | undefined): Session | Error {
+/** A session, or the error that refused it. A crash is thrown on. */
+function trySession(scenario: Scenario, candidate: Game | undefined): Session | Error {
   try {
     return new Session(scenario, candidate);
   } catch (error) {
@@ -24,66 +25,70 @@ function tryWith(scenario: Scenario, candidate: Game | undefined): Session | Err
   }
 }
 
-function show(next: Session, from: Origin): void {
-  waiting = undefined;
-  projector.pause();
-  begin(next, from);
+function showPaused(next: Session, from: Origin): void {
+  awaitingGame = undefined;
+  playback.pause();
+  openSession(next, from);
 }
 
-export function openScenario(scenario: Scenario, from: Origin = 'received'): void {
+/** Runs a scenario with the first game that matches it, or else with none. */
+export function showScenario(scenario: Scenario, from: Origin = 'received'): void {
   const failures: Error[] = [];
-  // With no fingerprint to go by, only the game that is on show is tried.
-  const games = scenario.game ? [game.peek(), ownGame.peek(), demo.peek()] : [game.peek()];
+  // A scenario with no fingerprint would match any game, so only the listed one is tried.
+  const games = scenario.game ? [listedGame.peek(), userGame.peek(), demoGame.peek()] : [listedGame.peek()];
   for (const candidate of new Set([...games.filter(Boolean), undefined])) {
-    const result = tryWith(scenario, candidate);
+    const result = trySession(scenario, candidate);
     if (result instanceof Error) failures.push(result);
-    else if (result.differences().length === 0) return show(result, from);
-    else result.handle.release();
+    else if (result.differences().length === 0) return showPaused(result, from);
+    else result.handle.free();
   }
-  waiting = scenario;
+  awaitingGame = scenario;
   const details = scenario.room === undefined ? [] : ['If it was made for another game, open that game now.'];
   notify({ kind: 'error', text: `The scenario cannot run: ${messageOf(failures[0])}`, details });
 }
 
-const lastScene = signal<{ scene: Scene; run: Session }>();
+const lastScene = signal<{ scene: Scene; session: Session }>();
+/** The demo scene that is on the stage, if one is. */
 export const sceneOnStage = computed(() =>
-  lastScene.value?.run === session.value ? lastScene.value?.scene : undefined,
+  lastScene.value?.session === session.value ? lastScene.value?.scene : undefined,
 );
 
-export async function openScene(scene: Scene): Promise<void> {
-  const next = new Session(await scene.scenario(), demo.peek());
-  show(next, 'scene');
-  lastScene.value = { scene, run: next };
+export async function showScene(scene: Scene): Promise<void> {
+  const next = new Session(await scene.scenario(), demoGame.peek());
+  showPaused(next, 'scene');
+  lastScene.value = { scene, session: next };
   if (scene.panel) panelId.value = scene.panel;
-  playUnlessStill();
+  autoplay();
 }
 
-/** The scenario on the stage, as it is being looked at, if a newly opened game should be tried under it. */
+/** The scenario on the stage, with its present view, if it was received or lacks a game. A new game is tried with it. */
 function scenarioForNewGame(): Scenario | undefined {
   const current = session.peek();
-  if (current?.scenario.room === undefined || (current.game && origin.peek() !== 'received')) return undefined;
-  const { note, overlays = [], ...look } = sharing();
+  if (current?.scenario.room === undefined) return undefined;
+  if (current.game && scenarioOrigin.peek() !== 'received') return undefined;
+  const { note, overlays = [], ...view } = shareOptions();
   return {
     ...current.scenario,
-    view: { ...look, tick: current.tick, overlays: [...overlays] },
+    view: { ...view, tick: current.tick, overlays: [...overlays] },
     note: note || undefined,
   };
 }
 
 /** Shows a newly opened game: under the scenario that was received, if there is one, or else in a room of its own. */
 export function showGame(opened: Game): void {
-  const scenario = waiting ?? scenarioForNewGame();
-  waiting = undefined;
-  if (!scenario) return enterRoom(opened);
-  const result = tryWith(scenario, opened);
+  const scenario = awaitingGame ?? scenarioForNewGame();
+  awaitingGame = undefined;
+  if (!scenario) return startInRoom(opened);
+  const result = trySession(scenario, opened);
   if (result instanceof Error) {
-    enterRoom(opened);
+    startInRoom(opened);
     const text = `The scenario was made with another game or release, and does not run with ${opened.info.name}.`;
     return notify({ kind: 'warning', text, details: [result.message] });
   }
-  show(result, origin.peek() === 'own' && !session.peek()?.game ? 'own' : 'received');
+  const staysOwn = scenarioOrigin.peek() === 'own' && !session.peek()?.game;
+  showPaused(result, staysOwn ? 'own' : 'received');
   const [text, ...details] = result.differences();
   if (!text) return;
-  const action = { label: 'Start afresh', run: () => enterRoom(opened) };
+  const action = { label: 'Start afresh', run: () => startInRoom(opened) };
   notify({ kind: 'warning', text, details, action });
 }

@@ -1,36 +1,42 @@
-// The floor editor's panel: what to draw, the chosen polygon, what can be switched or walked to, and saving.
+// The floor editor's panel: what to draw, the selected polygon, what can be switched or walked to, and saving.
 
 import { Check, Download, Footprints, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { objects } from '../state/inspect';
-import { attempt } from '../state/notices';
-import { type Order, send } from '../state/recording';
-import { ask, scenario, tick } from '../state/stage';
-import { backdrop, selectedId, toolId } from '../state/view';
+import { tryOrReport } from '../state/notices';
+import { type UntimedCommand, recordMove } from '../state/recording';
+import { querySession, scenario, tick } from '../state/stage';
+import { backdrop, selectedActorId, toolId } from '../state/view';
 import { Button, NumberField, Segmented, Switch } from '../ui/controls';
 import { download } from '../ui/download';
 import { Section } from '../ui/layout';
 import { count } from '../ui/words';
-import { draft, drawnKind, finishDraft } from './editTools';
+import { draftCorners, drawnKind, finishDraft } from './drawTool';
 import * as floor from './floor';
-import { choice, chosen, KINDS, polygons } from './floor';
-import { pictureNumber } from './opening';
-import { type Polygon, type PolygonKind, type ShpSyntax, switches, toShp } from './wasm';
+import { selection, selectedPolygon, POLYGON_KINDS, polygons } from './floor';
+import { pictureNumber } from './newFloor';
+import { type Polygon, type PolygonKind, type ShpSyntax, polygonSwitches, toShp } from './wasm';
 
-const KIND_CHOICES = Object.entries(KINDS).map(([kind, { title }]) => [kind as PolygonKind, title] as const);
+const KIND_CHOICES = Object.entries(POLYGON_KINDS).map(([kind, { title }]) => [kind as PolygonKind, title] as const);
 const COORDINATE = { min: -32768, max: 32767 };
 const MAX_ROWS = 200;
 
-function Drawing(): VNode {
+function NewPolygon(): VNode {
   const kind = drawnKind.value;
   return (
     <Section
       title="New polygon"
-      actions={draft.value.length >= 3 && <Button label="Finish" Icon={Check} onClick={finishDraft} />}
+      actions={draftCorners.value.length >= 3 && <Button label="Finish" Icon={Check} onClick={finishDraft} />}
     >
-      <Segmented label="Kind" bare value={kind} choices={KIND_CHOICES} onChange={(next) => (drawnKind.value = next)} />
-      <p class="hint">{KINDS[kind].meaning}</p>
+      <Segmented
+        label="Kind"
+        hideLabel
+        value={kind}
+        choices={KIND_CHOICES}
+        onChange={(next) => (drawnKind.value = next)}
+      />
+      <p class="hint">{POLYGON_KINDS[kind].meaning}</p>
     </Section>
   );
 }
@@ -56,13 +62,21 @@ function Corner({ index, corner, polygon }: { index: number; corner: number; pol
   );
 }
 
-function Chosen({ index, polygon, corner }: NonNullable<typeof chosen.value>): VNode {
+function SelectedPolygon({ index, polygon, corner }: NonNullable<typeof selectedPolygon.value>): VNode {
   const id = useId();
   const change = (changes: Partial<Polygon>): void => void floor.changePolygon(index, changes);
-  const remove = <Button label="Delete polygon" Icon={Trash2} look="icon" onClick={() => floor.removePolygon(index)} />;
+  const remove = (
+    <Button label="Delete polygon" Icon={Trash2} variant="icon" onClick={() => floor.removePolygon(index)} />
+  );
   return (
     <Section title={`Polygon ${index}`} actions={remove}>
-      <Segmented label="Kind" bare value={polygon.kind} choices={KIND_CHOICES} onChange={(kind) => change({ kind })} />
+      <Segmented
+        label="Kind"
+        hideLabel
+        value={polygon.kind}
+        choices={KIND_CHOICES}
+        onChange={(kind) => change({ kind })}
+      />
       <div class="field">
         <label for={id}>Name, to switch it or walk to it</label>
         <input
@@ -80,16 +94,16 @@ function Chosen({ index, polygon, corner }: NonNullable<typeof chosen.value>): V
   );
 }
 
-function Row({ index, polygon: { kind, name, points, off } }: { index: number; polygon: Polygon }): VNode {
-  const choose = (): void => {
-    choice.value = { index };
+function PolygonRow({ index, polygon: { kind, name, points, off } }: { index: number; polygon: Polygon }): VNode {
+  const select = (): void => {
+    selection.value = { index };
     toolId.value = 'edit';
   };
   return (
     <li>
-      <button aria-pressed={chosen.value?.index === index} onClick={choose}>
-        <span class="swatch" style={{ '--colour': KINDS[kind].colour }} />
-        <span>{name ?? KINDS[kind].title}</span>
+      <button aria-pressed={selectedPolygon.value?.index === index} onClick={select}>
+        <span class="swatch" style={{ '--colour': POLYGON_KINDS[kind].colour }} />
+        <span>{name ?? POLYGON_KINDS[kind].title}</span>
         <span class="hint">
           {[name && kind, off && 'starts off', count(points.length, 'corner')].filter(Boolean).join(' · ')}
         </span>
@@ -98,13 +112,13 @@ function Row({ index, polygon: { kind, name, points, off } }: { index: number; p
   );
 }
 
-function List(): VNode {
+function PolygonList(): VNode {
   const list = polygons.value;
   return (
     <Section title={count(list.length, 'polygon')}>
-      <ul class="list cast" aria-label="Polygons">
+      <ul class="list selectable" aria-label="Polygons">
         {list.slice(0, MAX_ROWS).map((polygon, index) => (
-          <Row key={index} {...{ index, polygon }} />
+          <PolygonRow key={index} {...{ index, polygon }} />
         ))}
       </ul>
       {list.length > MAX_ROWS && <p class="hint">These are the first {MAX_ROWS}. Click the stage for the rest.</p>}
@@ -115,18 +129,18 @@ function List(): VNode {
   );
 }
 
-function WalkTo({ name, order }: { name: string; order: Order }): VNode {
-  const actor = selectedId.value;
-  const walk = (): void => void send({ ...order, actor: actor! });
+function WalkTo({ name, command }: { name: string; command: UntimedCommand }): VNode {
+  const actor = selectedActorId.value;
+  const walk = (): void => void recordMove({ ...command, actor: actor! });
   return (
-    <Button label={`Walk to ${name}`} Icon={Footprints} look="icon" disabled={actor === undefined} onClick={walk} />
+    <Button label={`Walk to ${name}`} Icon={Footprints} variant="icon" disabled={actor === undefined} onClick={walk} />
   );
 }
 
-function Named(): VNode | null {
-  const names = ask(switches) ?? [];
-  const things = objects.value.filter(({ name }) => name);
-  if (names.length + things.length === 0) return null;
+function NamedPlaces(): VNode | null {
+  const names = querySession(polygonSwitches) ?? [];
+  const namedObjects = objects.value.filter(({ name }) => name);
+  if (names.length + namedObjects.length === 0) return null;
   return (
     <Section title="By name">
       <ul class="list named">
@@ -135,15 +149,15 @@ function Named(): VNode | null {
             <span>
               <Switch label={name} value={isOn} onChange={(on) => floor.switchPolygons(name, on)} />
             </span>
-            <WalkTo name={name} order={{ op: 'walk-to-polygon', name }} />
+            <WalkTo name={name} command={{ op: 'walk-to-polygon', name }} />
           </li>
         ))}
-        {things.map(({ id, name }) => (
+        {namedObjects.map(({ id, name }) => (
           <li key={id} class="object">
             <span>
               {name} <span class="hint">object {id}</span>
             </span>
-            <WalkTo name={`object ${name}`} order={{ op: 'walk-to-object', object: id }} />
+            <WalkTo name={`object ${name}`} command={{ op: 'walk-to-object', object: id }} />
           </li>
         ))}
       </ul>
@@ -180,10 +194,10 @@ function Footprint({ actor }: { actor: number }): VNode {
   );
 }
 
-function Saving(): VNode {
+function SaveShp(): VNode {
   const picture = pictureNumber.value ?? scenario.value.room ?? 0;
   const save = (syntax: ShpSyntax): void =>
-    attempt(() => download(`${picture}.shp`, toShp(polygons.value, picture, syntax)));
+    tryOrReport(() => download(`${picture}.shp`, toShp(polygons.value, picture, syntax)));
   return (
     <Section title="Save for SCI Companion">
       <div class="fields three">
@@ -214,12 +228,12 @@ function Saving(): VNode {
 export function PolygonsPanel(): VNode {
   return (
     <>
-      {toolId.value === 'draw' && <Drawing />}
-      <List />
-      {chosen.value && <Chosen {...chosen.value} />}
-      <Named />
-      {selectedId.value !== undefined && <Footprint actor={selectedId.value} />}
-      <Saving />
+      {toolId.value === 'draw' && <NewPolygon />}
+      <PolygonList />
+      {selectedPolygon.value && <SelectedPolygon {...selectedPolygon.value} />}
+      <NamedPlaces />
+      {selectedActorId.value !== undefined && <Footprint actor={selectedActorId.value} />}
+      <SaveShp />
     </>
   );
 }

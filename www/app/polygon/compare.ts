@@ -1,22 +1,22 @@
-// One click, routed three ways.
+// The Compare tool: routes between two points with the box, polygon and grid routers.
 
 import { computed, effect } from '@preact/signals';
 import { Route } from 'lucide-preact';
 import type { Gesture, Tool } from '../extension';
-import { panelId, selected, toolId } from '../state/view';
-import { INK } from '../ui/shapes';
-import { ends, endShapes, placeEnds, routeShapes, trial } from './trial';
+import { panelId, selectedActor, toolId } from '../state/view';
+import { COLOURS } from '../ui/shapes';
+import { testEnds, endShapes, setTestEnds, routeShapes, findTestRoute } from './testRoute';
 
 const ROUTERS = [
-  { router: 'boxes', title: 'Boxes', colour: INK.accent },
-  { router: 'polygon', title: 'Polygon', colour: INK.good },
-  { router: 'grid', title: 'Grid', colour: INK.other },
+  { router: 'boxes', title: 'Boxes', colour: COLOURS.accent },
+  { router: 'polygon', title: 'Polygon', colour: COLOURS.good },
+  { router: 'grid', title: 'Grid', colour: COLOURS.other },
 ] as const;
 
-/** Those that this room has a floor for. */
-export const compared = computed(() =>
+/** The test route from each router that this room has a floor for. */
+export const comparedRoutes = computed(() =>
   ROUTERS.flatMap((entry) => {
-    const route = trial(entry.router);
+    const route = findTestRoute(entry.router);
     return route ? [{ ...entry, route }] : [];
   }),
 );
@@ -25,9 +25,12 @@ effect(() => {
   if (toolId.value === 'compare') panelId.value = 'routes';
 });
 
-function aim({ start, at, moved }: Gesture): void {
-  const actor = selected.peek();
-  placeEnds([moved ? start : actor ? [actor.x, actor.y] : ends.peek()[0], at]);
+/** A drag places both ends. A click places B, and puts A at the selected actor. */
+function placeEnds({ start, at, isDrag }: Gesture): void {
+  const actor = selectedActor.peek();
+  if (isDrag) setTestEnds([start, at]);
+  else if (actor) setTestEnds([[actor.x, actor.y], at]);
+  else setTestEnds([testEnds.peek()[0], at]);
 }
 
 export const compareTool: Tool = {
@@ -35,10 +38,10 @@ export const compareTool: Tool = {
   title: 'Compare',
   Icon: Route,
   hint: () => 'Click to compare routes from the actor, or drag between any two points.',
-  drag: aim,
-  release: aim,
+  drag: placeEnds,
+  release: placeEnds,
   shapes: () => [
-    ...compared.value.flatMap(({ route, colour }) => routeShapes(route, colour)),
-    ...endShapes(ends.value),
+    ...comparedRoutes.value.flatMap(({ route, colour }) => routeShapes(route, colour)),
+    ...endShapes(testEnds.value),
   ],
 };

@@ -1,42 +1,57 @@
-// What a floor of polygons has, and the comparison of its routes with those of boxes and of a grid.
+// The plug-in for polygon floors: the editor, and the comparison of its routes with those of boxes and of a grid.
 
+import { effect } from '@preact/signals';
 import { Pentagon, Route } from 'lucide-preact';
 import { demoScene } from '../demoScene';
 import type { Plugin } from '../extension';
-import { floorKind } from '../state/stage';
+import { floorKind, playback } from '../state/stage';
+import { panelId, setOverlay, toolId } from '../state/view';
 import { compareTool } from './compare';
-import { drawTool, editTool } from './editTools';
-import { openMap, openPicture, openShp } from './opening';
+import { drawTool } from './drawTool';
+import { editTool } from './editTool';
+import { openMap, openPicture, openShp } from './newFloor';
 import './polygon.css';
 import { PolygonsPanel } from './PolygonsPanel';
-import { RoutesPanel } from './RoutesPanel';
+import { ComparePanel } from './ComparePanel';
 import { steerTool } from './steerTool';
 
-const PICTURES = ['png', 'gif', 'bmp', 'jpg', 'jpeg', 'webp'];
+const PICTURE_EXTENSIONS = ['png', 'gif', 'bmp', 'jpg', 'jpeg', 'webp'];
 
-const shown = (): boolean => floorKind.value === 'polygons';
+const isAvailable = (): boolean => floorKind.value === 'polygons';
 const isComparable = (): boolean => floorKind.value !== 'house';
+
+// Picking an editing tool pauses, and shows the polygons and their panel.
+effect(() => {
+  if (toolId.value !== 'draw' && toolId.value !== 'edit') return;
+  playback.pause();
+  panelId.value = 'polygons';
+  setOverlay('polygons', true);
+});
 
 export default {
   panels: [
-    { id: 'polygons', title: 'Polygons', Icon: Pentagon, View: PolygonsPanel, shown },
-    { id: 'routes', title: 'Routes', Icon: Route, View: RoutesPanel, shown: isComparable },
+    { id: 'polygons', title: 'Polygons', Icon: Pentagon, View: PolygonsPanel, isAvailable },
+    { id: 'routes', title: 'Routes', Icon: Route, View: ComparePanel, isAvailable: isComparable },
   ],
   tools: [
-    { ...steerTool, shown },
-    { ...drawTool, shown },
-    { ...editTool, shown },
-    { ...compareTool, shown: isComparable },
+    { ...steerTool, isAvailable },
+    { ...drawTool, isAvailable },
+    { ...editTool, isAvailable },
+    { ...compareTool, isAvailable: isComparable },
   ],
   layers: [
-    { name: 'polygons', title: 'Polygons', shown },
-    { name: 'walls', title: 'Clipped floor', shown },
-    { name: 'graph', title: 'Visibility graph', shown },
-    { name: 'footprints', title: 'Footprints', shown },
+    { name: 'polygons', title: 'Polygons', isAvailable },
+    { name: 'walls', title: 'Clipped floor', isAvailable },
+    { name: 'graph', title: 'Visibility graph', isAvailable },
+    { name: 'footprints', title: 'Footprints', isAvailable },
   ],
   scenes: [
     demoScene('Polygons on the quay', 'polygons', { panel: 'polygons' }),
     demoScene('Polygons come and go', 'polygon-door', { panel: 'polygons' }),
   ],
-  openers: { shp: openShp, map: openMap, ...Object.fromEntries(PICTURES.map((kind) => [kind, openPicture])) },
+  openers: {
+    shp: openShp,
+    map: openMap,
+    ...Object.fromEntries(PICTURE_EXTENSIONS.map((extension) => [extension, openPicture])),
+  },
 } satisfies Plugin;

@@ -1,9 +1,9 @@
-// Typed questions to the exports in `src/web/inspect/polygons.rs`.
+// Typed calls of the exports in `src/web/inspect/polygons.rs`.
 
 import { readPolygons, writeShp } from '#wasm';
 import type { Session } from '../../core/session';
 import type { Point } from '../../core/types';
-import { guard } from '../../core/wasm';
+import { callWasm } from '../../core/wasm';
 
 export type PolygonKind = 'allowed' | 'barred' | 'avoid';
 
@@ -24,7 +24,7 @@ export interface PolygonFile {
 
 export type RouterName = 'boxes' | 'polygon' | 'grid';
 
-export interface Measured {
+export interface MeasuredRoute {
   points: Point[];
   length: number;
   reached: boolean;
@@ -32,20 +32,20 @@ export interface Measured {
 
 export type ShpSyntax = 'sierra' | 'studio';
 
-/** A `.shp` or `.map` file. */
+/** Reads a `.shp` or `.map` file. */
 export const readFloor = (bytes: Uint8Array): PolygonFile =>
-  JSON.parse(guard(() => readPolygons(bytes))) as PolygonFile;
+  JSON.parse(callWasm(() => readPolygons(bytes))) as PolygonFile;
 
 export const toShp = (polygons: Polygon[], picture: number, syntax: ShpSyntax): string =>
-  guard(() => writeShp(JSON.stringify(polygons), picture, syntax === 'studio'));
+  callWasm(() => writeShp(JSON.stringify(polygons), picture, syntax === 'studio'));
 
 export const boxesAsPolygons = ({ handle }: Session): Polygon[] =>
   JSON.parse(handle.use((raw) => raw.boxesAsPolygons())) as Polygon[];
 
 /** Whether each name's polygons are on at this tick. */
-export const switches = ({ handle }: Session): [name: string, isOn: boolean][] =>
+export const polygonSwitches = ({ handle }: Session): [name: string, isOn: boolean][] =>
   handle.use((raw) => raw.polygonSwitches() as [string, boolean][]);
 
-/** For a point, or for the footprint of `actor`. It is missing if the room has no floor for that router. */
+/** The route for a point, or for the footprint of `actor`. It is missing if the room has no floor for that router. */
 export const routeBy = ({ handle }: Session, router: RouterName, from: Point, to: Point, actor?: number) =>
-  handle.use((raw) => raw.routeBy(router, ...from, ...to, actor) as Measured | undefined);
+  handle.use((raw) => raw.routeBy(router, ...from, ...to, actor) as MeasuredRoute | undefined);

@@ -11,7 +11,7 @@ const isOver = signal(false);
 function onFiles(type: 'dragenter' | 'dragover' | 'drop', handle: (data: DataTransfer) => void): void {
   addEventListener(type, (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
-    // Or the browser would leave the page to show the file.
+    // By default the browser would leave the page to show the file.
     event.preventDefault();
     handle(event.dataTransfer);
   });
@@ -24,7 +24,7 @@ onFiles('dragover', (data) => {
 });
 // `dragleave` comes for every element crossed, and has no related target only on leaving the page.
 addEventListener('dragleave', ({ relatedTarget }) => (isOver.value &&= relatedTarget !== null));
-// It never comes from an element that was removed meanwhile. Pointer events start again once a drag is over.
+// `dragleave` never comes from an element that was removed meanwhile. Pointer events start again once a drag is over.
 addEventListener('pointermove', () => (isOver.value = false));
 onFiles('drop', (data) => {
   isOver.value = false;

@@ -29,14 +29,15 @@ darkQuery.addEventListener('change', () => (theme.value = storedTheme()));
 effect(() => void (document.documentElement.dataset.theme = theme.value));
 
 function switchTheme(): void {
-  const next = (theme.value = theme.value === 'dark' ? 'light' : 'dark');
+  const next = theme.value === 'dark' ? 'light' : 'dark';
+  theme.value = next;
   // Going back to the system's theme means following it again.
   inStorage((storage) => (next === systemTheme() ? storage.removeItem(THEME_KEY) : storage.setItem(THEME_KEY, next)));
 }
 
 function openPicked(input: HTMLInputElement): void {
   const files = pickedFiles(input.files ?? []);
-  // Or picking the same file again would send no event.
+  // Cleared so that picking the same file again sends an event.
   input.value = '';
   if (files.length > 0) openFiles(() => files);
 }
@@ -56,7 +57,7 @@ export function Header(): VNode {
       <Button label="Open files" Icon={FileUp} onClick={() => input.current?.click()} />
       <input ref={input} type="file" multiple hidden onChange={(event) => openPicked(event.currentTarget)} />
       <span class="wide-only">
-        <Button label="Open folder" Icon={FolderOpen} look="quiet" onClick={() => folderInput.click()} />
+        <Button label="Open folder" Icon={FolderOpen} variant="quiet" onClick={() => folderInput.click()} />
       </span>
       <p class="hint">or drop a SCUMM game anywhere. It never leaves your browser.</p>
       <a class="button quiet guide" href="guide/index.html">
@@ -66,10 +67,10 @@ export function Header(): VNode {
       <Button
         label={isDark ? 'Light theme' : 'Dark theme'}
         Icon={isDark ? Sun : Moon}
-        look="icon"
+        variant="icon"
         onClick={switchTheme}
       />
-      <Button label="Copy link" Icon={Link} look="primary" onClick={copyLink} />
+      <Button label="Copy link" Icon={Link} variant="primary" onClick={copyLink} />
     </header>
   );
 }

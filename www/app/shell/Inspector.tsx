@@ -6,19 +6,19 @@ import { useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../../core/wasm';
 import { COMMON_PANELS } from '../basics/panels';
 import type { Panel } from '../extension';
-import { panels } from '../registry';
+import { onlyAvailable, panels } from '../registry';
 import { session } from '../state/stage';
-import { isStageAlone, panelId } from '../state/view';
+import { arePanelsHidden, panelId } from '../state/view';
 import { Button } from '../ui/controls';
 
-// Whatever opens a panel means it to be seen.
+// Opening a panel brings the panels back if they were hidden.
 effect(() => {
   void panelId.value;
-  isStageAlone.value = false;
+  arePanelsHidden.value = false;
 });
 
-/** A panel that fails leaves the rest of the page working. */
-function Contained({ panel: { View } }: { panel: Panel }): VNode {
+/** Shows a panel's error in its place, so that the rest of the page goes on working. */
+function ErrorBoundary({ panel: { View } }: { panel: Panel }): VNode {
   const [error, retry] = useErrorBoundary() as [unknown, () => void];
   if (!error) return <View />;
   return (
@@ -30,7 +30,7 @@ function Contained({ panel: { View } }: { panel: Panel }): VNode {
 }
 
 export function Inspector(): VNode {
-  const all = [...panels.value, ...COMMON_PANELS.filter(({ shown }) => shown?.() ?? true)];
+  const all = [...panels.value, ...onlyAvailable(COMMON_PANELS)];
   const current = all.find(({ id }) => id === panelId.value) ?? all[0]!;
   const moveByKey = (event: KeyboardEvent): void => {
     const index = all.indexOf(current);
@@ -41,7 +41,7 @@ export function Inspector(): VNode {
     document.getElementById(`tab-${panelId.value}`)?.focus();
   };
   return (
-    <aside class="inspector" aria-label="Inspector" hidden={isStageAlone.value}>
+    <aside class="inspector" aria-label="Inspector" hidden={arePanelsHidden.value}>
       <div class="tabs" role="tablist" aria-label="Panels" onKeyDown={moveByKey}>
         {all.map(({ id, title, Icon }) => (
           <button
@@ -59,7 +59,7 @@ export function Inspector(): VNode {
         ))}
       </div>
       <div key={current.id} id="panel" class="panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
-        {session.value && <Contained panel={current} />}
+        {session.value && <ErrorBoundary panel={current} />}
       </div>
     </aside>
   );

@@ -1,29 +1,30 @@
-// The game: its rooms, as thumbnails that can be searched, and the demo's scenes.
+// The library: the game's rooms, as thumbnails that can be searched, and the demo's scenes.
 
 import { useSignal } from '@preact/signals';
 import { ArrowLeft, Eraser, Play, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Game } from '../../core/game';
-import { isRemembering } from '../opening/memory';
-import { forgetEverything, showScene } from '../opening/open';
+import { hasStoredData } from '../opening/storage';
+import { forgetEverything, openScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
 import { firstScene, sceneGroups } from '../registry';
-import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
-import { demo, enterRoom, game, ownGame } from '../state/library';
-import { attempt } from '../state/notices';
+import { inspectGame, roomId, type RoomEntry, type RoomSummary } from '../state/inspect';
+import { demoGame, startInRoom, listedGame, userGame } from '../state/library';
+import { tryOrReport } from '../state/notices';
 import { session } from '../state/stage';
-import { isStageAlone } from '../state/view';
+import { arePanelsHidden } from '../state/view';
 import { Button } from '../ui/controls';
 import { scrollInto } from '../ui/scrolling';
-import { useSighting } from '../ui/sighting';
+import { useWhenVisible } from '../ui/visibility';
 import { count } from '../ui/words';
 
 /** Decodes the room when it first comes into view, so that a large game opens as fast as a small one. */
-function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry; isCurrent: boolean }): VNode {
-  const [survey, setSurvey] = useState<RoomSurvey>();
-  const draw = (seen: HTMLCanvasElement): void => setSurvey(attempt(() => inspectGame(of).thumbnail(id, seen)));
-  const canvas = useSighting(draw, [of, id]);
+function Room({ game, room: { id, name }, isCurrent }: { game: Game; room: RoomEntry; isCurrent: boolean }): VNode {
+  const [summary, setSummary] = useState<RoomSummary>();
+  const draw = (visible: HTMLCanvasElement): void =>
+    setSummary(tryOrReport(() => inspectGame(game).thumbnail(id, visible)));
+  const canvas = useWhenVisible(draw, [game, id]);
   useEffect(() => {
     if (isCurrent) scrollInto(canvas.current!.closest('li')!, '.rooms', '.library-body');
   }, [isCurrent]);
@@ -32,33 +33,33 @@ function Room({ of, room: { id, name }, isCurrent }: { of: Game; room: RoomEntry
       <button
         class="room"
         aria-current={isCurrent}
-        title={survey?.error}
-        onClick={() => attempt(() => enterRoom(of, id))}
+        title={summary?.error}
+        onClick={() => tryOrReport(() => startInRoom(game, id))}
       >
-        <span class={survey?.isBlank ? 'thumbnail blank' : 'thumbnail'}>
+        <span class={summary?.isBlank ? 'thumbnail blank' : 'thumbnail'}>
           <canvas ref={canvas} width={1} height={1} aria-hidden="true" />
         </span>
         <span class="room-name">
           <b>{id}</b> {name}
         </span>
-        {survey?.error ? (
+        {summary?.error ? (
           <span class="hint bad">
             <TriangleAlert size={12} aria-hidden="true" /> damaged
           </span>
         ) : (
-          <span class="hint">{survey && (survey.boxes > 0 ? count(survey.boxes, 'box', 'boxes') : 'no floor')}</span>
+          <span class="hint">{summary && (summary.boxes > 0 ? count(summary.boxes, 'box', 'boxes') : 'no floor')}</span>
         )}
       </button>
     </li>
   );
 }
 
-function Rooms({ of }: { of: Game }): VNode {
-  const rooms = useMemo(() => attempt(() => inspectGame(of).rooms()) ?? [], [of]);
+function Rooms({ game }: { game: Game }): VNode {
+  const rooms = useMemo(() => tryOrReport(() => inspectGame(game).rooms()) ?? [], [game]);
   const search = useSignal('');
   const wanted = search.value.trim().toLowerCase();
   const found = rooms.filter(({ id, name }) => `${id} ${name}`.toLowerCase().includes(wanted));
-  const current = session.value?.game === of ? roomId.value : undefined;
+  const current = session.value?.game === game ? roomId.value : undefined;
   return (
     <>
       <input
@@ -70,7 +71,7 @@ function Rooms({ of }: { of: Game }): VNode {
       />
       <ul class="rooms" aria-label="Rooms">
         {found.map((room) => (
-          <Room key={room.id} of={of} room={room} isCurrent={room.id === current} />
+          <Room key={room.id} game={game} room={room} isCurrent={room.id === current} />
         ))}
       </ul>
       {found.length === 0 && <p class="hint">No room has that name or number.</p>}
@@ -86,9 +87,9 @@ function Scenes(): VNode {
           <Button
             label={scene.title}
             Icon={Play}
-            look="quiet"
+            variant="quiet"
             aria-current={scene === sceneOnStage.value}
-            onClick={() => showScene(scene)}
+            onClick={() => openScene(scene)}
           />
         </li>
       ))}
@@ -97,10 +98,11 @@ function Scenes(): VNode {
 }
 
 export function Library(): VNode {
-  const [listed, own] = [game.value, ownGame.value];
-  const isDemo = listed === demo.value;
+  const listed = listedGame.value;
+  const own = userGame.value;
+  const isDemo = listed === demoGame.value;
   return (
-    <nav class="library" aria-label="Game" hidden={isStageAlone.value}>
+    <nav class="library" aria-label="Game" hidden={arePanelsHidden.value}>
       {listed && (
         <div class="library-body" key={listed}>
           <div>
@@ -110,20 +112,24 @@ export function Library(): VNode {
             </p>
           </div>
           {isDemo && <Scenes />}
-          <Rooms of={listed} />
+          <Rooms game={listed} />
         </div>
       )}
       <div class="library-foot">
-        {!isDemo && <Button label="Demo" Icon={ArrowLeft} look="quiet" onClick={() => showScene(firstScene)} />}
+        {!isDemo && <Button label="Demo" Icon={ArrowLeft} variant="quiet" onClick={() => openScene(firstScene)} />}
         {own && own !== listed && (
-          <Button label={`Back to ${own.info.name}`} look="quiet" onClick={() => attempt(() => enterRoom(own))} />
+          <Button
+            label={`Back to ${own.info.name}`}
+            variant="quiet"
+            onClick={() => tryOrReport(() => startInRoom(own))}
+          />
         )}
-        {(own || isRemembering.value) && (
+        {(own || hasStoredData.value) && (
           <Button
             label="Forget"
             Icon={Eraser}
             title="Remove the game and the scenario from this browser"
-            look="quiet"
+            variant="quiet"
             onClick={forgetEverything}
           />
         )}

@@ -2,7 +2,7 @@
 
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { attempt, dismiss, type Notice, notices, progress } from '../state/notices';
+import { tryOrReport, dismiss, type Notice, notices, progress } from '../state/notices';
 import { Button } from '../ui/controls';
 
 const ICONS = { done: CircleCheck, warning: TriangleAlert, error: CircleAlert };
@@ -12,7 +12,7 @@ function Message({ notice }: { notice: Notice }): VNode {
   const Icon = ICONS[kind];
   const act = (): void => {
     dismiss(notice);
-    attempt(() => action?.run());
+    tryOrReport(() => action?.run());
   };
   return (
     <div class={`notice ${kind}`} role={kind === 'error' ? 'alert' : undefined}>
@@ -26,7 +26,7 @@ function Message({ notice }: { notice: Notice }): VNode {
         ))}
         {action && <Button label={action.label} onClick={act} />}
       </div>
-      <Button label="Dismiss" Icon={X} look="icon" onClick={() => dismiss(notice)} />
+      <Button label="Dismiss" Icon={X} variant="icon" onClick={() => dismiss(notice)} />
     </div>
   );
 }

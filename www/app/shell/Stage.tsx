@@ -1,62 +1,72 @@
-// The room: the player element, with the pointer and the keyboard passed on to the chosen tool.
+// The room: the player element, with the pointer and the keyboard passed on to the active tool.
 
 import { computed, effect, signal } from '@preact/signals';
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { sameCoordinates } from '../../core/numbers';
 import type { Point } from '../../core/types';
+import { ARROW_DIRECTIONS, ARROW_STEP } from '../../player/arrowKeys';
 import type { Gesture } from '../extension';
-import { layers, shapes, tool } from '../registry';
-import { attempt } from '../state/notices';
-import { floorKind, player, projector } from '../state/stage';
-import { backdrop, ghost, overlays, pointer, selected, selectedId, speed, wholeRoom } from '../state/view';
-import { INK, shape } from '../ui/shapes';
+import { overlayLayers, pluginShapes, activeTool } from '../registry';
+import { tryOrReport } from '../state/notices';
+import { floorKind, player, playback } from '../state/stage';
+import {
+  backdrop,
+  ghost,
+  enabledOverlays,
+  pointer,
+  selectedActor,
+  selectedActorId,
+  playbackSpeed,
+  wholeRoom,
+} from '../state/view';
+import { COLOURS, shape } from '../ui/shapes';
 import { reveal, zoom } from './zoom';
 
-/** In CSS pixels: how far a press may wander and still be a click, and how near a handle it must be. */
+/** In CSS pixels: how far a press may move and still be a click. A handle can be hit from twice as far. */
 const SLOP = { mouse: 5, touch: 14 };
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-const ARROW_STEP = 8;
 
-const { screen } = projector;
-const aspect = signal(screen.viewport.width / screen.viewport.height);
-const isAimingByKey = signal(false);
+const { display } = playback;
+const aspect = signal(display.viewport.width / display.viewport.height);
+const isCrossHairShown = signal(false);
 /** Where the mouse last was. The room can scroll under it. */
-let mouse: PointerEvent | undefined;
-let held: { gesture: Gesture; down: PointerEvent } | undefined;
+let lastMouseEvent: PointerEvent | undefined;
+/** The press that is under way. */
+let pressed: { gesture: Gesture; down: PointerEvent } | undefined;
 
-const shownLayers = computed(() =>
-  layers.value.map(({ name }) => name).filter((name) => overlays.value.includes(name)),
+const activeOverlays = computed(() =>
+  overlayLayers.value.map(({ name }) => name).filter((name) => enabledOverlays.value.includes(name)),
 );
 
 const crossHair = computed(() => {
-  if (!isAimingByKey.value || !pointer.value) return [];
+  if (!isCrossHairShown.value || !pointer.value) return [];
   const [x, y] = pointer.value;
   const arm = (dx: number, dy: number): Point[] => [
     [x - dx, y - dy],
     [x + dx, y + dy],
   ];
-  return [shape('line', arm(4, 0), INK.plain), shape('line', arm(0, 4), INK.plain)];
+  return [shape('line', arm(4, 0), COLOURS.plain), shape('line', arm(0, 4), COLOURS.plain)];
 });
 
 effect(() =>
-  projector.configure({
-    overlays: shownLayers.value,
-    shapes: [...shapes.value, ...crossHair.value],
+  playback.configure({
+    overlays: activeOverlays.value,
+    shapes: [...pluginShapes.value, ...crossHair.value],
     whole: wholeRoom.value,
     ghost: ghost.value && floorKind.value === 'boxes',
-    actor: selectedId.value,
-    speed: speed.value,
+    actor: selectedActorId.value,
+    speed: playbackSpeed.value,
     backdrop: backdrop.value,
   }),
 );
 
-function aim(at: Point | undefined): void {
-  if (String(at) !== String(pointer.peek())) pointer.value = at;
+function setPointer(at: Point | undefined): void {
+  if (!sameCoordinates(at, pointer.peek())) pointer.value = at;
 }
 
-projector.addEventListener('frame', () => {
-  aspect.value = screen.viewport.width / screen.viewport.height;
-  if (mouse) aim(screen.roomPoint(mouse));
+playback.addEventListener('frame', () => {
+  aspect.value = display.viewport.width / display.viewport.height;
+  if (lastMouseEvent) setPointer(display.roomPoint(lastMouseEvent));
 });
 
 const slopOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? SLOP.touch : SLOP.mouse);
@@ -65,74 +75,78 @@ function press(event: TargetedPointerEvent<HTMLElement>): void {
   // The frame itself is under the pointer only at its scroll bars.
   if (event.button !== 0 || !event.isPrimary || event.target !== player) return;
   event.currentTarget.setPointerCapture(event.pointerId);
-  const start = screen.roomPoint(event);
-  const reach = (2 * slopOf(event) * screen.viewport.width) / screen.canvas.clientWidth;
-  const gesture = { start, at: start, moved: false, shift: event.shiftKey, reach };
-  held = { gesture, down: event };
-  isAimingByKey.value = false;
-  aim(start);
-  attempt(() => tool.value.press?.(gesture));
+  const start = display.roomPoint(event);
+  const hitRadius = (2 * slopOf(event) * display.viewport.width) / display.canvas.clientWidth;
+  const gesture = { start, at: start, isDrag: false, shift: event.shiftKey, hitRadius };
+  pressed = { gesture, down: event };
+  isCrossHairShown.value = false;
+  setPointer(start);
+  tryOrReport(() => activeTool.value.press?.(gesture));
 }
 
 function move(event: PointerEvent): void {
   if (!event.isPrimary) return;
-  mouse = event;
-  isAimingByKey.value = false;
-  const at = screen.roomPoint(event);
-  aim(at);
-  if (!held) return;
-  const { gesture, down } = held;
-  gesture.moved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > slopOf(event);
-  if (!gesture.moved || String(at) === String(gesture.at)) return;
+  lastMouseEvent = event;
+  isCrossHairShown.value = false;
+  const at = display.roomPoint(event);
+  setPointer(at);
+  if (!pressed) return;
+  const { gesture, down } = pressed;
+  gesture.isDrag ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > slopOf(event);
+  if (!gesture.isDrag || sameCoordinates(at, gesture.at)) return;
   gesture.at = at;
-  attempt(() => tool.value.drag?.(gesture));
+  tryOrReport(() => activeTool.value.drag?.(gesture));
 }
 
 function release(event: PointerEvent): void {
-  if (event.pointerId !== held?.down.pointerId) return;
-  const { gesture } = held;
-  held = undefined;
+  if (event.pointerId !== pressed?.down.pointerId) return;
+  const { gesture } = pressed;
+  pressed = undefined;
   // The browser cancels a press that turns into a pinch. A drag is finished where it got to.
-  if (event.type === 'pointerup' || gesture.moved) attempt(() => tool.value.release?.(gesture));
+  if (event.type === 'pointerup' || gesture.isDrag) tryOrReport(() => activeTool.value.release?.(gesture));
 }
 
 function leave(): void {
-  mouse = undefined;
-  aim(undefined);
+  lastMouseEvent = undefined;
+  setPointer(undefined);
 }
 
-function aimByKey([dx, dy]: Point, step: number): void {
-  const { left, top, width, height } = screen.viewport;
-  const [x, y] = pointer.value ?? (selected.value ? [selected.value.x, selected.value.y] : [left, top]);
-  const within = (value: number, first: number, size: number): number =>
-    Math.max(first, Math.min(value, first + size - 1));
-  mouse = undefined;
-  isAimingByKey.value = true;
-  aim([within(x + dx * step, left, width), within(y + dy * step, top, height)]);
+function moveCrossHair([dx, dy]: Point, step: number): void {
+  const { left, top } = display.viewport;
+  const actor = selectedActor.value;
+  const [x, y] = pointer.value ?? (actor ? [actor.x, actor.y] : [left, top]);
+  lastMouseEvent = undefined;
+  isCrossHairShown.value = true;
+  setPointer(display.clampToView([x + dx * step, y + dy * step]));
 }
 
-function takesKey(event: KeyboardEvent): boolean {
+/** Returns whether the key was used. */
+function handleKey(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
-  if (tool.value.key?.(event)) return true;
+  if (activeTool.value.key?.(event)) return true;
   if (event.type !== 'keydown') return false;
-  const [arrow, at] = [ARROWS[event.key], pointer.value];
-  if (arrow) aimByKey(arrow, event.shiftKey ? 1 : ARROW_STEP);
-  if (event.key !== 'Enter' || !at) return arrow !== undefined;
-  const gesture = { start: at, at, moved: false, shift: event.shiftKey, reach: ARROW_STEP / 2 };
-  tool.value.press?.(gesture);
-  tool.value.release?.(gesture);
+  const direction = ARROW_DIRECTIONS[event.key];
+  if (direction) {
+    moveCrossHair(direction, event.shiftKey ? 1 : ARROW_STEP);
+    return true;
+  }
+  const at = pointer.value;
+  if (event.key !== 'Enter' || !at) return false;
+  const gesture = { start: at, at, isDrag: false, shift: event.shiftKey, hitRadius: ARROW_STEP / 2 };
+  activeTool.value.press?.(gesture);
+  activeTool.value.release?.(gesture);
   return true;
 }
 
 function key(event: KeyboardEvent): void {
-  if (attempt(() => takesKey(event))) event.preventDefault();
+  if (tryOrReport(() => handleKey(event))) event.preventDefault();
 }
 
 /** What a magnified stage keeps in view: the cross-hair, or else the selected actor while it walks. */
-function subject(): Point | undefined {
-  if (isAimingByKey.value) return pointer.value;
-  const actor = selected.value;
-  return actor?.moving && !held ? [actor.x, actor.y] : undefined;
+function pointToKeepInView(): Point | undefined {
+  if (isCrossHairShown.value) return pointer.value;
+  const actor = selectedActor.value;
+  return actor?.moving && !pressed ? [actor.x, actor.y] : undefined;
 }
 
 export function Stage(): VNode {
@@ -141,9 +155,9 @@ export function Stage(): VNode {
   useLayoutEffect(() => {
     if (zoom.value === 1) return;
     const show = (at: Point | undefined): void => at && reveal(frame.current!, at);
-    const actor = selected.peek();
+    const actor = selectedActor.peek();
     show(actor && [actor.x, actor.y]);
-    return effect(() => show(subject()));
+    return effect(() => show(pointToKeepInView()));
   }, [zoom.value]);
   return (
     <div
@@ -163,7 +177,7 @@ export function Stage(): VNode {
         onPointerLeave={leave}
         onKeyDown={key}
         onKeyUp={key}
-        onBlur={() => isAimingByKey.value && leave()}
+        onBlur={() => isCrossHairShown.value && leave()}
       />
     </div>
   );

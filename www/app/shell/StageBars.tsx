@@ -2,11 +2,12 @@
 
 import { Maximize2, MessageSquareText, MoveHorizontal, PackageOpen, ZoomIn } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Layer } from '../extension';
-import { layers, tool, tools } from '../registry';
-import { probe, room } from '../state/inspect';
+import type { Point } from '../../core/types';
+import type { OverlayLayer } from '../extension';
+import { overlayLayers, activeTool, tools } from '../registry';
+import { probeFloor, room } from '../state/inspect';
 import { floorKind, rules, scenario, session } from '../state/stage';
-import { isStageAlone, note, overlays, pointer, setOverlay, toolId, wholeRoom } from '../state/view';
+import { arePanelsHidden, note, enabledOverlays, pointer, setOverlay, toolId, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
 import { RULE_NAMES } from '../ui/words';
 import { nextZoom, zoom } from './zoom';
@@ -16,16 +17,16 @@ const FLOOR_TITLES = { boxes: 'Walk boxes', polygons: 'Polygon floor', house: 'H
 const SHORT_NOTE = 200;
 
 function Title(): VNode {
-  const facts = room.value;
-  const numbered = facts?.id === undefined ? FLOOR_TITLES[floorKind.value] : `Room ${facts.id}`;
+  const info = room.value;
+  const numbered = info?.id === undefined ? FLOOR_TITLES[floorKind.value] : `Room ${info.id}`;
   const details = [
-    facts?.name && numbered,
-    facts?.size.join(' × '),
+    info?.name && numbered,
+    info?.size.join(' × '),
     floorKind.value === 'boxes' && `${RULE_NAMES[rules.value]} rules`,
   ];
   return (
     <div class="stage-title">
-      <h2>{facts?.name || numbered}</h2>
+      <h2>{info?.name || numbered}</h2>
       <span class="hint">{details.filter(Boolean).join(' · ')}</span>
     </div>
   );
@@ -41,8 +42,8 @@ export function Toolbar(): VNode {
             key={id}
             label={title}
             Icon={Icon}
-            look="quiet"
-            pressed={id === tool.value.id}
+            variant="quiet"
+            pressed={id === activeTool.value.id}
             onClick={() => (toolId.value = id)}
           />
         ))}
@@ -51,35 +52,40 @@ export function Toolbar(): VNode {
         <Button
           label="Whole room"
           Icon={MoveHorizontal}
-          look="icon"
+          variant="icon"
           pressed={wholeRoom.value}
           onClick={() => (wholeRoom.value = !wholeRoom.value)}
         />
         <Button
           label={`Magnify (now ${zoom.value}×)`}
           Icon={ZoomIn}
-          look="icon"
+          variant="icon"
           pressed={zoom.value > 1}
           onClick={nextZoom}
         />
         <Button
-          id="stage-alone"
+          id="hide-panels"
           label="Hide the panels"
           Icon={Maximize2}
-          look="icon"
-          pressed={isStageAlone.value}
-          onClick={() => (isStageAlone.value = !isStageAlone.value)}
+          variant="icon"
+          pressed={arePanelsHidden.value}
+          onClick={() => (arePanelsHidden.value = !arePanelsHidden.value)}
         />
       </div>
     </div>
   );
 }
 
+/** The coordinates of a point and, on a floor of boxes, its box and scale. */
+function describePoint(at: Point): string {
+  const coordinates = at.join(', ');
+  if (floorKind.value !== 'boxes') return coordinates;
+  const { box, scale } = probeFloor(at) ?? {};
+  return box === undefined ? `${coordinates} · no box` : `${coordinates} · box ${box} · scale ${scale}`;
+}
+
 function Readout(): VNode {
-  const at = pointer.value;
-  const { box, scale } = (at && floorKind.value === 'boxes' && probe(at)) || {};
-  const floor = floorKind.value !== 'boxes' ? [] : box === undefined ? ['no box'] : [`box ${box}`, `scale ${scale}`];
-  return <span class="readout">{at && [at.join(', '), ...floor].join(' · ')}</span>;
+  return <span class="readout">{pointer.value && describePoint(pointer.value)}</span>;
 }
 
 export function Caption(): VNode {
@@ -87,7 +93,7 @@ export function Caption(): VNode {
   return (
     <div class="caption">
       <div class="row">
-        <p class="hint">{tool.value.hint()}</p>
+        <p class="hint">{activeTool.value.hint()}</p>
         <Readout />
       </div>
       {note.value && (
@@ -106,35 +112,37 @@ export function Caption(): VNode {
   );
 }
 
-function toggle(layer: Layer): void {
-  const isOn = overlays.value.includes(layer.name);
-  for (const { name, group } of layers.value) if (group && group === layer.group) setOverlay(name, false);
+function toggle(layer: OverlayLayer): void {
+  const isOn = enabledOverlays.value.includes(layer.name);
+  for (const { name, group } of overlayLayers.value) {
+    if (group && group === layer.group) setOverlay(name, false);
+  }
   setOverlay(layer.name, !isOn);
 }
 
-/** Each layer with those that are joined to it. */
-function families(all: Layer[]): Layer[][] {
-  const found: Layer[][] = [];
+/** The layers, in groups whose switches are joined. */
+function joinedGroups(all: OverlayLayer[]): OverlayLayer[][] {
+  const groups: OverlayLayer[][] = [];
   for (const layer of all) {
-    if (layer.brief && found.length > 0) found.at(-1)!.push(layer);
-    else found.push([layer]);
+    if (layer.shortTitle && groups.length > 0) groups.at(-1)!.push(layer);
+    else groups.push([layer]);
   }
-  return found;
+  return groups;
 }
 
 export function Layers(): VNode {
   return (
     <div class="layers" role="group" aria-label="Overlays">
-      {families(layers.value).map((family) => (
-        <div key={family[0]!.name} class="joined">
-          {family.map((layer) => (
+      {joinedGroups(overlayLayers.value).map((group) => (
+        <div key={group[0]!.name} class="joined">
+          {group.map((layer) => (
             <Button
               key={layer.name}
-              label={layer.brief ?? layer.title}
+              label={layer.shortTitle ?? layer.title}
               aria-label={layer.title}
-              title={layer.about}
-              look="chip"
-              pressed={overlays.value.includes(layer.name)}
+              title={layer.tooltip}
+              variant="chip"
+              pressed={enabledOverlays.value.includes(layer.name)}
               onClick={() => toggle(layer)}
             />
           ))}

@@ -4,15 +4,16 @@ import { computed } from '@preact/signals';
 import { Pause, Play, Redo2, SkipBack, StepBack, StepForward, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { canRedo, canUndo, redo, undo } from '../state/history';
-import { step } from '../state/recording';
-import { goTo, isPlaying, scenario, tick, ticks, togglePlay } from '../state/stage';
-import { speed } from '../state/view';
+import { stepTick } from '../state/recording';
+import { pauseAt, isPlaying, scenario, tick, ticks, togglePlay } from '../state/stage';
+import { playbackSpeed } from '../state/view';
 import { Button, NumberField, Select } from '../ui/controls';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8].map((value) => [value, `${value}×`] as const);
-/** Marks nearer than this share of the track are drawn as one. */
+/** The track has this many places for a mark, and commands that fall on one place share it. */
 const MARK_PLACES = 400;
 
+/** An SVG path with a stroke for each command. */
 const marks = computed(() => {
   const place = (at: number): number => Math.round((at / Math.max(1, ticks.value - 1)) * MARK_PLACES);
   const places = new Set(scenario.value.commands?.map((command) => place(command.tick)));
@@ -33,11 +34,11 @@ function Scrubber(): VNode {
           min={0}
           max={last}
           value={tick.value}
-          onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+          onInput={(event) => pauseAt(event.currentTarget.valueAsNumber)}
         />
       </div>
       <div class="tick">
-        <NumberField label="Tick" bare value={tick.value} min={0} max={last} onChange={goTo} />
+        <NumberField label="Tick" hideLabel value={tick.value} min={0} max={last} onChange={pauseAt} />
         <span class="hint">/ {last}</span>
       </div>
     </>
@@ -48,28 +49,28 @@ export function Timeline(): VNode {
   return (
     <div class="timeline" role="group" aria-label="Playback">
       <div class="transport">
-        <Button label="Go to the start" Icon={SkipBack} look="icon" onClick={() => goTo(0)} />
-        <Button label="Step back" Icon={StepBack} look="icon" onClick={() => step(-1)} />
+        <Button label="Go to the start" Icon={SkipBack} variant="icon" onClick={() => pauseAt(0)} />
+        <Button label="Step back" Icon={StepBack} variant="icon" onClick={() => stepTick(-1)} />
         <Button
           label={isPlaying.value ? 'Pause' : 'Play'}
           Icon={isPlaying.value ? Pause : Play}
-          look="icon"
+          variant="icon"
           id="play"
           onClick={togglePlay}
         />
-        <Button label="Step forward" Icon={StepForward} look="icon" onClick={() => step(1)} />
+        <Button label="Step forward" Icon={StepForward} variant="icon" onClick={() => stepTick(1)} />
       </div>
       <Scrubber />
       <Select
         label="Playback speed"
-        bare
-        value={speed.value}
+        hideLabel
+        value={playbackSpeed.value}
         choices={SPEEDS}
-        onChange={(value) => (speed.value = value)}
+        onChange={(value) => (playbackSpeed.value = value)}
       />
       <div class="transport">
-        <Button label="Undo" Icon={Undo2} look="icon" disabled={!canUndo.value} onClick={undo} />
-        <Button label="Redo" Icon={Redo2} look="icon" disabled={!canRedo.value} onClick={redo} />
+        <Button label="Undo" Icon={Undo2} variant="icon" disabled={!canUndo.value} onClick={undo} />
+        <Button label="Redo" Icon={Redo2} variant="icon" disabled={!canRedo.value} onClick={redo} />
       </div>
     </div>
   );

@@ -2,9 +2,10 @@
 
 import { openLink } from '../opening/open';
 import { redo, undo } from '../state/history';
-import { step } from '../state/recording';
+import { stepTick } from '../state/recording';
 import { togglePlay } from '../state/stage';
 
+/** Where keys and pasting belong to the element that has the focus. */
 const TYPING = 'textarea, select, input:not([type=range], [type=checkbox]), dialog';
 
 const isIn = ({ target }: Event, selector: string): boolean => target instanceof Element && !!target.closest(selector);
@@ -13,18 +14,20 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) return { z: event.shiftKey ? redo : undo, y: redo }[key];
   if (key === ' ') return isIn(event, 'button, summary, [type=checkbox]') ? undefined : togglePlay;
-  return { ',': () => step(-1), '.': () => step(1) }[key];
+  return { ',': () => stepTick(-1), '.': () => stepTick(1) }[key];
 }
 
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
-    const action = event.defaultPrevented || event.altKey || isIn(event, TYPING) ? undefined : actionFor(event);
+    if (event.defaultPrevented || event.altKey || isIn(event, TYPING)) return;
+    const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
     action();
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!isIn(event, TYPING) && /^\s*\{|#/.test(text)) openLink(text);
+    const isJsonOrLink = /^\s*\{|#/.test(text);
+    if (isJsonOrLink && !isIn(event, TYPING)) openLink(text);
   });
 }

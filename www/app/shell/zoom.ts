@@ -3,7 +3,7 @@
 import { effect, signal } from '@preact/signals';
 import type { Point } from '../../core/types';
 import { roomId } from '../state/inspect';
-import { floorKind, projector } from '../state/stage';
+import { floorKind, playback } from '../state/stage';
 
 const MAX_ZOOM = 4;
 /** In CSS pixels: how near an edge a point may be and still count as in view. */
@@ -22,10 +22,11 @@ effect(() => {
 
 /** Scrolls a room point to the middle of `frame`, unless it is in view already. */
 export function reveal(frame: HTMLElement, [x, y]: Point): void {
-  const { left, top, width, height } = projector.screen.viewport;
-  const scrolled = (share: number, whole: number, shown: number, start: number): number => {
-    const at = share * whole;
-    return at > start + MARGIN && at < start + shown - MARGIN ? start : at - shown / 2;
+  const { left, top, width, height } = playback.display.viewport;
+  const scrolled = (fraction: number, total: number, visible: number, start: number): number => {
+    const at = fraction * total;
+    const isInView = at > start + MARGIN && at < start + visible - MARGIN;
+    return isInView ? start : at - visible / 2;
   };
   frame.scrollTo(
     scrolled((x - left) / width, frame.scrollWidth, frame.clientWidth, frame.scrollLeft),

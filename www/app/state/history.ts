@@ -4,9 +4,9 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
-import { attempt } from './notices';
-import { present, projector, session } from './stage';
-import { backdrop, chosenActor, ghost, note, overlays, wholeRoom } from './view';
+import { tryOrReport } from './notices';
+import { showSession, playback, session } from './stage';
+import { backdrop, preferredActorId, ghost, note, enabledOverlays, wholeRoom } from './view';
 
 const MAX_UNDO_STEPS = 200;
 
@@ -16,7 +16,7 @@ const MAX_UNDO_STEPS = 200;
  */
 export type Origin = 'scene' | 'received' | 'own';
 
-interface Moment {
+interface UndoState {
   scenario: Scenario;
   game: Game | undefined;
   tick: number;
@@ -25,90 +25,99 @@ interface Moment {
   backdrop: ImageBitmap | undefined;
 }
 
-export const origin = signal<Origin>('own');
+export const scenarioOrigin = signal<Origin>('own');
 
-const past = signal<Moment[]>([]);
-const future = signal<Moment[]>([]);
-let lastGesture: unknown;
+const undoStack = signal<UndoState[]>([]);
+const redoStack = signal<UndoState[]>([]);
+let lastUndoGroup: unknown;
 
-export const canUndo = computed(() => past.value.length > 0);
-export const canRedo = computed(() => future.value.length > 0);
+export const canUndo = computed(() => undoStack.value.length > 0);
+export const canRedo = computed(() => redoStack.value.length > 0);
 
-function now(): Moment[] {
+/** The state to undo to, as a list of one, or of none before the first scenario. */
+function currentState(): UndoState[] {
   const current = session.peek();
   if (!current) return [];
   const { scenario, game, tick } = current;
-  return [{ scenario, game, tick, origin: origin.peek(), note: note.peek(), backdrop: backdrop.peek() }];
+  return [{ scenario, game, tick, origin: scenarioOrigin.peek(), note: note.peek(), backdrop: backdrop.peek() }];
 }
 
-function remember(before: Moment[], gesture?: unknown): void {
-  if (gesture === undefined || gesture !== lastGesture) past.value = [...past.peek(), ...before].slice(-MAX_UNDO_STEPS);
-  future.value = [];
-  lastGesture = gesture;
+function pushUndo(before: UndoState[], undoGroup?: unknown): void {
+  const continuesGroup = undoGroup !== undefined && undoGroup === lastUndoGroup;
+  if (!continuesGroup) undoStack.value = [...undoStack.peek(), ...before].slice(-MAX_UNDO_STEPS);
+  redoStack.value = [];
+  lastUndoGroup = undoGroup;
 }
 
 /** Replaces what is on the stage, and opens it as its `view` says. */
-export function begin(next: Session, from: Origin): void {
+export function openSession(next: Session, origin: Origin): void {
   const { view } = next.scenario;
   next.seek(view?.tick ?? 0);
   batch(() => {
-    remember(now());
-    origin.value = from;
+    pushUndo(currentState());
+    scenarioOrigin.value = origin;
     backdrop.value = undefined;
     note.value = next.scenario.note ?? '';
-    chosenActor.value = view?.actor;
+    preferredActorId.value = view?.actor;
     if (view) {
-      overlays.value = view.overlays ?? [];
+      enabledOverlays.value = view.overlays ?? [];
       wholeRoom.value = view.whole ?? false;
       ghost.value = view.ghost ?? false;
     }
-    present(next);
+    showSession(next);
   });
 }
 
-/** Starts on a new scenario of the user's own, by default with the same game. It throws if that is refused. */
-export function load(scenario: Scenario, game = session.peek()?.game): void {
-  begin(new Session(scenario, game), 'own');
+/** Starts a new scenario of the user's own, by default with the same game. Throws if the scenario is refused. */
+export function loadScenario(scenario: Scenario, game = session.peek()?.game): void {
+  openSession(new Session(scenario, game), 'own');
 }
 
 /**
- * Changes the scenario, staying on this tick. Edits in a row with the same `gesture` are one step to undo.
+ * Changes the scenario, staying on this tick. Edits in a row with the same `undoGroup` are one step to undo.
  * If the result is refused, the user is told why, nothing changes, and this returns false.
  */
-export function edit(change: (scenario: Scenario) => Scenario, gesture?: unknown): boolean {
+export function editScenario(change: (scenario: Scenario) => Scenario, undoGroup?: unknown): boolean {
   const current = session.peek();
-  const before = now();
-  if (!current || !attempt(() => (current.revise(change(current.scenario)), true))) return false;
+  if (!current) return false;
+  const before = currentState();
+  const isAccepted = tryOrReport(() => {
+    current.revise(change(current.scenario));
+    return true;
+  });
+  if (!isAccepted) return false;
   batch(() => {
-    remember(before, gesture);
-    // A scene's note tells of the walk that it had.
-    if (origin.peek() === 'scene') note.value = '';
-    origin.value = 'own';
-    present(current);
+    pushUndo(before, undoGroup);
+    // A scene's note describes its original walk, which the edit has changed.
+    if (scenarioOrigin.peek() === 'scene') note.value = '';
+    scenarioOrigin.value = 'own';
+    showSession(current);
   });
   return true;
 }
 
-function travel(from: typeof past, to: typeof past): void {
-  const moment = from.peek().at(-1);
-  const restored = moment && attempt(() => new Session(moment.scenario, moment.game));
+/** Pops a state from one stack and shows it, pushing the present state on the other. */
+function restore(from: typeof undoStack, to: typeof undoStack): void {
+  const state = from.peek().at(-1);
+  const restored = state && tryOrReport(() => new Session(state.scenario, state.game));
   if (!restored) return;
-  projector.pause();
-  restored.seek(moment.tick);
-  lastGesture = undefined;
+  playback.pause();
+  restored.seek(state.tick);
+  lastUndoGroup = undefined;
   batch(() => {
-    to.value = [...to.peek(), ...now()];
+    to.value = [...to.peek(), ...currentState()];
     from.value = from.peek().slice(0, -1);
-    origin.value = moment.origin;
-    note.value = moment.note;
-    backdrop.value = moment.backdrop;
-    present(restored);
+    scenarioOrigin.value = state.origin;
+    note.value = state.note;
+    backdrop.value = state.backdrop;
+    showSession(restored);
   });
 }
 
-export const undo = (): void => travel(past, future);
-export const redo = (): void => travel(future, past);
+export const undo = (): void => restore(undoStack, redoStack);
+export const redo = (): void => restore(redoStack, undoStack);
 
 export function clearHistory(): void {
-  past.value = future.value = [];
+  undoStack.value = [];
+  redoStack.value = [];
 }

@@ -1,25 +1,25 @@
-// Typed questions to the exports in `src/web/inspect`, which only the app's wasm has.
+// Typed calls of the exports in `src/web/inspect`, which only the app's wasm has.
 
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import type { Session } from '../../core/session';
 import type { Point, Scenario } from '../../core/types';
 import type { RawSession } from '#wasm';
-import { ask } from './stage';
+import { querySession } from './stage';
 
 export interface RoomEntry {
   id: number;
   name: string;
 }
 
-export interface RoomSurvey {
+export interface RoomSummary {
   boxes: number;
   /** Its picture is all one colour, as in the rooms that only hold scripts. */
   isBlank: boolean;
   error?: string;
 }
 
-export interface RoomFacts {
+export interface RoomInfo {
   /** Missing on a floor that is in no game's room. */
   id?: number;
   name: string;
@@ -27,7 +27,7 @@ export interface RoomFacts {
   planes: number;
 }
 
-export interface BoxFacts {
+export interface BoxInfo {
   id: number;
   corners: Point[];
   centre: Point;
@@ -39,7 +39,7 @@ export interface BoxFacts {
   hops: number[];
 }
 
-export interface ObjectFacts {
+export interface ObjectInfo {
   id: number;
   name: string;
   at: Point;
@@ -50,7 +50,7 @@ export interface ObjectFacts {
   pictured: number[];
 }
 
-export interface LimbFacts {
+export interface LimbInfo {
   limb: number;
   /** The stretch of the command stream that it plays, which starts at `first`. */
   bytes: number[];
@@ -60,7 +60,7 @@ export interface LimbFacts {
   isStopped: boolean;
 }
 
-export interface ActorFacts {
+export interface ActorInfo {
   costume?: number;
   chore: number;
   /** Those that its costume has. */
@@ -70,7 +70,7 @@ export interface ActorFacts {
   zClip: number;
   ignoresBoxes: boolean;
   walker: [name: string, value: string][];
-  limbs: LimbFacts[];
+  limbs: LimbInfo[];
 }
 
 export interface Fault {
@@ -86,39 +86,42 @@ export interface Difference {
   actor: number;
 }
 
-const askRaw = <T>(question: (raw: RawSession) => T): T | undefined => ask((current) => current.handle.use(question));
+/** `querySession`, for one of the wasm's own methods. */
+export const queryWasm = <T>(query: (raw: RawSession) => T): T | undefined =>
+  querySession((current) => current.handle.use(query));
 
-/** Keeps its value while the answer is the same, so that what shows it is not redrawn at every tick. */
-function steady<T>(answer: () => T): ReadonlySignal<T> {
+/** A `computed` that keeps its old value while the new one is equal, so that components do not render at every tick. */
+function computedByValue<T>(compute: () => T): ReadonlySignal<T> {
   let last: { json: string | undefined; value: T } | undefined;
   return computed(() => {
-    const value = answer();
+    const value = compute();
     const json = JSON.stringify(value);
     if (!last || last.json !== json) last = { json, value };
     return last.value;
   });
 }
 
-export const room = steady(() => askRaw((raw) => raw.roomFacts() as RoomFacts));
+export const room = computedByValue(() => queryWasm((raw) => raw.roomFacts() as RoomInfo));
 export const roomId = computed(() => room.value?.id);
-export const boxes = steady(() => askRaw((raw) => raw.boxFacts() as BoxFacts[]) ?? []);
-export const objects = steady(() => askRaw((raw) => raw.objectFacts() as ObjectFacts[]) ?? []);
+export const boxes = computedByValue(() => queryWasm((raw) => raw.boxFacts() as BoxInfo[]) ?? []);
+export const objects = computedByValue(() => queryWasm((raw) => raw.objectFacts() as ObjectInfo[]) ?? []);
 
-export const actorFactsIn = (run: Session, actor: number): ActorFacts | undefined =>
-  run.handle.use((raw) => raw.actorFacts(actor) as ActorFacts | undefined);
+export const actorInfoIn = (current: Session, actor: number): ActorInfo | undefined =>
+  current.handle.use((raw) => raw.actorFacts(actor) as ActorInfo | undefined);
 
-export const actorFacts = (actor: number): ActorFacts | undefined => ask((current) => actorFactsIn(current, actor));
+export const actorInfo = (actor: number): ActorInfo | undefined =>
+  querySession((current) => actorInfoIn(current, actor));
 
 /** The frontmost actor whose picture covers a point. */
-export const actorAt = ([x, y]: Point): number | undefined => askRaw((raw) => raw.actorAt(x, y));
+export const actorAt = ([x, y]: Point): number | undefined => queryWasm((raw) => raw.actorAt(x, y));
 
 /** The box and scale that an actor would have at a point, and the nearest point of the floor. */
-export const probe = ([x, y]: Point): { box?: number; scale: number; floor: Point } | undefined =>
-  askRaw((raw) => raw.probe(x, y) as { box?: number; scale: number; floor: Point });
+export const probeFloor = ([x, y]: Point): { box?: number; scale: number; floor: Point } | undefined =>
+  queryWasm((raw) => raw.probe(x, y) as { box?: number; scale: number; floor: Point });
 
 /** The distance that a script would be told, from an actor to the floor nearest a point. */
-export const distance = (actor: number, [x, y]: Point): number | undefined =>
-  askRaw((raw) => raw.distance(actor, x, y));
+export const scriptDistance = (actor: number, [x, y]: Point): number | undefined =>
+  queryWasm((raw) => raw.distance(actor, x, y));
 
 export const faultsOf = (current: Session): Fault[] => JSON.parse(current.handle.use((raw) => raw.faults())) as Fault[];
 
@@ -128,9 +131,9 @@ export const firstDifference = (current: Session): Difference | undefined =>
 export const inspectGame = ({ handle }: Game) => ({
   rooms: () => handle.use((raw) => raw.roomEntries() as RoomEntry[]),
   thumbnail: (id: number, canvas: HTMLCanvasElement) =>
-    handle.use((raw) => raw.thumbnail(id, canvas.getContext('2d')!) as RoomSurvey),
-  /** Somewhere to start: the best room, unless one is given, a place on its floor, and a costume that walks. */
-  opening: (id?: number, costume?: number) =>
+    handle.use((raw) => raw.thumbnail(id, canvas.getContext('2d')!) as RoomSummary),
+  /** Where to start: the best room, unless one is given, a point of its floor, and a costume that walks. */
+  startingPoint: (id?: number, costume?: number) =>
     handle.use((raw) => raw.opening(id, costume) as { room: number; at: Point; costume?: number }),
   files: () => handle.use((raw) => raw.files() as { name: string; bytes: Uint8Array<ArrayBuffer> }[]),
 });

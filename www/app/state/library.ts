@@ -1,49 +1,50 @@
-// The games that the page has, and fresh scenarios in their rooms.
+// The games that the page has, and new scenarios in their rooms.
 
 import { computed, effect, signal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import type { Point, Scenario } from '../../core/types';
-import { load } from './history';
+import { loadScenario } from './history';
 import { inspectGame } from './inspect';
-import type { Order } from './recording';
-import { projector, session } from './stage';
-import { prefersStillness, selectedId } from './view';
+import { atTick, type UntimedCommand } from './recording';
+import { playback, session } from './stage';
+import { prefersReducedMotion, selectedActorId } from './view';
 
-export const demo = signal<Game>();
+export const demoGame = signal<Game>();
 /** The last game that the user opened. */
-export const ownGame = signal<Game>();
+export const userGame = signal<Game>();
 
-const lastOnStage = signal<Game>();
+const lastGameOnStage = signal<Game>();
 effect(() => {
-  if (session.value?.game) lastOnStage.value = session.value.game;
+  if (session.value?.game) lastGameOnStage.value = session.value.game;
 });
 
 /** The game whose rooms are listed. A scenario that needs none leaves it as it was. */
-export const game = computed(() => lastOnStage.value ?? ownGame.value ?? demo.value);
+export const listedGame = computed(() => lastGameOnStage.value ?? userGame.value ?? demoGame.value);
 
-export function playUnlessStill(): void {
-  if (prefersStillness()) projector.pause();
-  else projector.play();
+/** Plays, unless the user asks for reduced motion. */
+export function autoplay(): void {
+  if (prefersReducedMotion()) playback.pause();
+  else playback.play();
 }
 
-/** Dresses an actor, if there is a costume for it, and stands it at a point. */
-export function entrance(actor: number, costume: number | undefined, [x, y]: Point): Order[] {
-  return [...(costume === undefined ? [] : [{ op: 'costume', actor, costume }]), { op: 'put', actor, x, y }];
+/** The commands that give an actor its costume, if there is one, and put it at a point. */
+export function placeActor(actor: number, costume: number | undefined, [x, y]: Point): UntimedCommand[] {
+  const put = { op: 'put', actor, x, y };
+  return costume === undefined ? [put] : [{ op: 'costume', actor, costume }, put];
 }
 
 /** The costume that the selected actor was last given. */
-function presentCostume({ commands = [] }: Scenario): number | undefined {
-  const actor = selectedId.peek();
+function selectedActorCostume({ commands = [] }: Scenario): number | undefined {
+  const actor = selectedActorId.peek();
   return commands.findLast((command) => command.op === 'costume' && command.actor === actor)?.costume as number;
 }
 
-/** Starts afresh in a room of `chosen`, or in its best one, with an actor standing on the floor. */
-export function enterRoom(chosen: Game, room?: number): void {
+/** Starts a new scenario in a room of `game`, by default its best one, with an actor standing on the floor. */
+export function startInRoom(game: Game, room?: number): void {
   const before = session.peek();
-  const kept = before?.game === chosen ? presentCostume(before.scenario) : undefined;
-  const opening = inspectGame(chosen).opening(room, kept);
-  const orders = [...entrance(1, opening.costume, opening.at), { op: 'camera-follow', actor: 1 }];
-  const commands = orders.map((order) => ({ tick: 0, ...order }));
-  load({ walkbox: 1, room: opening.room, rules: before?.scenario.rules, ticks: 40, commands }, chosen);
-  playUnlessStill();
+  const keptCostume = before?.game === game ? selectedActorCostume(before.scenario) : undefined;
+  const start = inspectGame(game).startingPoint(room, keptCostume);
+  const commands = atTick(0, [...placeActor(1, start.costume, start.at), { op: 'camera-follow', actor: 1 }]);
+  loadScenario({ walkbox: 1, room: start.room, rules: before?.scenario.rules, ticks: 40, commands }, game);
+  autoplay();
 }

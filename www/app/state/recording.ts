@@ -3,81 +3,100 @@
 import { effect } from '@preact/signals';
 import type { Session } from '../../core/session';
 import type { Command, Scenario } from '../../core/types';
-import { edit, origin, undo } from './history';
-import { attempt, notify } from './notices';
-import { goTo, present, projector, session } from './stage';
-import { prefersStillness } from './view';
+import { editScenario, scenarioOrigin, undo } from './history';
+import { notify, tryOrReport } from './notices';
+import { pauseAt, playback, session, showSession } from './stage';
+import { prefersReducedMotion } from './view';
 
 /** A command that has yet to be given its tick. */
-export interface Order {
+export interface UntimedCommand {
   op: string;
   actor?: number;
   [field: string]: unknown;
 }
 
-/** A recording grows by this many ticks at a time. */
-const GROWTH = 20;
-/** With nobody moving, it runs on this long after the user last did something, and then pauses. */
+type ActorCommand = UntimedCommand & { actor: number };
+
+/** The user's own scenario grows by this many ticks at a time. */
+const GROWTH_TICKS = 20;
+/** With nobody moving, play goes on for this long after the user last did something, and then pauses. */
 const IDLE_TICKS = 300;
-/** How far ahead to look for the end of a walk. Play lengthens the scenario past that. */
-const LOOK_AHEAD = 400;
+/** How far ahead to look for the end of a new walk. Play lengthens the scenario past that. */
+const LOOK_AHEAD_TICKS = 400;
 
-let lastActivity = 0;
+/** The tick at which the user last gave a command or pressed Play. */
+let lastActiveTick = 0;
 
-const isAnyoneMoving = (current: Session): boolean => current.actors().some(({ moving }) => moving);
+const currentTick = (): number => session.peek()?.tick ?? 0;
+
+export const atTick = (tick: number, commands: UntimedCommand[]): Command[] =>
+  commands.map((command) => ({ tick, ...command }));
+
+/** Adds commands at `tick`, in place of those that `isReplaced` picks. Returns whether the result was accepted. */
+function addCommands(
+  tick: number,
+  added: UntimedCommand[],
+  isReplaced: (old: Command) => boolean,
+  undoGroup?: unknown,
+): boolean {
+  lastActiveTick = tick;
+  const change = (scenario: Scenario): Scenario => {
+    const kept = (scenario.commands ?? []).filter((old) => !isReplaced(old));
+    const commands = [...kept, ...atTick(tick, added)].sort((a, b) => a.tick - b.tick);
+    const ticks = Math.max(session.peek()?.ticks ?? 0, tick + 1);
+    return { ...scenario, ticks, commands };
+  };
+  return editScenario(change, undoGroup);
+}
+
+/** Adds commands at this tick. With an `undoGroup`, as in a drag, they replace the like commands of this tick. */
+export function record(commands: UntimedCommand[], undoGroup?: unknown): boolean {
+  const tick = currentTick();
+  const isLike = (old: Command): boolean => commands.some(({ op, actor }) => op === old.op && actor === old.actor);
+  const isReplaced = (old: Command): boolean => undoGroup !== undefined && old.tick === tick && isLike(old);
+  return addCommands(tick, commands, isReplaced, undoGroup);
+}
+
+/** Adds a command at this tick, and drops all of its actor's later commands. */
+export function recordAsLast(command: ActorCommand): boolean {
+  const tick = currentTick();
+  return addCommands(tick, [command], (old) => old.tick > tick && old.actor === command.actor);
+}
+
+/**
+ * Sends an actor somewhere from the next tick, in place of its later moves, and plays.
+ * With `play` false it shows the first step and pauses.
+ */
+export function recordMove(command: ActorCommand, play = true): boolean {
+  const current = session.peek();
+  if (!current) return false;
+  const tick = current.tick + 1;
+  const isLaterMove = (old: Command): boolean =>
+    old.tick >= tick && old.actor === command.actor && /^(walk|put|goto|steer)/.test(old.op);
+  const replaced = (current.scenario.commands ?? []).filter(isLaterMove).length;
+  const wasScene = scenarioOrigin.peek() === 'scene';
+  if (!addCommands(tick, [command], isLaterMove)) return false;
+  if (replaced > 0 && !wasScene) offerUndo(command.actor, replaced);
+
+  tryOrReport(() => lengthenUntilArrival(current, command.actor, tick));
+  showSession(current);
+  if (play) playback.play();
+  else playback.pause();
+  playback.seek(tick);
+  return true;
+}
+
+function offerUndo(actor: number, replacedMoves: number): void {
+  const moves = replacedMoves === 1 ? 'later move' : `${replacedMoves} later moves`;
+  notify({ kind: 'done', text: `This replaces actor ${actor}’s ${moves}.`, action: { label: 'Undo', run: undo } });
+}
 
 function lengthen(current: Session, ticks: number): void {
   if (ticks > current.ticks) current.revise({ ...current.scenario, ticks });
 }
 
-function withOrders(scenario: Scenario, tick: number, orders: Order[], keeps: (old: Command) => boolean): Scenario {
-  const commands = [...(scenario.commands ?? []).filter(keeps), ...orders.map((order) => ({ tick, ...order }))];
-  const ticks = Math.max(session.peek()?.ticks ?? 0, tick + 1);
-  return { ...scenario, ticks, commands: commands.sort((a, b) => a.tick - b.tick) };
-}
-
-/** Adds commands to this tick, so that they show at once. Those from earlier in the same `gesture` are replaced. */
-export function record(orders: Order[], gesture?: unknown): boolean {
-  const tick = (lastActivity = session.peek()?.tick ?? 0);
-  const isReplaced = (old: Command): boolean =>
-    gesture !== undefined && old.tick === tick && orders.some(({ op, actor }) => op === old.op && actor === old.actor);
-  return edit((scenario) => withOrders(scenario, tick, orders, (old) => !isReplaced(old)), gesture);
-}
-
-/** Adds a command to this tick, and drops all that its actor was to do later. */
-export function takeOver(order: Order & { actor: number }): boolean {
-  const tick = (lastActivity = session.peek()?.tick ?? 0);
-  return edit((scenario) =>
-    withOrders(scenario, tick, [order], (old) => old.tick <= tick || old.actor !== order.actor),
-  );
-}
-
-/**
- * Sends an actor somewhere from the next tick, in place of wherever it was to go later, and plays.
- * With `play` false it shows the first step and waits.
- */
-export function send(order: Order & { actor: number }, play = true): boolean {
-  const current = session.peek();
-  if (!current) return false;
-  const tick = (lastActivity = current.tick + 1);
-  const isReplaced = (old: Command): boolean =>
-    old.tick >= tick && old.actor === order.actor && /^(walk|put|goto|steer)/.test(old.op);
-  const replaced = origin.peek() === 'scene' ? 0 : (current.scenario.commands ?? []).filter(isReplaced).length;
-  if (!edit((scenario) => withOrders(scenario, tick, [order], (old) => !isReplaced(old)))) return false;
-  if (replaced > 0) {
-    const text = `This replaces actor ${order.actor}’s ${replaced === 1 ? 'later move' : `${replaced} later moves`}.`;
-    notify({ kind: 'done', text, action: { label: 'Undo', run: undo } });
-  }
-  attempt(() => lengthenUntilArrival(current, order.actor, tick));
-  present(current);
-  if (play) projector.play();
-  else projector.pause();
-  projector.seek(tick);
-  return true;
-}
-
 function lengthenUntilArrival(current: Session, actor: number, start: number): void {
-  for (let tick = start; tick < start + LOOK_AHEAD; tick += GROWTH) {
+  for (let tick = start; tick < start + LOOK_AHEAD_TICKS; tick += GROWTH_TICKS) {
     lengthen(current, tick + 1);
     current.seek(tick);
     if (!current.actors().some(({ id, moving }) => id === actor && moving)) break;
@@ -85,28 +104,31 @@ function lengthenUntilArrival(current: Session, actor: number, start: number): v
   current.seek(start);
 }
 
-/** Pauses a tick earlier or later. The user's own scenario has no end to stop at. */
-export function step(by: 1 | -1): void {
+function grow(current: Session): void {
+  lengthen(current, current.ticks + GROWTH_TICKS);
+  showSession(current);
+}
+
+/** Pauses one tick earlier or later. Stepping past the end of the user's own scenario lengthens it. */
+export function stepTick(by: 1 | -1): void {
   const current = session.peek();
   if (!current) return;
-  if (origin.peek() === 'own' && current.tick + by === current.ticks) attempt(() => grow(current));
-  goTo(current.tick + by);
+  const target = current.tick + by;
+  if (scenarioOrigin.peek() === 'own' && target === current.ticks) tryOrReport(() => grow(current));
+  pauseAt(target);
 }
 
-function grow(current: Session): void {
-  lengthen(current, current.ticks + GROWTH);
-  present(current);
+function growWhileActive(current: Session): void {
+  const idleTicks = prefersReducedMotion() ? 0 : IDLE_TICKS;
+  const isAnyoneMoving = current.actors().some(({ moving }) => moving);
+  if (isAnyoneMoving || current.tick <= lastActiveTick + idleTicks) grow(current);
 }
 
-function runOn(current: Session): void {
-  const patience = prefersStillness() ? 0 : IDLE_TICKS;
-  if (isAnyoneMoving(current) || current.tick <= lastActivity + patience) grow(current);
-}
-
-projector.addEventListener('play', () => (lastActivity = session.peek()?.tick ?? 0));
+playback.addEventListener('play', () => (lastActiveTick = currentTick()));
 effect(() => {
-  lastActivity = session.value?.tick ?? 0;
+  lastActiveTick = session.value?.tick ?? 0;
 });
-effect(() =>
-  projector.configure({ loop: origin.value === 'scene', extend: origin.value === 'own' ? runOn : undefined }),
-);
+effect(() => {
+  const origin = scenarioOrigin.value;
+  playback.configure({ loop: origin === 'scene', onEnd: origin === 'own' ? growWhileActive : undefined });
+});

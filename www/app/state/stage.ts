@@ -4,11 +4,11 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Session } from '../../core/session';
 import type { Actor, Scenario } from '../../core/types';
 import '../../player';
-import { takeOver } from '../../player/internal';
-import { attempt, crashes, report } from './notices';
+import { takeControl } from '../../player/internal';
+import { tryOrReport, crashCount, showError } from './notices';
 
 export const player = document.createElement('walkbox-player');
-export const { projector, readiness } = takeOver(player);
+export const { playback, ready: playerReady } = takeControl(player);
 
 export const session = signal<Session>();
 export const scenario = signal<Scenario>({ walkbox: 1 });
@@ -20,42 +20,42 @@ export const rules = computed(() => scenario.value.rules ?? 'grogvm');
 
 export const floorKind = computed(() => {
   const { floor } = scenario.value;
-  return floor?.polygons ? 'polygons' : floor?.house ? 'house' : 'boxes';
+  if (floor?.polygons) return 'polygons';
+  return floor?.house ? 'house' : 'boxes';
 });
 
-/** Asks the session something. In a component or a `computed`, it is asked again at each tick and each edit. */
-export function ask<T>(question: (session: Session) => T): T | undefined {
+/** Runs a query on the session. In a component or a `computed`, it runs again at each tick and each edit. */
+export function querySession<T>(query: (session: Session) => T): T | undefined {
   void [scenario.value, tick.value];
   const current = session.value;
-  return current && attempt(() => question(current));
+  return current && tryOrReport(() => query(current));
 }
 
-export const actors = computed<Actor[]>(() => ask((current) => current.actors()) ?? []);
+export const actors = computed<Actor[]>(() => querySession((current) => current.actors()) ?? []);
 
 /** Puts `current` on the stage. Call it again after revising it. */
-export function present(current: Session): void {
+export function showSession(current: Session): void {
   const previous = session.peek();
-  projector.session = current;
+  playback.session = current;
   batch(() => {
     session.value = current;
     scenario.value = current.scenario;
     ticks.value = current.ticks;
     tick.value = current.tick;
   });
-  if (previous !== current) previous?.handle.release();
+  if (previous !== current) previous?.handle.free();
 }
 
-/** Pauses on that tick. */
-export function goTo(target: number): void {
-  projector.pause();
-  projector.seek(target);
+export function pauseAt(target: number): void {
+  playback.pause();
+  playback.seek(target);
 }
 
-export const togglePlay = (): void => (projector.isPlaying ? projector.pause() : projector.play());
+export const togglePlay = (): void => (playback.isPlaying ? playback.pause() : playback.play());
 
-projector.addEventListener('tick', () => (tick.value = projector.session?.tick ?? 0));
-projector.addEventListener('play', () => (isPlaying.value = true));
-projector.addEventListener('pause', () => (isPlaying.value = false));
-// A fault that came at every tick would otherwise restart the wasm ten times a second.
-crashes.subscribe(() => projector.pause());
-projector.addEventListener('error', (event) => report((event as ErrorEvent).error));
+playback.addEventListener('tick', () => (tick.value = playback.session?.tick ?? 0));
+playback.addEventListener('play', () => (isPlaying.value = true));
+playback.addEventListener('pause', () => (isPlaying.value = false));
+// A crash that came at every tick would otherwise restart the wasm ten times a second.
+crashCount.subscribe(() => playback.pause());
+playback.addEventListener('error', (event) => showError((event as ErrorEvent).error));

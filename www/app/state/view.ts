@@ -1,21 +1,21 @@
 // How the stage is looked at. None of this is recorded in the scenario.
 
 import { computed, signal } from '@preact/signals';
-import type { Sharing } from '../../core/share';
+import type { ShareOptions } from '../../core/share';
 import type { Point } from '../../core/types';
 import { actors } from './stage';
 
 /** The names of the layers that are switched on, whether or not this floor has them. */
-export const overlays = signal<readonly string[]>(['route']);
+export const enabledOverlays = signal<readonly string[]>(['route']);
 export const wholeRoom = signal(false);
-/** The room list and the inspector are folded away. */
-export const isStageAlone = signal(false);
+/** Whether the library and the inspector are hidden. */
+export const arePanelsHidden = signal(false);
 export const ghost = signal(false);
-export const speed = signal(1);
+export const playbackSpeed = signal(1);
 /** A picture to show instead of the floor. Loading another scenario clears it. */
 export const backdrop = signal<ImageBitmap>();
 
-/** What a link says about itself. */
+/** The note that goes with a link or a saved scenario. */
 export const note = signal('');
 
 export const toolId = signal('walk');
@@ -24,23 +24,26 @@ export const panelId = signal('actors');
 /** The room pixel under the mouse, or under the keyboard's cross-hair. */
 export const pointer = signal<Point>();
 
-export const chosenActor = signal<number>();
-/** The actor that clicks move: the chosen one while it is in the room, else the first. */
-export const selected = computed(() => actors.value.find(({ id }) => id === chosenActor.value) ?? actors.value[0]);
-export const selectedId = computed(() => selected.value?.id);
+/** The actor that the user last picked, which may not be in the room at this tick. */
+export const preferredActorId = signal<number>();
+/** The actor that clicks move: the preferred one while it is in the room, else the first. */
+export const selectedActor = computed(
+  () => actors.value.find(({ id }) => id === preferredActorId.value) ?? actors.value[0],
+);
+export const selectedActorId = computed(() => selectedActor.value?.id);
 
-/** All that a stored scenario keeps of this. */
-export const sharing = (): Sharing => ({
-  overlays: overlays.value,
+/** The part of the view that a stored scenario keeps. */
+export const shareOptions = (): ShareOptions => ({
+  overlays: enabledOverlays.value,
   whole: wholeRoom.value,
   ghost: ghost.value,
-  actor: selectedId.value,
+  actor: selectedActorId.value,
   note: note.value,
 });
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 export function setOverlay(name: string, isOn: boolean): void {
-  const others = overlays.peek().filter((other) => other !== name);
-  overlays.value = isOn ? [...others, name] : others;
+  const others = enabledOverlays.peek().filter((other) => other !== name);
+  enabledOverlays.value = isOn ? [...others, name] : others;
 }

@@ -3,22 +3,23 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ButtonHTMLAttributes, ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { clamp } from '../../core/numbers';
 
 type ButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'icon' | 'label'> & {
   label: string;
   Icon?: LucideIcon;
-  /** `icon` keeps the label for the tooltip and for screen readers. */
-  look?: 'plain' | 'primary' | 'quiet' | 'icon' | 'chip';
-  /** Makes it a toggle. */
+  /** The `icon` variant shows no text: its label is for the tooltip and for screen readers. */
+  variant?: 'plain' | 'primary' | 'quiet' | 'icon' | 'chip';
+  /** Makes the button a toggle. */
   pressed?: boolean;
 };
 
-export function Button({ label, Icon, look = 'plain', pressed, ...rest }: ButtonProps): VNode {
-  const naming = look === 'icon' && { 'aria-label': label, title: label };
+export function Button({ label, Icon, variant = 'plain', pressed, ...rest }: ButtonProps): VNode {
+  const iconLabel = variant === 'icon' && { 'aria-label': label, title: label };
   return (
-    <button type="button" class={`button ${look}`} aria-pressed={pressed} {...naming} {...rest}>
+    <button type="button" class={`button ${variant}`} aria-pressed={pressed} {...iconLabel} {...rest}>
       {Icon && <Icon size={16} aria-hidden="true" />}
-      {look !== 'icon' && <span>{label}</span>}
+      {variant !== 'icon' && <span>{label}</span>}
     </button>
   );
 }
@@ -27,16 +28,16 @@ interface FieldProps<T> {
   label: string;
   value: T;
   onChange: (value: T) => void;
-  /** Leaves the label to screen readers. */
-  bare?: boolean;
+  /** Hides the label from all but screen readers. */
+  hideLabel?: boolean;
 }
 
 export type Choice<T> = readonly [value: T, text: string];
 
-function Labelled(props: { id: string; label: string; bare?: boolean; children: ComponentChildren }): VNode {
+function Labelled(props: { id: string; label: string; hideLabel?: boolean; children: ComponentChildren }): VNode {
   return (
     <div class="field">
-      <label for={props.id} class={props.bare ? 'unseen' : undefined}>
+      <label for={props.id} class={props.hideLabel ? 'unseen' : undefined}>
         {props.label}
       </label>
       {props.children}
@@ -46,16 +47,18 @@ function Labelled(props: { id: string; label: string; bare?: boolean; children: 
 
 type NumberProps = FieldProps<number> & { min: number; max: number; step?: number };
 
-/** It reports a number once it is entered, held to its range. What is being typed outlasts the ticks. */
-export function NumberField({ label, bare, value, min, max, step = 1, onChange }: NumberProps): VNode {
+/** Reports a number once it is entered, clamped to its range. A tick does not overwrite what is being typed. */
+export function NumberField({ label, hideLabel, value, min, max, step = 1, onChange }: NumberProps): VNode {
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const enter = (typed: number): void => {
     setDraft(undefined);
-    if (!Number.isNaN(typed)) onChange(Math.max(min, Math.min(step === 1 ? Math.round(typed) : typed, max)));
+    if (Number.isNaN(typed)) return;
+    const rounded = step === 1 ? Math.round(typed) : typed;
+    onChange(clamp(rounded, min, max));
   };
   return (
-    <Labelled {...{ id, label, bare }}>
+    <Labelled {...{ id, label, hideLabel }}>
       <input
         type="number"
         {...{ id, min, max, step }}
@@ -70,10 +73,16 @@ export function NumberField({ label, bare, value, min, max, step = 1, onChange }
 
 type ChoiceProps<T> = FieldProps<T> & { choices: readonly Choice<T>[] };
 
-export function Select<T extends string | number>({ label, bare, value, choices, onChange }: ChoiceProps<T>): VNode {
+export function Select<T extends string | number>({
+  label,
+  hideLabel,
+  value,
+  choices,
+  onChange,
+}: ChoiceProps<T>): VNode {
   const id = useId();
   return (
-    <Labelled {...{ id, label, bare }}>
+    <Labelled {...{ id, label, hideLabel }}>
       <select id={id} value={value} onChange={(event) => onChange(choices[event.currentTarget.selectedIndex]![0])}>
         {choices.map(([choice, text]) => (
           <option key={choice} value={choice}>
@@ -86,20 +95,32 @@ export function Select<T extends string | number>({ label, bare, value, choices,
 }
 
 /** A few choices, side by side. */
-export function Segmented<T extends string | number>({ label, bare, value, choices, onChange }: ChoiceProps<T>): VNode {
+export function Segmented<T extends string | number>({
+  label,
+  hideLabel,
+  value,
+  choices,
+  onChange,
+}: ChoiceProps<T>): VNode {
   return (
     <div class="field">
-      {!bare && <span aria-hidden="true">{label}</span>}
+      {!hideLabel && <span aria-hidden="true">{label}</span>}
       <div class="segmented" role="group" aria-label={label}>
         {choices.map(([choice, text]) => (
-          <Button key={choice} look="quiet" label={text} pressed={choice === value} onClick={() => onChange(choice)} />
+          <Button
+            key={choice}
+            variant="quiet"
+            label={text}
+            pressed={choice === value}
+            onClick={() => onChange(choice)}
+          />
         ))}
       </div>
     </div>
   );
 }
 
-export function Switch({ label, bare, value, onChange }: FieldProps<boolean>): VNode {
+export function Switch({ label, hideLabel, value, onChange }: FieldProps<boolean>): VNode {
   return (
     <label class="switch">
       <input
@@ -108,7 +129,7 @@ export function Switch({ label, bare, value, onChange }: FieldProps<boolean>): V
         checked={value}
         onChange={(event) => onChange(event.currentTarget.checked)}
       />
-      <span class={bare ? 'unseen' : undefined}>{label}</span>
+      <span class={hideLabel ? 'unseen' : undefined}>{label}</span>
     </label>
   );
 }

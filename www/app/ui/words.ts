@@ -7,7 +7,7 @@ export const count = (number: number, one: string, many = `${one}s`): string =>
 
 export const RULE_NAMES: Record<Rules, string> = { grogvm: 'GrogVM', scummvm: 'ScummVM' };
 
-/** In the order that costumes and pseudo-chores number them. */
+/** The four directions, in the order that costumes and pseudo-chores number them. */
 export const FACINGS: readonly (readonly [Facing, string])[] = [
   ['W', 'West'],
   ['E', 'East'],

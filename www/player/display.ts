@@ -1,35 +1,37 @@
 // The canvas of a player: a frame enlarged without blur, with overlays on top.
 
-import type { Session } from '../core/session';
-import type { Look, Point, Shape, Viewport } from '../core/types';
-import { create } from './dom';
+import { clamp } from '../core/numbers';
+import { type Session, VIEW_HEIGHT, VIEW_WIDTH } from '../core/session';
+import type { DrawOptions, Point, Shape, Viewport } from '../core/types';
+import { createElement } from './dom';
 import { paintShapes } from './overlay';
 
 /** Phones refuse a canvas with many more pixels than this. */
 const MAX_PIXELS = 16_000_000;
 
-export class Screen {
+export class Display {
   readonly canvas = document.createElement('canvas');
-  readonly element = create('div', { class: 'screen' }, this.canvas);
-  viewport: Viewport = { left: 0, top: 0, width: 320, height: 200 };
+  readonly element = createElement('div', { class: 'screen' }, this.canvas);
+  viewport: Viewport = { left: 0, top: 0, width: VIEW_WIDTH, height: VIEW_HEIGHT };
   readonly #context = this.canvas.getContext('2d')!;
+  /** The frame at one pixel for each room pixel. */
   readonly #frame = document.createElement('canvas').getContext('2d')!;
   #cssWidth = 0;
   #deviceWidth = 0;
 
   /** Call with each entry of a ResizeObserver on `canvas`. */
-  resized(entry: ResizeObserverEntry): void {
+  onResize(entry: ResizeObserverEntry): void {
     this.#cssWidth = entry.contentRect.width;
     this.#deviceWidth = Math.round(this.#cssWidth * devicePixelRatio);
   }
 
   /** `backdrop` is a picture of the room, shown instead of the frame's floor. */
-  show(session: Session, look: Look, extra: Shape[], backdrop?: ImageBitmap): void {
-    const view = session.draw(this.#frame, look);
-    const shapes = [...session.shapes(look), ...extra];
+  show(session: Session, options: DrawOptions, extraShapes: Shape[], backdrop?: ImageBitmap): void {
+    const view = session.draw(this.#frame, options);
+    const shapes = [...session.shapes(options), ...extraShapes];
     this.viewport = view;
-    const limit = Math.floor(Math.sqrt((MAX_PIXELS * view.width) / view.height));
-    const width = Math.min(this.#deviceWidth || view.width, limit);
+    const maxWidth = Math.floor(Math.sqrt((MAX_PIXELS * view.width) / view.height));
+    const width = Math.min(this.#deviceWidth || view.width, maxWidth);
     const height = Math.max(1, Math.round((width * view.height) / view.width));
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -54,17 +56,17 @@ export class Screen {
     this.#context.clearRect(0, 0, this.canvas.width, this.canvas.height);
   }
 
-  /** The room pixel under a pointer, held to the picture. */
+  /** The room pixel under a pointer, clamped to the picture. */
   roomPoint({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const box = this.canvas.getBoundingClientRect();
     const { left, top, width, height } = this.viewport;
     const x = left + Math.floor(((clientX - box.left) / box.width) * width);
     const y = top + Math.floor(((clientY - box.top) / box.height) * height);
-    return this.clamp([x, y]);
+    return this.clampToView([x, y]);
   }
 
-  clamp([x, y]: Point): Point {
+  clampToView([x, y]: Point): Point {
     const { left, top, width, height } = this.viewport;
-    return [Math.max(left, Math.min(x, left + width - 1)), Math.max(top, Math.min(y, top + height - 1))];
+    return [clamp(x, left, left + width - 1), clamp(y, top, top + height - 1)];
   }
 }

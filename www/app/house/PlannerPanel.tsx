@@ -1,27 +1,29 @@
-// The route tester: the latest planner calls, one of them step by step, and the tuning values.
+// A house's Routes panel: the latest planner calls, one of them step by step, and the tuning values.
 
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { projector } from '../state/stage';
-import { selectedId } from '../state/view';
+import { playback } from '../state/stage';
+import { selectedActorId } from '../state/view';
 import { Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { type House, portalName } from './house';
 import { house } from './state';
 import { Stepper } from './Stepper';
-import { type CallHeading, calls, openCall, study } from './study';
+import { type CallSummary, plannerCalls, inspectCall, inspectedCall } from './planner';
 import { Tuning } from './Tuning';
 
 const showsEveryone = signal(true);
 
-function purpose(current: House, { reason, portal }: CallHeading): string {
+function purpose(current: House, { reason, portal }: CallSummary): string {
   if (reason === 'aside') return 'steps aside';
-  return `${reason === 'reroute' ? 're-routes' : 'routes'} to ${portal === undefined ? 'its goal' : portalName(current, portal)}`;
+  const verb = reason === 'reroute' ? 're-routes' : 'routes';
+  const target = portal === undefined ? 'its goal' : portalName(current, portal);
+  return `${verb} to ${target}`;
 }
 
-function Calls({ of }: { of: House }): VNode {
-  const listed = [...calls.value.entries()].filter(
-    ([, { actor }]) => showsEveryone.value || actor === selectedId.value,
+function Calls({ current }: { current: House }): VNode {
+  const listed = [...plannerCalls.value.entries()].filter(
+    ([, { actor }]) => showsEveryone.value || actor === selectedActorId.value,
   );
   const filter = (
     <Switch label="Everyone" value={showsEveryone.value} onChange={(all) => (showsEveryone.value = all)} />
@@ -34,13 +36,13 @@ function Calls({ of }: { of: House }): VNode {
           : 'None yet. Send someone somewhere.'}
       </p>
       {/* Pausing keeps a row under the pointer until the click is over. */}
-      <ul class="list house-calls" aria-label="Planner calls" onPointerDown={() => projector.pause()}>
+      <ul class="list house-calls" aria-label="Planner calls" onPointerDown={() => playback.pause()}>
         {listed.reverse().map(([index, call]) => (
           <li key={index}>
-            <button onClick={() => openCall(index)}>
+            <button onClick={() => inspectCall(index)}>
               <span class="hint">{call.tick}</span>
               <span>
-                Actor {call.actor} {purpose(of, call)}
+                Actor {call.actor} {purpose(current, call)}
               </span>
               {!call.reached && <span class="hint bad">no route</span>}
             </button>
@@ -51,11 +53,11 @@ function Calls({ of }: { of: House }): VNode {
   );
 }
 
-export function RoutesPanel(): VNode | null {
+export function PlannerPanel(): VNode | null {
   if (!house.value) return null;
   return (
     <>
-      {study.value ? <Stepper of={study.value} /> : <Calls of={house.value} />}
+      {inspectedCall.value ? <Stepper inspected={inspectedCall.value} /> : <Calls current={house.value} />}
       <Tuning />
     </>
   );

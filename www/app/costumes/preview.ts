@@ -4,9 +4,9 @@ import type { RawRehearsal } from '#wasm';
 import type { Game } from '../../core/game';
 import type { Rules } from '../../core/types';
 import { Handle } from '../../core/wasm';
-import type { LimbFacts } from '../state/inspect';
+import type { LimbInfo } from '../state/inspect';
 
-export interface CostumeFacts {
+export interface CostumeInfo {
   format: number;
   colours: number;
   hasWestArt: boolean;
@@ -15,7 +15,7 @@ export interface CostumeFacts {
   fault?: string;
 }
 
-export interface Part {
+export interface CostumeSource {
   game: Game;
   /** A costume borrows its colours from a room. */
   room: number | undefined;
@@ -23,14 +23,14 @@ export interface Part {
   costume: number;
 }
 
-export class Rehearsal {
-  readonly facts: CostumeFacts;
+export class CostumePreview {
+  readonly info: CostumeInfo;
   readonly #handle: Handle<RawRehearsal>;
 
   /** With no chore, it shows the costume's first pose. Throws if the costume cannot be read. */
-  constructor({ game, room, rules, costume }: Part, chore?: number) {
+  constructor({ game, room, rules, costume }: CostumeSource, chore?: number) {
     this.#handle = new Handle(() => game.handle.use((raw) => raw.rehearse(costume, chore, room, rules)));
-    this.facts = this.#handle.use((raw) => raw.facts() as CostumeFacts);
+    this.info = this.#handle.use((raw) => raw.facts() as CostumeInfo);
   }
 
   advance(): void {
@@ -43,18 +43,16 @@ export class Rehearsal {
   }
 
   /** Draws the figure from the side that shows most of it. */
-  drawPortrait(canvas: HTMLCanvasElement): void {
-    this.draw(
-      canvas,
-      this.#handle.use((raw) => raw.bestSide()),
-    );
+  drawThumbnail(canvas: HTMLCanvasElement): void {
+    const facing = this.#handle.use((raw) => raw.bestSide());
+    this.draw(canvas, facing);
   }
 
-  limbs(facing: number): LimbFacts[] {
-    return this.#handle.use((raw) => raw.limbs(facing) as LimbFacts[]);
+  limbs(facing: number): LimbInfo[] {
+    return this.#handle.use((raw) => raw.limbs(facing) as LimbInfo[]);
   }
 
-  release(): void {
-    this.#handle.release();
+  free(): void {
+    this.#handle.free();
   }
 }

@@ -3,20 +3,20 @@
 import type { RefObject } from 'preact';
 import { type Inputs, useEffect, useRef } from 'preact/hooks';
 
-/** Calls `seen` once the element with this ref nears the screen, and again after `inputs` change. */
-export function useSighting<E extends Element>(seen: (element: E) => void, inputs: Inputs): RefObject<E> {
+/** Calls `onVisible` once the element with this ref nears the screen, and again after `inputs` change. */
+export function useWhenVisible<E extends Element>(onVisible: (element: E) => void, inputs: Inputs): RefObject<E> {
   const ref = useRef<E>(null);
   useEffect(() => {
-    const sightings = new IntersectionObserver(
+    const observer = new IntersectionObserver(
       (entries) => {
         if (!entries.some(({ isIntersecting }) => isIntersecting) || !ref.current) return;
-        sightings.disconnect();
-        seen(ref.current);
+        observer.disconnect();
+        onVisible(ref.current);
       },
       { rootMargin: '200px' },
     );
-    sightings.observe(ref.current!);
-    return () => sightings.disconnect();
+    observer.observe(ref.current!);
+    return () => observer.disconnect();
   }, inputs);
   return ref;
 }

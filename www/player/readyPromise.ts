@@ -1,6 +1,6 @@
-// The `ready` promise of a player, which whoever already holds it can go on waiting for when the source changes.
+// A player's `ready` promise. If the source changes before it settles, the same promise goes on to wait for the new one.
 
-export class Readiness {
+export class ReadyPromise {
   promise!: Promise<void>;
   #pending: { resolve: () => void; reject: (error: unknown) => void } | undefined;
 
@@ -8,6 +8,7 @@ export class Readiness {
     this.renew();
   }
 
+  /** Starts a new promise, unless the present one is still pending. */
   renew(): void {
     if (this.#pending) return;
     this.promise = new Promise((resolve, reject) => (this.#pending = { resolve, reject }));
@@ -15,7 +16,7 @@ export class Readiness {
     this.promise.catch(() => undefined);
   }
 
-  /** False if it had settled already. */
+  /** Returns false if the promise had already settled. */
   resolve(): boolean {
     const pending = this.#pending;
     this.#pending = undefined;

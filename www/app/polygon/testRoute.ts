@@ -1,0 +1,76 @@
+// The test route from A to B, which nobody walks. It shows what an edit does, and how the routers compare.
+
+import { computed, signal, untracked } from '@preact/signals';
+import { clamp } from '../../core/numbers';
+import { VIEW_WIDTH } from '../../core/session';
+import type { Point, Shape } from '../../core/types';
+import { boxes, probeFloor, room } from '../state/inspect';
+import { tryOrReport } from '../state/notices';
+import { playback, querySession, scenario, session } from '../state/stage';
+import { selectedActor, selectedActorId } from '../state/view';
+import { COLOURS, label, shape } from '../ui/shapes';
+import { type MeasuredRoute, polygonSwitches, routeBy, type RouterName } from './wasm';
+
+export type Ends = [from: Point, to: Point];
+
+/** Changes whenever the room or its size does. */
+const roomKey = computed(() => `${room.value?.id} ${room.value?.size.join()}`);
+/** Where the user put the ends, and in which room. */
+const userEnds = signal<{ roomKey: string; ends: Ends }>();
+
+/** A point of the floor on each side of the selected actor, at its height. */
+const defaultEnds = computed((): Ends => {
+  void roomKey.value;
+  const [roomWidth, roomHeight] = room.peek()?.size ?? [VIEW_WIDTH, 0];
+  const { x, y } = selectedActor.peek() ?? { x: 0, y: Math.round(roomHeight * 0.75) };
+  const width = scenario.peek().room === undefined ? roomWidth : Math.min(roomWidth, VIEW_WIDTH);
+  const left = clamp(x - Math.round(width / 2), 0, roomWidth - width);
+  const floorAt = (fraction: number): Point => {
+    const at: Point = [left + Math.round(width * fraction), y];
+    return untracked(() => probeFloor(at)?.floor) ?? at;
+  };
+  return [floorAt(0.22), floorAt(0.78)];
+});
+
+export const testEnds = computed(() => {
+  const placed = userEnds.value;
+  return placed?.roomKey === roomKey.value ? placed.ends : defaultEnds.value;
+});
+
+export function setTestEnds(ends: Ends): void {
+  userEnds.value = { roomKey: roomKey.peek(), ends };
+}
+
+/** Changes whenever a polygon is switched on or off. */
+const switchesKey = computed(() => JSON.stringify(querySession(polygonSwitches)));
+
+/** Routes between the ends. A caller's `computed` follows the floor and the ends, but not the tick: the grid is too slow. */
+export function findTestRoute(router: RouterName, actor?: number): MeasuredRoute | undefined {
+  void [scenario.value, switchesKey.value, boxes.value];
+  const current = session.value;
+  const [from, to] = testEnds.value;
+  return current && tryOrReport(() => routeBy(current, router, from, to, actor));
+}
+
+export const formatPixels = (length: number): string => `${length.toFixed(1)} px`;
+
+export function routeShapes({ points, reached }: MeasuredRoute, colour: string): Shape[] {
+  return [shape('line', points, colour, { width: 2 }), shape('dot', points.slice(-1), reached ? colour : COLOURS.bad)];
+}
+
+export const endShapes = ([from, to]: Ends): Shape[] => [
+  label(from, 'A', COLOURS.plain),
+  label(to, 'B', COLOURS.plain),
+];
+
+/** The polygon route for the selected actor's footprint, with its ends and its length. */
+export const testRouteShapes = computed((): Shape[] => {
+  const route = findTestRoute('polygon', selectedActorId.value);
+  if (!route) return [];
+  const [x, y] = testEnds.value[1];
+  const aboveEnd: Point = [x, y - playback.display.viewport.width / 36];
+  const result = route.reached
+    ? label(aboveEnd, formatPixels(route.length), COLOURS.plain)
+    : label(aboveEnd, 'cannot be reached', COLOURS.bad);
+  return [...routeShapes(route, COLOURS.plain), ...endShapes(testEnds.value), result];
+});
