@@ -9,7 +9,7 @@ use super::polygon::PolygonWalker;
 use super::scummvm::ScummWalker;
 use super::{Rules, Walker};
 use crate::error::Result;
-use crate::floor::house::Layout;
+use crate::floor::house::HouseLayout;
 use crate::floor::{BoxFloor, Floor};
 
 /// An enum rather than a box, so that a snapshot is a clone and each floor's own commands can reach their walker.
@@ -29,7 +29,7 @@ impl Mover {
             (Floor::Boxes(boxes), Rules::GrogVm) => Self::GrogVm(GrogWalker::new(boxes.clone())),
             (Floor::Boxes(boxes), Rules::ScummVm) => Self::ScummVm(ScummWalker::new(boxes.clone())),
             (Floor::Polygons(polygons), _) => Self::Polygons(PolygonWalker::new(polygons.clone(), room.cloned())?),
-            (Floor::House(house), _) => Self::House(Box::new(Crowd::new(Layout::new(*house.clone())?))),
+            (Floor::House(house), _) => Self::House(Box::new(Crowd::new(HouseLayout::new(*house.clone())?))),
         })
     }
 

@@ -32,7 +32,7 @@ impl Floor {
         match self {
             Self::Boxes(boxes) => past(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
             Self::Polygons(list) => past(polygons::bounding(list).flat_map(|polygon| polygon.points.iter().copied())),
-            Self::House(house) => house.lot().scaled(TILE).last_corner(),
+            Self::House(house) => house.lot().scaled(TILE).bottom_right(),
         }
     }
 }

@@ -34,7 +34,7 @@ impl Screen {
         self.frame.palette = state.set.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(state.tick));
         backdrop.copy_to(&mut self.frame);
         if let (Some(crowd), None) = (state.mover.crowd(), &state.set.art) {
-            house::draw_life(&mut self.frame, crowd);
+            house::draw_doors_and_people(&mut self.frame, crowd);
             return Ok(&self.frame);
         }
 

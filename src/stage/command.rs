@@ -2,11 +2,11 @@
 
 use super::fields::{Fields, write_field, write_optional};
 use crate::actor::ActorId;
-use crate::actor::house::Side;
+use crate::actor::house::ObjectSide;
 use crate::error::{Error, Result};
 use crate::floor::BoxId;
-use crate::floor::house::Area;
-use crate::route::house::{Knob, Obstacle};
+use crate::floor::house::Rect;
+use crate::route::house::{Obstacle, Parameter};
 use crate::scumm::{ObjectId, RoomId};
 
 /// A row is `"op" => Variant [actor] { required fields; optional fields }`. `[actor]` marks the command as an actor's.
@@ -82,12 +82,12 @@ commands! {
     "steer" => Steer [actor] { x: i16, y: i16 }
     "walk-to-polygon" => WalkToPolygon [actor] { name: String }
     "polygon" => Polygon { name: String, on: bool }
-    "goto" => Goto [actor] { ; x: i16, y: i16, object: ObjectId, side: Side, tries: u16 }
+    "goto" => Goto [actor] { ; x: i16, y: i16, object: ObjectId, side: ObjectSide, tries: u16 }
     "delta-move" => DeltaMove [actor] { distance: u8 }
     "errands" => Errands [actor] { ; seed: u16 }
-    "plan" => Plan [actor] { goal: Area; near: bool, obstacles: Vec<Obstacle> }
+    "plan" => Plan [actor] { goal: Rect; near: bool, obstacles: Vec<Obstacle> }
     "portal" => Portal { portal: u16, locked: bool }
-    "tune" => Tune { name: Knob, value: u16 }
+    "tune" => Tune { name: Parameter, value: u16 }
 }
 
 /// A field that is a keyword in Rust has `r#` before its name.

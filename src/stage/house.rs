@@ -5,7 +5,7 @@ use crate::actor::Mover;
 use crate::actor::house::{Crowd, DEFAULT_TRIES, Tally, Task};
 use crate::error::{Error, Result};
 use crate::floor::house::{House, TILE};
-use crate::route::house::{Goal, Tuning};
+use crate::route::house::{GoalArea, Tuning};
 
 /// More than the people that can be in a room.
 const MAX_OBSTACLES: usize = 1100;
@@ -59,7 +59,7 @@ impl State {
     pub(super) fn apply_in_house(&mut self, command: &Command, slot: Option<usize>) -> bool {
         let Mover::House(crowd) = &mut self.mover else { return false };
         match (command, slot) {
-            (&Command::Portal { portal, locked }, _) => crowd.locked[usize::from(portal)] = locked,
+            (&Command::Portal { portal, locked }, _) => crowd.set_locked(portal.into(), locked),
             (&Command::Tune { name, value }, _) => crowd.tuning.set_nearest(name, value.into()),
             (&Command::Errands { actor, seed }, _) => crowd.start_errands(actor, seed.unwrap_or(0)),
             (&Command::PutAtObject { object, .. }, Some(slot)) => {
@@ -87,7 +87,7 @@ fn task_of(command: &Command, crowd: &Crowd) -> Option<Task> {
         }
         Command::DeltaMove { distance, .. } => Task::DeltaMove(distance),
         Command::Plan { goal, near, ref obstacles, .. } => Task::Plan(
-            Goal { area: goal, near: near.unwrap_or(false) },
+            GoalArea { rect: goal, near: near.unwrap_or(false) },
             obstacles.as_deref().unwrap_or_default().into(),
         ),
         _ => return None,

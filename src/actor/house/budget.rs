@@ -1,37 +1,42 @@
-//! Bounds the time that any run can take. An ordinary house never comes near the bound; in one that is built to be slow,
-//! people take turns to plan, and stand still meanwhile.
+//! Bounds the time that any run can take. An ordinary house never comes near the bound; in one that is built to be
+//! slow, people take turns to plan, and stand still meanwhile.
 
-/// The work that a crowd may get ahead by, and what each person adds to the allowance at each tick.
+/// The work that a crowd may do ahead of its income.
 const RESERVE: usize = 100_000_000;
-const EACH_TICK: usize = 600;
+/// The work that each person earns for the crowd at each tick.
+const INCOME: usize = 600;
 
+/// A token bucket for the work of planning.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Budget {
+pub(super) struct PlanningBudget {
     spent: usize,
-    /// The first person who went without.
-    next: Option<usize>,
+    /// The first person who was refused, and who therefore plans next.
+    first_in_line: Option<usize>,
 }
 
-impl Budget {
+impl PlanningBudget {
     pub fn has_some_left(&self) -> bool {
         self.spent < RESERVE
     }
 
-    pub fn allows(&mut self, me: usize) -> bool {
-        match self.next {
-            Some(next) if next != me => return false,
-            _ => self.next = (!self.has_some_left()).then_some(me),
+    /// Says whether a person may plan now. The first who may not is put first in line.
+    pub fn request(&mut self, me: usize) -> bool {
+        if self.first_in_line.is_some_and(|first| first != me) {
+            return false;
         }
-        self.has_some_left()
+        let is_granted = self.has_some_left();
+        self.first_in_line = if is_granted { None } else { Some(me) };
+        is_granted
     }
 
     pub fn spend(&mut self, work: usize) {
         self.spent = self.spent.saturating_add(work);
     }
 
+    /// Adds one tick's income.
     pub fn top_up(&mut self, people: usize) {
-        self.spent = self.spent.saturating_sub(people * EACH_TICK);
-        self.next = self.next.filter(|&next| next < people);
+        self.spent = self.spent.saturating_sub(people * INCOME);
+        self.first_in_line = self.first_in_line.filter(|&first| first < people);
     }
 }
 
@@ -41,11 +46,12 @@ mod tests {
 
     #[test]
     fn people_plan_in_turn_once_the_reserve_is_spent() {
-        let (mut budget, mut planners) = (Budget { spent: RESERVE, next: None }, vec![]);
+        let mut budget = PlanningBudget { spent: RESERVE, first_in_line: None };
+        let mut planners = vec![];
         for _ in 0..40 {
             for me in 0..3 {
-                if budget.allows(me) {
-                    budget.spend(20 * EACH_TICK);
+                if budget.request(me) {
+                    budget.spend(20 * INCOME);
                     planners.push(me);
                 }
             }

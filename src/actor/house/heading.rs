@@ -1,42 +1,55 @@
-//! The sixteen ways in which a person can face.
+//! The sixteen directions in which a person can face.
 
 use crate::geometry::{Facing, Point};
 
-/// Sixteenths of a circle, clockwise from east.
+/// A direction in sixteenths of a circle, clockwise from east.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Heading(i32);
 
-/// Cosines in 256ths, from a table because platforms disagree about `cos`.
+const FULL_TURN: i32 = 16;
+pub(super) const QUARTER_TURN: i32 = 4;
+
+/// Each heading's cosine in 256ths, from a table because platforms disagree about `cos`.
 const COSINES: [i32; 16] = [256, 237, 181, 98, 0, -98, -181, -237, -256, -237, -181, -98, 0, 98, 181, 237];
 
 impl Heading {
+    /// The heading that is nearest to a vector's direction.
     pub fn along(direction: Point) -> Self {
-        (0..16).map(Self).max_by_key(|heading| heading.reach(256).dot(direction)).unwrap_or(Self(0))
+        let headings = (0..FULL_TURN).map(Self);
+        headings.max_by_key(|heading| heading.offset(256).dot(direction)).unwrap_or(Self(0))
     }
 
     /// The offset of a point `distance` pixels ahead.
-    pub fn reach(self, distance: i32) -> Point {
-        let part = |heading: Self| (COSINES[heading.0 as usize] * distance + 128) >> 8;
-        Point::new(part(self), part(self.turned(-4)))
+    pub fn offset(self, distance: i32) -> Point {
+        let scaled_cosine = |heading: Self| (COSINES[heading.0 as usize] * distance + 128).div_euclid(256);
+        Point::new(scaled_cosine(self), scaled_cosine(self.turned(-QUARTER_TURN)))
     }
 
-    /// Clockwise, in sixteenths.
-    pub fn turned(self, by: i32) -> Self {
-        Self((self.0 + by) & 15)
+    /// This heading turned clockwise.
+    pub fn turned(self, sixteenths: i32) -> Self {
+        Self((self.0 + sixteenths).rem_euclid(FULL_TURN))
     }
 
-    /// The shorter turn that leads to `other`.
+    /// The shorter turn that leads to `other`, from -7 to 8 sixteenths clockwise.
     pub fn turn_to(self, other: Self) -> i32 {
-        ((other.0 - self.0 + 7) & 15) - 7
+        let clockwise = (other.0 - self.0).rem_euclid(FULL_TURN);
+        if clockwise > FULL_TURN / 2 { clockwise - FULL_TURN } else { clockwise }
     }
 
+    /// The nearest of an actor's four directions.
     pub fn facing(self) -> Facing {
-        [Facing::East, Facing::South, Facing::West, Facing::North][self.turned(2).0 as usize / 4]
+        let quadrant = self.turned(QUARTER_TURN / 2).0 / QUARTER_TURN;
+        [Facing::East, Facing::South, Facing::West, Facing::North][quadrant as usize]
     }
 }
 
 impl From<Facing> for Heading {
     fn from(facing: Facing) -> Self {
-        Self([8, 0, 4, 12][facing as usize])
+        Self(match facing {
+            Facing::East => 0,
+            Facing::South => QUARTER_TURN,
+            Facing::West => 2 * QUARTER_TURN,
+            Facing::North => 3 * QUARTER_TURN,
+        })
     }
 }

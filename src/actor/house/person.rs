@@ -1,60 +1,118 @@
-//! One person's state. A task is interrupted by the portal action, and either of those by stepping aside.
+//! One person's state. A task is interrupted by a portal action, and either of those by a sidestep.
 
 use std::sync::Arc;
 
-use super::courtesy::Aside;
 use super::errands::Errands;
-use super::goto::{Goto, PortalAction, Route, Step};
-use super::trail::Trail;
-use super::{Heading, Planned};
-use crate::floor::house::{Area, PERSON_REACH};
+use super::heading::Heading;
+use super::path::Path;
+use super::record::PlanRecord;
+use super::task::{DoorRoute, Goto, Tally, Task, TaskOutcome};
+use crate::floor::house::{ExitId, PERSON_RADIUS, Rect};
 use crate::geometry::{Facing, Point};
-use crate::route::house::{Goal, Obstacle};
 
-/// Pixels a tick.
-pub(crate) const MAX_SPEED: i32 = 12;
+/// The highest speed, in pixels a tick.
+pub(super) const MAX_SPEED: i32 = 12;
 const DEFAULT_SPEED: i32 = 2;
 
-/// A primitive.
 #[derive(Clone, Debug)]
-pub(crate) enum Task {
-    Goto(Goto),
-    /// This many pixels straight ahead, with no planning.
-    DeltaMove(u8),
-    /// One planner call with just these obstacles besides the room's own, as the route tester saves it.
-    Plan(Goal, Arc<[Obstacle]>),
-    /// What the last two become once they have their points. The outcome is what waits at the end of them.
-    Follow(Outcome),
+pub(crate) struct Person {
+    /// The number of the actor that mirrors this person.
+    pub number: u16,
+    pub at: Point,
+    pub heading: Heading,
+    /// The heading that the person is turning towards.
+    pub wanted_heading: Heading,
+    /// The person's full speed, in pixels a tick.
+    pub speed: i32,
+    /// Pixels walked so far, which drive the animation of the legs.
+    pub steps_walked: u32,
+    pub path: Option<Path>,
+    /// How the last task ended; `None` while there is a task.
+    pub outcome: Option<TaskOutcome>,
+    pub tally: Tally,
+    /// The portal that last failed during this task.
+    pub failed_portal: Option<usize>,
+    pub last_plan: Option<Arc<PlanRecord>>,
+    pub(super) task: Option<Task>,
+    /// The tick at which the task began.
+    pub(super) task_began: u32,
+    pub(super) portal_action: Option<PortalAction>,
+    pub(super) sidestep: Option<Sidestep>,
+    pub(super) errands: Option<Errands>,
+    pub(super) delays: Delays,
+    /// The present speed, in subpixels a tick.
+    pub(super) pace: i64,
+    /// Subpixels that the person may still walk: what the pace has added and whole steps have not used.
+    pub(super) allowance: i64,
+}
+
+/// Getting through one exit.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct PortalAction {
+    pub exit: ExitId,
+    pub phase: PortalPhase,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Outcome {
-    Arrived,
-    /// Walls, furniture or locks leave no way.
-    NoWay,
-    /// People were in the way until the tries or the patience ran out.
-    Blocked,
+pub(super) enum PortalPhase {
+    /// Walking towards the portal.
+    Approaching,
+    /// Standing near the portal until admitted.
+    Queueing,
+    /// Walking to the start of the lane, to wait there until all of it is free.
+    Admitted,
+    /// Moving straight to the other end of the lane.
+    Crossing,
 }
 
-/// How many of one person's walks in a house have ended in each way. One that a later order replaced is not counted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tally {
-    /// It got there.
-    pub arrived: u32,
-    /// Walls, furniture or locks left no way.
-    pub no_way: u32,
-    /// People were in the way until its tries or its patience ran out.
-    pub blocked: u32,
+/// A step out of someone's way, and the wait that follows it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Sidestep {
+    /// The number of the person who is being let by.
+    pub passer: u16,
+    /// The number of the person whose task began this chain of sidesteps. The sidestep ends with that task, or else
+    /// people in a closet would make way for each other for ever.
+    pub originator: u16,
+    /// The priority inherited from the passer, so that others in turn make way for this person.
+    pub priority: Priority,
+    /// The least squared distance to the passer since this person came to a stand.
+    pub closest_approach: i64,
+    pub ticks_stood: i32,
 }
 
-impl Tally {
-    /// All that have ended.
-    pub fn total(self) -> u32 {
-        self.arrived + self.no_way + self.blocked
-    }
+/// Right of way between two people who block each other. The lesser goes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Priority {
+    pub urgency: Urgency,
+    pub number: u16,
 }
 
+/// The first part of a priority. Within a class, the task that began at the earlier tick goes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Urgency {
+    Admitted {
+        task_began: u32,
+    },
+    Walking {
+        task_began: u32,
+    },
+    /// Idle, or in a queue.
+    Standing,
+}
+
+/// What has held a person up in the present room.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Delays {
+    /// Ticks lost in all.
+    pub ticks_lost: i32,
+    /// Ticks for which the person has been blocked since its last step.
+    pub ticks_stalled: i32,
+    pub reroutes: u16,
+    /// The number of the person who was last met head-on.
+    pub last_met: Option<u16>,
+}
+
+/// What a person is doing, as an onlooker would put it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Activity {
     Idle,
@@ -65,48 +123,6 @@ pub(crate) enum Activity {
     MakingWay,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Person {
-    pub number: u16,
-    pub at: Point,
-    pub heading: Heading,
-    /// Where to turn once standing still.
-    pub wanted_heading: Heading,
-    /// Pixels a tick, once up to speed.
-    pub speed: i32,
-    /// Pixels walked so far, which drive the legs.
-    pub stride: u32,
-    pub trail: Option<Trail>,
-    /// How the last task ended; None while there is one.
-    pub outcome: Option<Outcome>,
-    pub tally: Tally,
-    /// The portal whose action last failed during this task.
-    pub failed_portal: Option<usize>,
-    pub last_plan: Option<Arc<Planned>>,
-    pub(super) task: Option<Task>,
-    pub(super) portal: Option<PortalAction>,
-    pub(super) aside: Option<Aside>,
-    pub(super) errands: Option<Errands>,
-    pub(super) delays: Delays,
-    /// The tick at which the task began.
-    pub(super) since: u32,
-    /// The present speed, and what is left over of it after whole steps, both in `FINE` units.
-    pub(super) pace: i64,
-    pub(super) credit: i64,
-}
-
-/// What has held a person up in the present room.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Delays {
-    /// Ticks lost in all.
-    pub held: i32,
-    /// Ticks since the last step.
-    pub stalled: i32,
-    pub reroutes: u16,
-    /// Who was last met head-on.
-    pub met: Option<u16>,
-}
-
 impl Person {
     pub fn new(number: u16, at: Point) -> Self {
         Self {
@@ -115,81 +131,119 @@ impl Person {
             heading: Facing::South.into(),
             wanted_heading: Facing::South.into(),
             speed: DEFAULT_SPEED,
-            stride: 0,
-            trail: None,
+            steps_walked: 0,
+            path: None,
             outcome: None,
             tally: Tally::default(),
             failed_portal: None,
             last_plan: None,
             task: None,
-            portal: None,
-            aside: None,
+            task_began: 0,
+            portal_action: None,
+            sidestep: None,
             errands: None,
             delays: Delays::default(),
-            since: 0,
             pace: 0,
-            credit: 0,
+            allowance: 0,
         }
     }
 
     /// The floor that nobody else may step on. In a portal that is all of the lane ahead, so a crossing always ends.
-    pub fn body(&self) -> Area {
-        let end = self.trail.as_ref().filter(|_| self.is_crossing()).map_or(self.at, Trail::end);
-        Area::between(self.at, end).grown(PERSON_REACH)
+    pub fn body(&self) -> Rect {
+        let end = match &self.path {
+            Some(path) if self.is_crossing() => path.end(),
+            _ => self.at,
+        };
+        Rect::between(self.at, end).inflated(PERSON_RADIUS)
     }
 
     pub fn activity(&self) -> Activity {
-        match self {
-            Self { portal: Some(PortalAction { step: Step::Cross, .. }), .. } => Activity::Crossing,
-            Self { aside: Some(_), .. } => Activity::MakingWay,
-            Self { portal: Some(PortalAction { step: Step::Queue, .. }), .. } => Activity::Queueing,
-            Self { task: None, .. } => Activity::Idle,
-            Self { delays: Delays { stalled: 0, .. }, .. } => Activity::Walking,
-            _ => Activity::Waiting,
+        if self.is_crossing() {
+            Activity::Crossing
+        } else if self.sidestep.is_some() {
+            Activity::MakingWay
+        } else if self.is_queueing() {
+            Activity::Queueing
+        } else if self.task.is_none() {
+            Activity::Idle
+        } else if self.delays.ticks_stalled == 0 {
+            Activity::Walking
+        } else {
+            Activity::Waiting
         }
     }
 
     pub fn is_crossing(&self) -> bool {
-        self.activity() == Activity::Crossing
+        self.portal_phase() == Some(PortalPhase::Crossing)
     }
 
-    pub fn goto(&self) -> Option<&Goto> {
-        if let Some(Task::Goto(goto)) = &self.task { Some(goto) } else { None }
-    }
-
-    pub fn route(&self) -> Option<&Route> {
-        self.goto()?.route.as_ref()
-    }
-
-    /// A house is seen from above, so one speed serves for every direction: the lesser of an actor's two.
-    pub(super) fn set_speed(&mut self, speed: Point) {
-        self.speed = speed.x.min(speed.y).min(MAX_SPEED);
+    pub fn is_queueing(&self) -> bool {
+        self.portal_phase() == Some(PortalPhase::Queueing)
     }
 
     pub fn is_stepping(&self) -> bool {
         self.pace > 0
     }
 
-    /// The way through a portal that the person is making for, or is in.
-    pub fn way(&self) -> Option<usize> {
-        self.portal.map(|action| action.way)
+    pub fn goto(&self) -> Option<&Goto> {
+        if let Some(Task::Goto(goto)) = &self.task { Some(goto) } else { None }
     }
 
-    pub(super) fn begin(&mut self, task: Option<Task>, clock: u32) {
-        if !self.is_crossing() {
-            (self.trail, self.portal, self.aside) = (None, None, None);
+    pub fn door_route(&self) -> Option<&DoorRoute> {
+        self.goto()?.door_route.as_ref()
+    }
+
+    /// The exit that the person is making for, or is in.
+    pub fn exit(&self) -> Option<ExitId> {
+        self.portal_action.map(|action| action.exit)
+    }
+
+    pub(super) fn portal_phase(&self) -> Option<PortalPhase> {
+        self.portal_action.map(|action| action.phase)
+    }
+
+    pub(super) fn set_portal_phase(&mut self, phase: PortalPhase) {
+        if let Some(action) = &mut self.portal_action {
+            action.phase = phase;
         }
-        (self.task, self.outcome, self.failed_portal) = (task, None, None);
-        (self.delays, self.since) = (Delays::default(), clock);
+        self.delays.ticks_stalled = 0;
     }
 
-    pub(super) fn finish(&mut self, outcome: Outcome) {
-        (self.task, self.trail, self.portal, self.outcome) = (None, None, None, Some(outcome));
+    /// Takes the lesser of an actor's two speeds. A house is seen from above, so one serves for every direction.
+    pub(super) fn set_speed(&mut self, speed: Point) {
+        self.speed = speed.x.min(speed.y).min(MAX_SPEED);
+    }
+
+    /// Replaces the task. A person who is in a portal gets to its far end first.
+    pub(super) fn begin(&mut self, task: Option<Task>, tick: u32) {
+        if !self.is_crossing() {
+            self.path = None;
+            self.portal_action = None;
+            self.sidestep = None;
+        }
+        self.task = task;
+        self.task_began = tick;
+        self.outcome = None;
+        self.failed_portal = None;
         self.delays = Delays::default();
-        match outcome {
-            Outcome::Arrived => self.tally.arrived += 1,
-            Outcome::NoWay => self.tally.no_way += 1,
-            Outcome::Blocked => self.tally.blocked += 1,
+    }
+
+    /// Ends the task. A person who has arrived at something turns to face it.
+    pub(super) fn finish(&mut self, outcome: TaskOutcome) {
+        if let (TaskOutcome::Arrived, Some(subject)) = (outcome, self.goto().and_then(|goto| goto.subject)) {
+            self.face(subject.nearest(self.at));
+        }
+        self.task = None;
+        self.path = None;
+        self.portal_action = None;
+        self.delays = Delays::default();
+        self.outcome = Some(outcome);
+        self.tally.count(outcome);
+    }
+
+    fn face(&mut self, point: Point) {
+        if point != self.at {
+            self.wanted_heading = Heading::along(point - self.at);
         }
     }
 }

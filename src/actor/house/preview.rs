@@ -1,8 +1,10 @@
 //! The whole of a walk, room by room, without walking it.
 
-use super::budget::Budget;
-use super::{Crowd, DEFAULT_TRIES, Outcome, Person};
-use crate::floor::house::{Area, TILE};
+use super::budget::PlanningBudget;
+use super::crowd::Crowd;
+use super::person::Person;
+use super::task::{DEFAULT_TRIES, TaskOutcome};
+use crate::floor::house::{Exit, Rect, TILE};
 use crate::geometry::{Point, Segment};
 use crate::route::Course;
 
@@ -11,21 +13,29 @@ impl Crowd {
     pub fn preview(&self, mut person: Person, to: Point) -> Course {
         let mut course = Course { points: vec![person.at], ..Course::default() };
         person.begin(Some(self.goto_point(to, DEFAULT_TRIES)), self.clock);
-        let mut alone = Self { people: vec![person], budget: Budget::default(), ..self.clone() };
-        alone.shelve_people();
+        let mut alone = self.clone();
+        alone.people = vec![person];
+        alone.budget = PlanningBudget::default();
+        alone.rebuild_grid();
         while alone.people[0].task.is_some() && alone.budget.has_some_left() {
-            alone.pursue(0);
+            alone.continue_task(0);
             let person = &mut alone.people[0];
-            let Some(trail) = &person.trail else { continue };
-            course.points.extend(trail.sub_goals());
-            person.at = trail.end();
-            if let Some(way) = person.way() {
-                let threshold = self.layout().house.portals[self.layout().ways[way].portal].passage().scaled(TILE);
-                let gate = threshold.meet(Area::at(person.at).grown(TILE / 2)).unwrap_or(threshold);
-                course.gates.push(Segment::new(gate.first_corner(), gate.last_corner()));
+            let Some(path) = &person.path else { continue };
+            course.points.extend(path.points_ahead());
+            person.at = path.end();
+            if let Some(exit) = person.exit() {
+                course.gates.push(self.threshold(self.layout().exit(exit)));
             }
-            alone.arrive(0);
+            alone.end_path(0);
         }
-        Course { reached: alone.people[0].outcome == Some(Outcome::Arrived), ..course }
+        course.reached = alone.people[0].outcome == Some(TaskOutcome::Arrived);
+        course
+    }
+
+    /// The piece of a portal's threshold over which an exit's lane ends.
+    fn threshold(&self, exit: &Exit) -> Segment {
+        let passage = self.layout().house.portals[exit.portal].passage().scaled(TILE);
+        let edge = passage.intersection(Rect::around(exit.end, TILE / 2)).unwrap_or(passage);
+        Segment::new(edge.top_left(), edge.bottom_right())
     }
 }

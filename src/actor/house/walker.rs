@@ -1,11 +1,13 @@
 //! A crowd as the stage's walker. Actors mirror its people.
 
-use super::{Activity, Crowd, DEFAULT_TRIES, Outcome, Person, Tally};
+use super::crowd::Crowd;
+use super::person::{Activity, Person};
+use super::task::DEFAULT_TRIES;
 use crate::actor::{Actor, Turn, Walker};
 use crate::geometry::{Facing, Point};
 use crate::route::Course;
 
-/// One person's tick, with its share of planning, in ticks of an actor on boxes.
+/// The cost of one person's tick, with its share of planning, in ticks of an actor on boxes.
 const EFFORT: u64 = 8;
 
 impl Walker for Crowd {
@@ -13,7 +15,8 @@ impl Walker for Crowd {
         self.place(actor.id, at);
         actor.at = at;
         if let Some(person) = self.person_mut(actor.id) {
-            (person.heading, person.wanted_heading) = (actor.facing.into(), actor.facing.into());
+            person.heading = actor.facing.into();
+            person.wanted_heading = person.heading;
             person.set_speed(actor.speed);
             mirror(person, actor);
         }
@@ -32,54 +35,31 @@ impl Walker for Crowd {
         for actor in actors.iter_mut().filter(|actor| actor.is_here) {
             match self.person(actor.id) {
                 Some(person) => mirror(person, actor),
-                None => (actor.room, actor.is_here) = (None, false),
+                None => {
+                    actor.room = None;
+                    actor.is_here = false;
+                }
             }
         }
     }
 
     fn clamp(&self, point: Point) -> Point {
-        self.layout().nearest_standing_room(point, &|_| true).unwrap_or(point)
+        self.layout().nearest_standing_position(point, |_| true).unwrap_or(point)
     }
 
     fn route(&self, actor: &Actor, to: Point) -> Course {
-        self.preview(self.person(actor.id).cloned().unwrap_or_else(|| Person::new(actor.id, self.clamp(actor.at))), to)
+        let person = self.person(actor.id).cloned();
+        self.preview(person.unwrap_or_else(|| Person::new(actor.id, self.clamp(actor.at))), to)
     }
 
     fn remaining(&self, actor: &Actor) -> Option<Course> {
-        let trail = self.person(actor.id)?.trail.as_ref()?;
-        Some(Course { points: [&[actor.at], trail.sub_goals()].concat(), reached: true, ..Course::default() })
+        let path = self.person(actor.id)?.path.as_ref()?;
+        Some(Course { points: [&[actor.at], path.points_ahead()].concat(), reached: true, ..Course::default() })
     }
 
     #[cfg(feature = "inspector")]
     fn facts(&self, actor: &Actor) -> Vec<(&'static str, String)> {
-        let Some(person) = self.person(actor.id) else { return vec![] };
-        let activity = match person.activity() {
-            Activity::Idle => "idle",
-            Activity::Walking => "walking",
-            Activity::Waiting => "waiting for someone",
-            Activity::Queueing => "queueing for a portal",
-            Activity::Crossing => "crossing a portal",
-            Activity::MakingWay => "making way",
-        };
-        let outcome = person.outcome.map(|outcome| match outcome {
-            Outcome::Arrived => "arrived",
-            Outcome::NoWay => "failed: no way there",
-            Outcome::Blocked => "failed: blocked by people",
-        });
-        let Tally { arrived, no_way, blocked } = person.tally;
-        let facts = [
-            ("activity", Some(activity.into())),
-            ("room", self.layout().room_at(person.at).map(|room| room.to_string())),
-            ("route id", person.route().map(|route| route.id.to_string())),
-            ("portal", person.way().map(|way| self.layout().ways[way].portal.to_string())),
-            ("failed portal", person.failed_portal.map(|portal| portal.to_string())),
-            ("sub-goal", person.trail.as_ref().and_then(|trail| trail.sub_goals().first()).map(Point::to_string)),
-            ("re-routes", person.goto().map(|goto| format!("{} of {}", person.delays.reroutes, goto.tries))),
-            ("held up", person.goto().map(|_| format!("{} ticks", person.delays.held))),
-            ("last task", outcome.map(String::from)),
-            ("all tasks", Some(format!("{arrived} arrived, {no_way} no way, {blocked} blocked"))),
-        ];
-        facts.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+        self.person(actor.id).map_or(vec![], |person| self.describe(person))
     }
 
     fn effort(&self) -> u64 {
@@ -97,7 +77,9 @@ impl Walker for Crowd {
         }
         if let Some(person) = self.person_mut(actor.id) {
             person.wanted_heading = facing.into();
-            person.heading = if turn == Turn::Toward { person.heading } else { facing.into() };
+            if turn != Turn::Toward {
+                person.heading = person.wanted_heading;
+            }
         }
     }
 
@@ -116,6 +98,7 @@ impl Walker for Crowd {
     }
 }
 
+/// Copies a person's position and motion to its actor.
 fn mirror(person: &Person, actor: &mut Actor) {
     actor.at = person.at;
     actor.face(person.heading.facing());

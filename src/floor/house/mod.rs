@@ -1,7 +1,7 @@
 //! A house as it is stored: a lot of tiles with walls, portals and objects on it. Rooms are found, not stored.
 
-mod area;
 mod layout;
+mod rect;
 #[cfg(test)]
 pub(crate) mod samples;
 mod standing;
@@ -11,35 +11,37 @@ mod validate;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use area::Area;
-pub(crate) use layout::{Layout, STEPS, Way};
+pub(crate) use layout::{DIRECTIONS, Exit, ExitId, HouseLayout};
+pub(crate) use rect::Rect;
 
 use crate::geometry::{Facing, Point};
 
 /// Pixels along a tile's side.
 pub(crate) const TILE: i32 = 12;
-/// Pixels that a wall reaches to either side of the tile edge on which it stands.
-pub(crate) const WALL_REACH: i32 = 1;
-/// A person is a square that reaches this far from its centre, so one tile between two walls lets one through.
-pub(crate) const PERSON_REACH: i32 = 4;
+/// Half of a wall's thickness, in pixels. A wall is centred on a tile edge.
+pub(crate) const WALL_RADIUS: i32 = 1;
+/// Half the side of the square that a person takes up, in pixels. One tile between two walls lets one person through.
+pub(crate) const PERSON_RADIUS: i32 = 4;
+/// Pixels between the centres of two people who touch.
+pub(crate) const PERSON_WIDTH: i32 = 2 * PERSON_RADIUS;
 
-/// Everything here is measured in tiles. Portals and objects are numbered by their place in the list, from 0.
+/// A house, measured in tiles. Portals and objects are numbered by their place in the list, from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct House {
     pub size: Point,
     /// Lines between tile corners. One that is neither level nor upright is the outline of a rectangle.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub walls: Vec<Area>,
+    pub walls: Vec<Rect>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub portals: Vec<Portal>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub objects: Vec<Object>,
+    pub objects: Vec<HouseObject>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub floors: Vec<Flooring>,
 }
 
-/// A way from the tile `from` to the tile `to`, in one row or column, through any wall between them.
+/// A door, window or flight of stairs. It joins the tiles `from` and `to`, of one row or column, through any wall.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Portal {
@@ -47,10 +49,10 @@ pub(crate) struct Portal {
     pub kind: PortalKind,
     pub from: Point,
     pub to: Point,
-    /// Lanes side by side, counted to the right or downward.
+    /// How many lanes lie side by side, counted to the right or downward.
     #[serde(default = "one_lane", skip_serializing_if = "is_one_lane")]
     pub width: u8,
-    /// Tiles of walking that a person would sooner do than use it.
+    /// The longest detour, in tiles, that a person would take to avoid the portal.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cost: u8,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -66,10 +68,11 @@ pub(crate) enum PortalKind {
     Window,
 }
 
+/// A piece of furniture, or a patch of terrain such as a pond.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Object {
-    /// Chooses the picture and nothing else.
+pub(crate) struct HouseObject {
+    /// The kind chooses the picture and nothing else.
     pub kind: ObjectKind,
     pub at: Point,
     #[serde(default = "one_tile", skip_serializing_if = "is_one_tile")]
@@ -134,25 +137,28 @@ impl Portal {
         usize::from(self.from.x == self.to.x)
     }
 
-    pub fn tiles(&self) -> Area {
-        let mut tiles = Area::between(self.from, self.to);
+    /// All the tiles of all lanes, both ends included.
+    pub fn tiles(&self) -> Rect {
+        let mut tiles = Rect::between(self.from, self.to);
         tiles.high[self.axis()] += 1;
         tiles.high[1 - self.axis()] += i32::from(self.width);
         tiles
     }
 
-    /// The tiles between its two ends. For a door that is only the line of its threshold.
-    pub fn passage(&self) -> Area {
-        self.tiles().grown_by([[-1, 0], [0, -1]][self.axis()])
+    /// The tiles between the portal's two ends. For a door that is only the line of its threshold.
+    pub fn passage(&self) -> Rect {
+        let tiles = self.tiles();
+        let axis = self.axis();
+        tiles.with_span(axis, tiles.low[axis] + 1, tiles.high[axis] - 1)
     }
 }
 
-impl Object {
-    pub fn tiles(&self) -> Area {
-        Area::between(self.at, self.at + self.size)
+impl HouseObject {
+    pub fn tiles(&self) -> Rect {
+        Rect::between(self.at, self.at + self.size)
     }
 
-    /// An object in another is left to its container.
+    /// Whether the object blocks people. One that lies in a container does not, since the container does.
     pub fn is_solid(&self) -> bool {
         !self.walkable && self.container.is_none()
     }

@@ -3,10 +3,10 @@
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use super::{House, Layout};
+use super::{House, HouseLayout};
 
-pub(crate) fn layout(house: Value) -> Layout {
-    Layout::new(serde_json::from_value(house).unwrap()).unwrap()
+pub(crate) fn layout(house: Value) -> HouseLayout {
+    HouseLayout::new(serde_json::from_value(house).unwrap()).unwrap()
 }
 
 /// The worked example of the Jefferson design document: the goal's room on top, the start's at the bottom, and two

@@ -16,18 +16,18 @@ fn walls_make_rooms_and_a_stray_wall_makes_none() {
 #[test]
 fn furniture_splits_a_room_into_zones() {
     let layout = layout(json!({"size": [5, 2], "objects": [{"kind": "sofa", "at": [2, 0], "size": [1, 2]}]}));
-    assert_eq!((layout.rooms.len(), layout.exits.len()), (1, 2));
+    assert_eq!((layout.rooms.len(), layout.zone_count()), (1, 2));
 }
 
 #[test]
-fn stairs_belong_to_no_room_and_a_blocked_lane_has_no_way() {
+fn stairs_belong_to_no_room_and_a_blocked_lane_has_no_exit() {
     let layout = layout(json!({
         "size": [6, 2],
         "portals": [{"kind": "stairs", "from": [1, 0], "to": [4, 0], "width": 2}],
         "objects": [{"kind": "crate", "at": [2, 1]}],
     }));
     assert_eq!((layout.rooms.len(), layout.tile(Point::new(2, 0)).room), (2, None));
-    let ends: Vec<_> = layout.ways.iter().map(|way| way.ends).collect();
+    let ends: Vec<_> = layout.exits.iter().map(|exit| [exit.start, exit.end]).collect();
     assert_eq!(ends, [[Point::new(18, 6), Point::new(54, 6)], [Point::new(54, 6), Point::new(18, 6)]]);
 }
 
@@ -56,7 +56,7 @@ fn a_refusal_names_the_part_and_the_cause() {
     ] {
         let mut house = json!({"size": [4, 4]});
         house[field] = value;
-        let message = Layout::new(serde_json::from_value(house).unwrap()).unwrap_err().to_string();
+        let message = HouseLayout::new(serde_json::from_value(house).unwrap()).unwrap_err().to_string();
         assert!(message.contains(expected), "{message}");
     }
 }

@@ -1,6 +1,6 @@
 //! What a house must obey, and its limits.
 
-use super::{Area, House, Object, Portal};
+use super::{House, HouseObject, Portal, Rect};
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 
@@ -11,7 +11,7 @@ const MAX_OBJECTS: usize = 4096;
 const MAX_FLOORS: usize = 1024;
 const MAX_LANES: u8 = 4;
 const MAX_OBJECT_SIDE: i32 = 32;
-/// Of all objects together, which bounds the time that stacks of them take to list and to paint.
+/// The most tiles under all objects together. This bounds the time that stacks of objects take to list and to paint.
 const MAX_OBJECT_TILES: i32 = 50_000;
 const MAX_PENALTY: u8 = 100;
 const OFF_THE_LOT: &str = "it lies outside the house's size";
@@ -33,7 +33,7 @@ impl House {
             }
         }
         for (number, &wall) in self.walls.iter().enumerate() {
-            let rules = [(self.lot().encloses(wall), OFF_THE_LOT), (wall.low != wall.high, "it has no length")];
+            let rules = [(self.lot().contains(wall), OFF_THE_LOT), (wall.low != wall.high, "it has no length")];
             require("wall", number, &rules)?;
         }
         for (number, portal) in self.portals.iter().enumerate() {
@@ -49,15 +49,15 @@ impl House {
             return Err(Error::too_large(why));
         }
         for (number, floor) in self.floors.iter().enumerate() {
-            let tile = Area::unit(floor.at);
-            require("floor", number, &[(self.lot().encloses(tile), OFF_THE_LOT)])?;
+            let tile = Rect::unit(floor.at);
+            require("floor", number, &[(self.lot().contains(tile), OFF_THE_LOT)])?;
         }
         Ok(())
     }
 
-    /// Every tile.
-    pub fn lot(&self) -> Area {
-        Area::between(Point::default(), self.size)
+    /// The rectangle of all the house's tiles.
+    pub fn lot(&self) -> Rect {
+        Rect::between(Point::default(), self.size)
     }
 
     fn validate_portal(&self, number: usize, portal: &Portal) -> Result<()> {
@@ -68,30 +68,29 @@ impl House {
         let rules = [
             (in_line, "`from` and `to` must be different tiles of one row or column"),
             ((1..=MAX_LANES).contains(&portal.width), "its width must be 1 to 4"),
-            (self.lot().encloses(portal.tiles()), OFF_THE_LOT),
+            (self.lot().contains(portal.tiles()), OFF_THE_LOT),
             (!self.portals[..number].iter().any(clashes), "it overlaps an earlier portal"),
         ];
         require("portal", number, &rules)
     }
 
-    fn validate_object(&self, number: usize, object: &Object) -> Result<()> {
+    fn validate_object(&self, number: usize, object: &HouseObject) -> Result<()> {
         let sides = 1..=MAX_OBJECT_SIDE;
         let container = object.container.map(|index| self.objects[..number].get(usize::from(index)));
+        let is_inside_container = container.flatten().is_none_or(|it| it.tiles().contains(object.tiles()));
         let rules = [
             (sides.contains(&object.size.x) && sides.contains(&object.size.y), "its size must be 1 to 32 each way"),
-            (self.lot().encloses(object.tiles()), OFF_THE_LOT),
+            (self.lot().contains(object.tiles()), OFF_THE_LOT),
             (object.penalty <= MAX_PENALTY, "its penalty must be 0 to 100"),
             (object.penalty == 0 || object.walkable, "it has a penalty but is not walkable"),
             (container != Some(None), "`in` must be the number of an earlier object"),
-            (
-                container.flatten().is_none_or(|it| it.tiles().encloses(object.tiles())),
-                "it sticks out of its container",
-            ),
+            (is_inside_container, "it sticks out of its container"),
         ];
         require("object", number, &rules)
     }
 }
 
+/// Fails with the message of the first rule that does not hold.
 fn require(what: &str, number: usize, rules: &[(bool, &str)]) -> Result<()> {
     match rules.iter().find(|(holds, _)| !holds) {
         Some((_, fault)) => Err(Error::invalid(format!("{what} {number}: {fault}"))),

@@ -2,11 +2,18 @@
 
 use super::paint::*;
 use crate::actor::house::Crowd;
-use crate::floor::house::{Area, FloorKind, Layout, PortalKind, STEPS, TILE, WALL_REACH, Way};
+use crate::floor::house::{DIRECTIONS, ExitId, FloorKind, HouseLayout, PortalKind, Rect, TILE, WALL_RADIUS};
 use crate::geometry::Point;
 use crate::render::Frame;
 
-pub(super) fn floors(frame: &mut Frame, layout: &Layout) {
+/// The inks of one stair, from its front edge back.
+const TREAD: [u8; 4] = [PINE, PINE, OAK, OAK + SHADE];
+const WALL_SHADOW_OFFSET: Point = Point::new(2, 2);
+/// A door's leaf fills the gap between the walls on either side of its lane.
+const LEAF_LENGTH: i32 = TILE - 2 * WALL_RADIUS;
+const LEAF_THICKNESS: i32 = 2 * WALL_RADIUS;
+
+pub(super) fn draw_floors(frame: &mut Frame, layout: &HouseLayout) {
     let mut kinds = vec![FloorKind::Wood; layout.rooms.len()];
     for floor in &layout.house.floors {
         if let Some(room) = layout.tile(floor.at).room {
@@ -15,78 +22,98 @@ pub(super) fn floors(frame: &mut Frame, layout: &Layout) {
     }
     for tile in layout.house.lot().cells() {
         let kind = layout.tile(tile).room.map_or(FloorKind::Stone, |room| kinds[usize::from(room)]);
-        brush(frame, Area::unit(tile).scaled(TILE), &|at, _| texture(kind, at));
+        repaint(frame, Rect::unit(tile).scaled(TILE), &|pixel, _| texture(kind, pixel));
     }
-    for portal in layout.house.portals.iter().filter(|portal| portal.kind == PortalKind::Stairs) {
-        let tread = |at: Point, _| [PINE, PINE, OAK, OAK + SHADE][[at.x, at.y][portal.axis()] as usize % 4];
-        brush(frame, portal.passage().scaled(TILE), &tread);
+    for stairs in layout.house.portals.iter().filter(|portal| portal.kind == PortalKind::Stairs) {
+        repaint(frame, stairs.passage().scaled(TILE), &|pixel, _| {
+            let along = if stairs.axis() == 0 { pixel.x } else { pixel.y };
+            TREAD[along as usize % TREAD.len()]
+        });
+    }
+}
+
+pub(super) fn draw_wall_shadows(frame: &mut Frame, layout: &HouseLayout) {
+    for edge in wall_edges(layout) {
+        repaint(frame, edge.inflated(WALL_RADIUS).moved(WALL_SHADOW_OFFSET), &|_, ink| ink | SHADE);
+    }
+}
+
+pub(super) fn draw_walls(frame: &mut Frame, layout: &HouseLayout) {
+    let edges = wall_edges(layout);
+    for edge in &edges {
+        fill(frame, edge.inflated(WALL_RADIUS), WALL);
+    }
+    for edge in &edges {
+        let lit_side = Rect { high: edge.high, ..edge.inflated(WALL_RADIUS) };
+        fill(frame, lit_side, COPING);
+    }
+}
+
+/// Draws one lane's leaf, at each of its thresholds. Stairs have none unless they are locked.
+pub(super) fn draw_door(frame: &mut Frame, crowd: &Crowd, lane: usize) {
+    let exit = crowd.layout().exit(ExitId::new(lane, 0));
+    let portal = &crowd.layout().house.portals[exit.portal];
+    let is_locked = crowd.locked()[exit.portal];
+    let ink = match portal.kind {
+        _ if is_locked => RED,
+        PortalKind::Door => OAK,
+        PortalKind::Window => FOAM,
+        PortalKind::Stairs => return,
+    };
+    let along = portal.axis();
+    let across = 1 - along;
+    for end in [exit.start, exit.end] {
+        let middle = Rect::around(portal.passage().scaled(TILE).nearest(end), WALL_RADIUS);
+        let first_jamb = middle.low[across] + WALL_RADIUS - LEAF_LENGTH / 2;
+        let mut leaf = middle.with_span(across, first_jamb, first_jamb + LEAF_LENGTH);
+        if crowd.is_lane_in_use(lane) && !is_locked {
+            // An open leaf is swung back against the nearer side of the whole doorway.
+            let is_first_lane = first_jamb < (portal.tiles().low[across] + 1) * TILE;
+            let hinge = if is_first_lane { leaf.low[across] } else { leaf.high[across] };
+            leaf = leaf.with_span(across, hinge - LEAF_THICKNESS / 2, hinge + LEAF_THICKNESS / 2);
+            leaf.high[along] = leaf.low[along] + LEAF_LENGTH;
+        }
+        fill(frame, leaf, shaded(ink));
+        let lit_side = Rect { high: leaf.high.map(|edge| edge - 1), ..leaf };
+        fill(frame, lit_side, ink);
     }
 }
 
 fn texture(kind: FloorKind, Point { x, y }: Point) -> u8 {
-    let (plain, other, is_other) = match kind {
+    let (ground, pattern, is_pattern) = match kind {
         FloorKind::Wood => (BOARD, PLANK, noise((x + y / 3 * 7) / 20, y / 3) < 110),
         FloorKind::Tiles => (TILING, GROUT, (x / 6 + y / 6) % 2 == 0),
         FloorKind::Carpet => (CARPET, PILE, (x + y) % 4 == 0 || (x - y) % 4 == 0),
         FloorKind::Stone => (STONE, SLAB, y % 6 == 0 || (x + y / 6 * 6) % 12 == 0),
         FloorKind::Grass => (GRASS, BLADE, noise(x, y / 2) < 36),
     };
-    if is_other { other } else { plain }
+    if is_pattern { pattern } else { ground }
 }
 
-/// Each tile edge that has a wall on it, as a line in pixels. A threshold has none.
-fn wall_edges(layout: &Layout, visit: &mut dyn FnMut(Area)) {
-    let mut is_open = vec![[false; 2]; layout.house.lot().cells().count()];
+/// Each tile edge that has a wall on it, as a line in pixels. An edge that a portal leads through has none.
+fn wall_edges(layout: &HouseLayout) -> Vec<Rect> {
+    let lot = layout.house.lot();
+    // Whether a portal leads through each tile's left edge, and through its top edge.
+    let mut is_open = vec![[false; 2]; lot.area() as usize];
     for portal in &layout.house.portals {
-        let mut beyond_first = portal.tiles();
-        beyond_first.low[portal.axis()] += 1;
-        beyond_first
-            .cells()
-            .filter_map(|tile| layout.index(tile))
-            .for_each(|index| is_open[index][portal.axis()] = true);
+        let mut after_first_tile = portal.tiles();
+        after_first_tile.low[portal.axis()] += 1;
+        for index in after_first_tile.cells().filter_map(|tile| layout.tile_index(tile)) {
+            is_open[index][portal.axis()] = true;
+        }
+    }
+    let mut edges = vec![];
+    for (tile, is_open) in lot.cells().zip(is_open) {
+        for axis in 0..2 {
+            if layout.is_walled(tile - DIRECTIONS[axis], tile) && !is_open[axis] {
+                edges.push(Rect::between(tile, tile + DIRECTIONS[1 - axis]));
+            }
+        }
     }
     // A wall on the lot's right or bottom edge belongs to no tile, so those are drawn as they are stored.
-    for (tile, is_open) in layout.house.lot().cells().zip(is_open) {
-        for axis in (0..2).filter(|&axis| layout.is_walled(tile - STEPS[axis], tile) && !is_open[axis]) {
-            visit(Area::between(tile, tile + STEPS[1 - axis]).scaled(TILE));
-        }
+    for axis in 0..2 {
+        let far_edge = lot.with_span(axis, lot.high[axis], lot.high[axis]);
+        edges.extend(layout.house.walls.iter().filter_map(|wall| wall.intersection(far_edge)));
     }
-    let size = layout.house.size;
-    for edge in [Point::new(size.x, 0), Point::new(0, size.y)].map(|corner| Area::between(corner, size)) {
-        layout.house.walls.iter().filter_map(|wall| wall.meet(edge)).for_each(|line| visit(line.scaled(TILE)));
-    }
-}
-
-pub(super) fn wall_shadows(frame: &mut Frame, layout: &Layout) {
-    wall_edges(layout, &mut |edge| brush(frame, edge.grown(WALL_REACH).moved(Point::new(2, 2)), &|_, ink| ink | SHADE));
-}
-
-pub(super) fn walls(frame: &mut Frame, layout: &Layout) {
-    wall_edges(layout, &mut |edge| fill(frame, edge.grown(WALL_REACH), WALL));
-    wall_edges(layout, &mut |edge| fill(frame, Area { high: edge.high, ..edge.grown(WALL_REACH) }, COPING));
-}
-
-/// One lane's leaf, at each of its thresholds. Stairs have none unless they are locked.
-pub(super) fn door(frame: &mut Frame, crowd: &Crowd, way: &Way, is_in_use: bool) {
-    let portal = &crowd.layout().house.portals[way.portal];
-    let ink = match portal.kind {
-        _ if crowd.locked[way.portal] => RED,
-        PortalKind::Door => OAK,
-        PortalKind::Window => FOAM,
-        PortalKind::Stairs => return,
-    };
-    let (along, across) = (portal.axis(), 1 - portal.axis());
-    for end in way.ends {
-        let middle = portal.passage().scaled(TILE).nearest(end);
-        let mut leaf = Area::at(middle).grown(WALL_REACH);
-        (leaf.low[across], leaf.high[across]) = (leaf.low[across] - 4, leaf.high[across] + 4);
-        if is_in_use && ink != RED {
-            // Swung back against the nearer jamb.
-            let is_first_lane = leaf.low[across] < portal.tiles().low[across] * TILE + TILE;
-            leaf.low[across] = if is_first_lane { leaf.low[across] - 1 } else { leaf.high[across] - 1 };
-            (leaf.high[across], leaf.high[along]) = (leaf.low[across] + 2, leaf.low[along] + TILE - 2);
-        }
-        fill(frame, leaf, shaded(ink));
-        fill(frame, Area { high: leaf.high.map(|edge| edge - 1), ..leaf }, ink);
-    }
+    edges.into_iter().map(|edge| edge.scaled(TILE)).collect()
 }

@@ -7,24 +7,29 @@ mod people;
 
 use super::Frame;
 use crate::actor::house::Crowd;
-use crate::floor::house::Layout;
+use crate::floor::house::HouseLayout;
 
-pub(super) fn paint_backdrop(frame: &mut Frame, layout: &Layout) {
+pub(super) fn paint_backdrop(frame: &mut Frame, layout: &HouseLayout) {
     frame.palette = paint::palette();
     frame.pixels.fill(0);
-    building::floors(frame, layout);
-    let objects = &layout.house.objects;
+    building::draw_floors(frame, layout);
     // Rugs and ponds lie under everything, wherever they come in the list.
-    let is_flat = |object: &&_| furniture::is_flat(object);
-    objects.iter().filter(is_flat).for_each(|object| furniture::draw(frame, object));
-    building::wall_shadows(frame, layout);
-    objects.iter().filter(|object| !is_flat(object)).for_each(|object| furniture::draw(frame, object));
-    building::walls(frame, layout);
+    let (flat, upright): (Vec<_>, Vec<_>) = layout.house.objects.iter().partition(|object| furniture::is_flat(object));
+    for object in flat {
+        furniture::draw(frame, object);
+    }
+    building::draw_wall_shadows(frame, layout);
+    for object in upright {
+        furniture::draw(frame, object);
+    }
+    building::draw_walls(frame, layout);
 }
 
-pub(super) fn draw_life(frame: &mut Frame, crowd: &Crowd) {
-    for (index, way) in crowd.layout().ways.iter().enumerate().step_by(2) {
-        building::door(frame, crowd, way, crowd.is_lane_in_use(index));
+pub(super) fn draw_doors_and_people(frame: &mut Frame, crowd: &Crowd) {
+    for lane in 0..crowd.layout().lane_count() {
+        building::draw_door(frame, crowd, lane);
     }
-    crowd.people.iter().for_each(|person| people::draw(frame, person));
+    for person in &crowd.people {
+        people::draw(frame, person);
+    }
 }

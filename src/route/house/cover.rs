@@ -1,237 +1,178 @@
-//! The rectangular cover: obstacles, terrain and the free rectangles grown between them, all in one list.
+//! The rectangular cover: free rectangles, the *nodes* of the search, grown on demand between the obstacles.
 
 use std::cell::Cell;
-use std::cmp::Reverse;
 
-use serde::{Deserialize, Serialize};
-
-use super::{FINE, MAX_WORK, Queue, Shelf, length};
-use crate::floor::house::Area;
+use super::obstacles::Obstacle;
+use super::rect_grid::RectGrid;
+use crate::floor::house::Rect;
 use crate::geometry::Point;
 
-/// The search for a spot: its largest rectangle, the gap between the points it tries, and how far it looks, in pixels.
-const SPOT_SIDE: i32 = 24;
-const SPOT_PITCH: i32 = 3;
-const SPOT_RANGE: i64 = 240;
-
-/// The work of listing an obstacle, and of opening the shelf, besides that of the rectangles found on it.
+/// The work of adding an obstacle to the list.
 const OBSTACLE_WORK: usize = 16;
-const VISIT_WORK: usize = 16;
-
-/// A rectangle and what a step in it costs, in steps more than usual. In JSON: `[[left, top, right, bottom], penalty]`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "(Area, u8)", into = "(Area, u8)")]
-pub(crate) struct Obstacle {
-    pub area: Area,
-    pub penalty: u8,
-}
-
-impl Obstacle {
-    /// The penalty of what cannot be passed.
-    pub const SOLID: u8 = u8::MAX;
-
-    pub fn solid(area: Area) -> Self {
-        Self { area, penalty: Self::SOLID }
-    }
-
-    pub fn is_solid(&self) -> bool {
-        self.penalty == Self::SOLID
-    }
-}
-
-impl From<(Area, u8)> for Obstacle {
-    fn from((area, penalty): (Area, u8)) -> Self {
-        Self { area, penalty }
-    }
-}
-
-impl From<Obstacle> for (Area, u8) {
-    fn from(obstacle: Obstacle) -> Self {
-        (obstacle.area, obstacle.penalty)
-    }
-}
+/// The work of adding an entry to the grid.
+const ENTRY_WORK: usize = 2;
+/// The work of a query to the grid, besides one unit for each rectangle that it finds.
+const QUERY_WORK: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cover {
-    /// The obstacles, then the nodes. Nodes never overlap each other or anything solid.
-    pieces: Vec<Obstacle>,
+    /// The obstacles, then the nodes. A node has the penalty of its ground, and overlaps no node and nothing solid.
+    rects: Vec<Obstacle>,
     obstacle_count: usize,
-    shelf: Shelf,
+    grid: RectGrid,
     work: Cell<usize>,
 }
 
-/// What lies on a unit square.
-enum Found {
-    Solid(Area),
+/// What lies on one pixel of a cover.
+enum Occupant {
+    Solid(Rect),
     Node(usize),
-    /// Nothing yet, but for the dearest terrain there.
-    Free(Option<Obstacle>),
+    /// No node has been grown here yet. The terrain is the passable obstacle with the highest penalty.
+    Uncovered {
+        terrain: Option<Obstacle>,
+    },
 }
 
 impl Cover {
-    /// The obstacles must fence the floor in, and are already inflated by the walker's size.
+    /// The obstacles must fence the floor in, and be inflated by the walker's size already.
     pub fn new(obstacles: Vec<Obstacle>) -> Self {
-        let mut shelf = Shelf::new(obstacles.iter().map(|it| it.area).reduce(Area::union).unwrap_or_default());
+        let bounds = obstacles.iter().map(|obstacle| obstacle.rect).reduce(Rect::union);
+        let mut grid = RectGrid::new(bounds.unwrap_or_default());
         for (index, obstacle) in obstacles.iter().enumerate() {
-            shelf.insert(obstacle.area, index);
+            grid.insert(obstacle.rect, index);
         }
-        let work = Cell::new(obstacles.len() * OBSTACLE_WORK + shelf.entry_count() * 2);
-        Self { obstacle_count: obstacles.len(), pieces: obstacles, shelf, work }
+        let work = Cell::new(obstacles.len() * OBSTACLE_WORK + grid.entry_count() * ENTRY_WORK);
+        Self { obstacle_count: obstacles.len(), rects: obstacles, grid, work }
     }
 
-    /// All that has been done with it so far.
+    /// The work that has been done on this cover so far.
     pub fn work(&self) -> usize {
         self.work.get()
     }
 
-    pub fn charge(&self, work: usize) {
+    pub fn add_work(&self, work: usize) {
         self.work.set(self.work().saturating_add(work));
     }
 
     pub fn obstacles(&self) -> &[Obstacle] {
-        &self.pieces[..self.obstacle_count]
+        &self.rects[..self.obstacle_count]
     }
 
     pub fn nodes(&self) -> &[Obstacle] {
-        &self.pieces[self.obstacle_count..]
+        &self.rects[self.obstacle_count..]
     }
 
-    /// Whether a walker can follow the segment without entering anything dearer than `penalty`.
-    pub fn is_clear(&self, from: Point, to: Point, penalty: u8) -> bool {
-        let mut clear = true;
-        self.visit(Area::between(from, to), &mut |index| {
-            let piece = self.pieces[index];
-            clear &= index >= self.obstacle_count || piece.penalty <= penalty || !piece.area.is_cut_by(from, to);
+    /// Whether a walker can follow the segment without entering an obstacle whose penalty is over `max_penalty`.
+    pub fn is_clear(&self, from: Point, to: Point, max_penalty: u8) -> bool {
+        let mut is_clear = true;
+        self.visit(Rect::between(from, to), |index| {
+            if let Some(obstacle) = self.obstacles().get(index)
+                && obstacle.penalty > max_penalty
+                && obstacle.rect.is_cut_by(from, to)
+            {
+                is_clear = false;
+            }
         });
-        clear
+        is_clear
     }
 
-    /// The nodes that have `point` in them or on their edge, grown if need be.
-    pub fn nodes_at(&mut self, point: Point, max_side: i32) -> Vec<usize> {
+    /// Grows nodes over the four pixels that meet at `point`, and returns the new ones.
+    pub fn grow_nodes_at(&mut self, point: Point, max_side: i32) -> Vec<usize> {
         let mut nodes = vec![];
-        for corner in Area::at(point).grown(1).cells() {
-            let cell = Area::unit(corner);
-            if let Found::Free(terrain) = self.find(cell) {
-                nodes.push(self.grow(cell, terrain, 0, Area::at(point).grown(max_side / 2), max_side));
+        for corner in Rect::around(point, 1).cells() {
+            let pixel = Rect::unit(corner);
+            if let Occupant::Uncovered { terrain } = self.occupant(pixel) {
+                nodes.push(self.grow_node(pixel, terrain, 0, Rect::around(point, max_side / 2), max_side));
             }
         }
         nodes
     }
 
-    /// The nodes that share some length of edge with `area`, growing new ones wherever nothing lies beside it.
-    pub fn nodes_round(&mut self, area: Area, max_side: i32) -> Vec<usize> {
+    /// The nodes that share some length of edge with `rect`. New ones are grown wherever nothing lies beside it yet.
+    pub fn neighbours(&mut self, rect: Rect, max_side: i32) -> Vec<usize> {
         let mut nodes = vec![];
-        for (axis, forward) in [(0, true), (1, true), (0, false), (1, false)] {
-            let along = 1 - axis;
-            let mut cell = area;
-            cell.low[axis] = if forward { area.high[axis] } else { area.low[axis] - 1 };
-            cell.high[axis] = cell.low[axis] + 1;
-            while cell.low[along] < area.high[along] {
-                cell.high[along] = cell.low[along] + 1;
-                let node = match self.find(cell) {
-                    Found::Solid(obstacle) => {
-                        cell.low[along] = obstacle.high[along];
+        for (border, along) in rect.borders().into_iter().zip([1, 0, 1, 0]) {
+            let mut position = border.low[along];
+            while position < border.high[along] {
+                let pixel = border.with_span(along, position, position + 1);
+                let node = match self.occupant(pixel) {
+                    Occupant::Solid(obstacle) => {
+                        position = obstacle.high[along];
                         continue;
                     }
-                    Found::Node(node) => node,
-                    Found::Free(terrain) => self.grow(cell, terrain, along, cell.grown(max_side - 1), max_side),
+                    Occupant::Node(node) => node,
+                    Occupant::Uncovered { terrain } => {
+                        self.grow_node(pixel, terrain, along, pixel.inflated(max_side - 1), max_side)
+                    }
                 };
                 nodes.push(node);
-                cell.low[along] = self.nodes()[node].area.high[along];
+                position = self.nodes()[node].rect.high[along];
             }
         }
         nodes
     }
 
-    /// The spot that can be reached from `start` for which the walk plus `surcharge` is least. A spot
-    /// with no surcharge will not do at all. `work` is what it takes to find one surcharge.
-    pub fn cheapest_spot(
-        &mut self,
-        start: Point,
-        surcharge: &dyn Fn(Point) -> Option<i32>,
-        work: usize,
-    ) -> Option<Point> {
-        let mut open = Queue::new();
-        let mut best = (SPOT_RANGE * FINE, None);
-        // Where each node is entered. The queue has the length of the walk to there.
-        let (mut entries, mut entry, mut walked) = (vec![], start, 0);
-        self.nodes_at(start, SPOT_SIDE);
-        loop {
-            for node in entries.len()..self.nodes().len() {
-                let next = self.nodes()[node].area.nearest(entry);
-                entries.push(next);
-                open.push(Reverse((walked + length(entry, next), node)));
-            }
-            let nearest = open.pop().filter(|nearest| nearest.0.0 < best.0 && self.work() < MAX_WORK);
-            let Some(Reverse((so_far, node))) = nearest else { return best.1 };
-            (entry, walked) = (entries[node], so_far);
-            let area = self.nodes()[node].area;
-            let lattice = Area { low: [0; 2], high: [0, 1].map(|axis| area.extent(axis) / SPOT_PITCH + 2) };
-            for cell in lattice.cells() {
-                let spot = area.nearest(area.first_corner() + Point::new(cell.x * SPOT_PITCH, cell.y * SPOT_PITCH));
-                let distance = walked + length(entry, spot);
-                if distance >= best.0 {
-                    continue;
-                }
-                self.charge(work);
-                let cost = surcharge(spot).map(|it| distance + i64::from(it) * FINE);
-                if let Some(cost) = cost.filter(|&cost| cost < best.0) {
-                    best = (cost, Some(spot));
-                }
-            }
-            self.nodes_round(area, SPOT_SIDE);
-        }
-    }
-
-    fn visit(&self, area: Area, visitor: &mut dyn FnMut(usize)) {
-        let mut work = VISIT_WORK;
-        self.shelf.visit(area, &mut |index| {
+    /// Visits the index in `rects` of everything near `rect`, and counts the work.
+    fn visit(&self, rect: Rect, mut visitor: impl FnMut(usize)) {
+        let mut work = QUERY_WORK;
+        self.grid.visit(rect, |index| {
             work += 1;
             visitor(index);
         });
-        self.charge(work);
+        self.add_work(work);
     }
 
-    fn find(&self, cell: Area) -> Found {
-        let mut found = Found::Free(None);
-        self.visit(Area::at(cell.first_corner()), &mut |index| {
-            let piece = self.pieces[index];
-            if let (true, Found::Free(terrain)) = (piece.area.overlaps(cell), &found) {
-                if index >= self.obstacle_count {
-                    found = Found::Node(index - self.obstacle_count);
-                } else if piece.is_solid() {
-                    found = Found::Solid(piece.area);
-                } else if piece.penalty > terrain.map_or(0, |it| it.penalty) {
-                    found = Found::Free(Some(piece));
-                }
+    fn occupant(&self, pixel: Rect) -> Occupant {
+        let mut occupant = Occupant::Uncovered { terrain: None };
+        self.visit(Rect::at(pixel.top_left()), |index| {
+            let Occupant::Uncovered { terrain } = occupant else { return };
+            let found = self.rects[index];
+            if !found.rect.overlaps(pixel) {
+                return;
+            }
+            if index >= self.obstacle_count {
+                occupant = Occupant::Node(index - self.obstacle_count);
+            } else if found.is_solid() {
+                occupant = Occupant::Solid(found.rect);
+            } else if found.penalty > terrain.map_or(0, |terrain| terrain.penalty) {
+                occupant = Occupant::Uncovered { terrain: Some(found) };
             }
         });
-        found
+        occupant
     }
 
-    /// Expands a free unit square as far as it will go, on the axis `first` and then on the other.
-    fn grow(&mut self, seed: Area, terrain: Option<Obstacle>, first: usize, reach: Area, max_side: i32) -> usize {
-        let penalty = terrain.map_or(0, |it| it.penalty);
-        let limit = terrain.and_then(|it| it.area.meet(reach)).unwrap_or(reach);
-        let mut area = seed;
-        for axis in [first, 1 - first] {
-            let mut span = area;
-            (span.low[axis], span.high[axis]) = (limit.low[axis], limit.high[axis]);
-            self.visit(span, &mut |index| {
-                let piece = self.pieces[index];
-                if (index >= self.obstacle_count || piece.penalty > penalty) && piece.area.overlaps(span) {
-                    if piece.area.low[axis] >= area.high[axis] {
-                        span.high[axis] = piece.area.low[axis];
-                    } else {
-                        span.low[axis] = piece.area.high[axis];
-                    }
+    /// Expands an uncovered pixel into a new node, along `first_axis` and then along the other. The node stays within
+    /// `limit` and its terrain, and stops at other nodes and at dearer ground.
+    fn grow_node(
+        &mut self,
+        seed: Rect,
+        terrain: Option<Obstacle>,
+        first_axis: usize,
+        limit: Rect,
+        max_side: i32,
+    ) -> usize {
+        let penalty = terrain.map_or(0, |terrain| terrain.penalty);
+        let limit = terrain.and_then(|terrain| terrain.rect.intersection(limit)).unwrap_or(limit);
+        let mut rect = seed;
+        for axis in [first_axis, 1 - first_axis] {
+            let mut expanded = rect.with_span(axis, limit.low[axis], limit.high[axis]);
+            self.visit(expanded, |index| {
+                let other = self.rects[index];
+                let stops_growth = index >= self.obstacle_count || other.penalty > penalty;
+                if !stops_growth || !other.rect.overlaps(expanded) {
+                    return;
+                }
+                if other.rect.low[axis] >= rect.high[axis] {
+                    expanded.high[axis] = other.rect.low[axis];
+                } else {
+                    expanded.low[axis] = other.rect.high[axis];
                 }
             });
-            span.low[axis] = span.low[axis].max(span.high[axis] - max_side);
-            area = span;
+            expanded.low[axis] = expanded.low[axis].max(expanded.high[axis] - max_side);
+            rect = expanded;
         }
-        self.shelf.insert(area, self.pieces.len());
-        self.pieces.push(Obstacle { area, penalty });
+        self.grid.insert(rect, self.rects.len());
+        self.rects.push(Obstacle { rect, penalty });
         self.nodes().len() - 1
     }
 }

@@ -1,84 +1,109 @@
-//! Room to room: scores that spread from the goal through the doors, best first.
+//! Room-to-room routing: scores that spread from the goal through the doors, by Dijkstra's algorithm.
 
-use std::cmp::Reverse;
-
-use super::Queue;
-use crate::floor::house::{Area, Layout, TILE};
+use super::cost::OpenList;
+use crate::floor::house::{ExitId, HouseLayout, Rect, TILE};
 use crate::geometry::Point;
 
-/// One route's score for each way through each portal. Zero means no use; the rest count down from `BEST`.
+/// The work of scoring one exit, besides that of comparing it with the others of its zone.
+const EXIT_WORK: usize = 64;
+
+/// A score for each exit, for one goal: `BEST` less the tiles from there to the goal, or 0 if it does not lead there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct DoorScores(Vec<i32>);
 
 impl DoorScores {
-    /// More than the longest route in the largest house can take away.
+    /// The score of the goal itself. It is more than the longest route in the largest house can take away.
     pub const BEST: i32 = 10_000_000;
 
-    /// Scores for getting to `goal`, which can be reached from any of `zones`. `toll` gives the tiles that a
-    /// way costs just now on top of its portal's own cost, or None if it is shut.
-    pub fn new(layout: &Layout, goal: Area, zones: &[u16], toll: &dyn Fn(usize) -> Option<i32>) -> Self {
-        let mut scores = vec![0; layout.ways.len()];
-        let tolls = Vec::from_iter(layout.ways.iter().enumerate().map(|(index, way)| {
-            let own = i32::from(layout.house.portals[way.portal].cost) + tiles_between(way.mouths[0], way.mouths[1]);
-            Some(toll(index)? + own)
-        }));
-        let mut open = Queue::new();
-        let spread = |scores: &mut [i32], open: &mut Queue, zone: u16, from: Area, score: i32| {
-            for &exit in &layout.exits[usize::from(zone)] {
-                let (index, mouth) = (exit ^ 1, layout.ways[exit].mouths[0]);
-                let Some(toll) = tolls[index] else { continue };
-                let score = score - tiles_between(mouth, from.nearest(mouth)) - toll;
-                if score > scores[index] {
-                    scores[index] = score;
-                    open.push(Reverse((-i64::from(score), index)));
-                }
-            }
+    /// The scores for getting to `goal`, which can be reached from any of `zones`. `toll` gives the tiles that an exit
+    /// costs just now on top of its portal's own cost, or `None` if it is shut.
+    pub fn new(layout: &HouseLayout, goal: Rect, zones: &[u16], toll: impl Fn(ExitId) -> Option<i32>) -> Self {
+        let crossing_cost = |index| {
+            let exit = layout.exit(ExitId(index));
+            let portal_cost = i32::from(layout.house.portals[exit.portal].cost);
+            Some(toll(ExitId(index))? + portal_cost + tiles_between(exit.near_threshold, exit.far_threshold))
+        };
+        let mut propagation = Propagation {
+            layout,
+            crossing_costs: (0..layout.exits.len()).map(crossing_cost).collect(),
+            scores: vec![0; layout.exits.len()],
+            open: OpenList::default(),
         };
         for &zone in zones {
-            spread(&mut scores, &mut open, zone, goal, Self::BEST);
+            propagation.score_entrances(zone, goal, Self::BEST);
         }
-        while let Some(Reverse((rank, index))) = open.pop() {
-            let (way, score) = (&layout.ways[index], scores[index]);
-            if rank == -i64::from(score) {
+        while let Some((cost, index)) = propagation.open.pop() {
+            let score = propagation.scores[index];
+            let is_outdated = cost != i64::from(Self::BEST - score);
+            if !is_outdated {
+                let exit = &layout.exits[index];
                 // Less one, so that the score falls with every room however close its doors are.
-                spread(&mut scores, &mut open, way.zones[0], Area::at(way.mouths[0]), score - 1);
+                propagation.score_entrances(exit.from_zone, Rect::at(exit.near_threshold), score - 1);
             }
         }
-        Self(scores)
+        Self(propagation.scores)
     }
 
     /// The work of scoring a house's doors once.
-    pub fn work(layout: &Layout) -> usize {
-        layout.ways.len() * 64 + layout.exits.iter().map(|exits| 1 + 2 * exits.len().pow(2)).sum::<usize>()
+    pub fn work(layout: &HouseLayout) -> usize {
+        let zone_work = |zone| 1 + 2 * layout.exits_from(zone as u16).len().pow(2);
+        layout.exits.len() * EXIT_WORK + (0..layout.zone_count()).map(zone_work).sum::<usize>()
     }
 
-    pub fn of_way(&self, way: usize) -> i32 {
-        self.0[way]
+    pub fn of_exit(&self, exit: ExitId) -> i32 {
+        self.0[exit.0]
     }
 
-    /// The score of each portal: that of its best way.
-    pub fn of_portals(&self, layout: &Layout) -> Vec<i32> {
+    /// The score of each portal, which is that of its best exit.
+    pub fn of_portals(&self, layout: &HouseLayout) -> Vec<i32> {
         let mut scores = vec![0; layout.house.portals.len()];
-        for (way, &score) in layout.ways.iter().zip(&self.0) {
-            scores[way.portal] = score.max(scores[way.portal]);
+        for (exit, &score) in layout.exits.iter().zip(&self.0) {
+            scores[exit.portal] = score.max(scores[exit.portal]);
         }
         scores
     }
 
-    /// The way out of the zone at `start` that is best once the distance to it is taken off. A tie goes to the first
-    /// portal in the list, and within it to the lane on the right. Only scores above `floor` count, so that a person who
-    /// passes the score of the door behind it cannot go round in circles.
-    pub fn best_way(&self, layout: &Layout, start: Point, floor: i32) -> Option<usize> {
-        let exits = &layout.exits[usize::from(layout.zone_at(start)?)];
-        exits.iter().copied().filter(|&index| self.0[index] > floor).min_by_key(|&index| {
-            let way = &layout.ways[index];
-            let leftness = (way.ends[0] - way.mouths[0]).cross(way.ends[1] - way.ends[0]);
-            (tiles_between(start, way.mouths[0]) - self.0[index], way.portal, leftness)
+    /// The exit from the zone at `start` that scores best once the distance to it is taken off. A tie goes to the first
+    /// portal in the list, and within it to the lane on the right. Only scores above `score_to_beat` count, so a person
+    /// who gives the score of the door just passed cannot go round in circles.
+    pub fn best_exit(&self, layout: &HouseLayout, start: Point, score_to_beat: i32) -> Option<ExitId> {
+        let exits = layout.exits_from(layout.zone_at(start)?);
+        let candidates = exits.iter().copied().filter(|&id| self.of_exit(id) > score_to_beat);
+        candidates.min_by_key(|&id| {
+            let exit = layout.exit(id);
+            let cost = tiles_between(start, exit.near_threshold) - self.of_exit(id);
+            let offset_to_left = (exit.start - exit.near_threshold).cross(exit.end - exit.start);
+            (cost, exit.portal, offset_to_left)
         })
     }
 }
 
-/// A straight line, rounded down: planning a route to every door would cost far more than a wrong choice does.
+/// Door scores while they are being worked out.
+struct Propagation<'a> {
+    layout: &'a HouseLayout,
+    /// For each exit, the tiles that going through it costs, or `None` if it is shut.
+    crossing_costs: Vec<Option<i32>>,
+    scores: Vec<i32>,
+    open: OpenList,
+}
+
+impl Propagation<'_> {
+    /// Scores each exit that leads into `zone`, given that the zone holds a `target` with this score.
+    fn score_entrances(&mut self, zone: u16, target: Rect, target_score: i32) {
+        for exit in self.layout.exits_from(zone) {
+            let ExitId(entrance) = exit.reversed();
+            let Some(crossing_cost) = self.crossing_costs[entrance] else { continue };
+            let threshold = self.layout.exits[entrance].far_threshold;
+            let score = target_score - tiles_between(threshold, target.nearest(threshold)) - crossing_cost;
+            if score > self.scores[entrance] {
+                self.scores[entrance] = score;
+                self.open.push(i64::from(DoorScores::BEST - score), entrance);
+            }
+        }
+    }
+}
+
+/// The straight distance between two pixels, in whole tiles. Scores use it because a route to every door is too dear.
 pub(crate) fn tiles_between(a: Point, b: Point) -> i32 {
     a.distance(b) as i32 / TILE
 }

@@ -1,97 +1,92 @@
 //! A* over a cover that is grown as the search asks for it, one node a step.
+//!
+//! A *gate* is the edge that two nodes share, and a *chain* is a list of nodes with a gate between each and the next.
 
-use std::cmp::Reverse;
-
-use super::{Cover, Knob, MAX_WORK, Queue, Smoothing, Tuning, length};
-use crate::floor::house::Area;
+use super::cost::{MAX_WORK, OpenList, length, weighted_length};
+use super::cover::Cover;
+use super::smoothing::Smoothing;
+use super::tuning::{Parameter, Tuning};
+use crate::floor::house::Rect;
 use crate::geometry::Point;
 
-/// The work of weighing the step from one node to another.
-const STEP_WORK: usize = 24;
-/// Stands in the queue for the goal itself.
-const ARRIVAL: usize = usize::MAX;
+/// The work of weighing the step from one node to a neighbour.
+const NEIGHBOUR_WORK: usize = 24;
+/// The node number that stands for the goal itself in the open list.
+const GOAL: usize = usize::MAX;
 
-/// A route ends anywhere on `area`. With `near` set the area is also an obstacle, so the route ends on its edge.
+/// The best route found so far into one node.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Goal {
-    pub area: Area,
-    pub near: bool,
-}
-
-impl Goal {
-    pub fn onto(point: Point) -> Self {
-        Self { area: Area::at(point), near: false }
-    }
-
-    pub fn holds(&self, point: Point) -> bool {
-        self.area.encloses(Area::at(point))
-    }
-}
-
-/// The best way found into a node.
-#[derive(Clone, Copy, Debug)]
-struct Visit {
+struct NodeState {
     parent: Option<usize>,
+    /// The point at which the route enters the node.
     entry: Point,
+    /// The cost from the start to `entry`: A*'s g.
     cost: i64,
-    /// The cost, and the estimate of what is left.
-    promise: i64,
-    closed: bool,
+    /// `cost` plus the weighted estimate of the rest: A*'s f.
+    priority: i64,
+    is_closed: bool,
 }
 
-const UNVISITED: Visit = Visit { parent: None, entry: Point::new(0, 0), cost: 0, promise: i64::MAX, closed: false };
+const UNVISITED: NodeState =
+    NodeState { parent: None, entry: Point::new(0, 0), cost: 0, priority: i64::MAX, is_closed: false };
+
+/// A node in which the route could end.
+#[derive(Clone, Copy, Debug)]
+struct Ending {
+    node: usize,
+    /// How far short of the goal the route would end.
+    shortfall: i64,
+    cost: i64,
+}
 
 #[derive(Clone, Debug)]
-pub(crate) struct Search {
+pub(crate) struct CoverSearch {
     pub cover: Cover,
-    /// It stops where it is once its cover has taken this much.
+    /// The search stops where it is once this much work has been done on its cover.
     pub max_work: usize,
     start: Point,
-    goal: Area,
+    goal: Rect,
     tuning: Tuning,
-    visits: Vec<Visit>,
-    open: Queue,
-    /// The node in which the route ends so far, by its distance from the goal and then by its cost.
-    best: Option<((i64, i64), usize)>,
+    states: Vec<NodeState>,
+    open: OpenList,
+    /// The ending that is nearest the goal so far, and of those the cheapest.
+    best: Option<Ending>,
 }
 
-impl Search {
-    pub fn new(mut cover: Cover, start: Point, goal: Area, tuning: Tuning) -> Self {
-        let first = cover.nodes_at(start, tuning[Knob::MaxSide]);
-        let mut search =
-            Self { cover, max_work: MAX_WORK, start, goal, tuning, visits: vec![], open: Queue::new(), best: None };
-        for node in first {
-            search.offer(node, None, start, 0);
+impl CoverSearch {
+    pub fn new(mut cover: Cover, start: Point, goal: Rect, tuning: Tuning) -> Self {
+        let first_nodes = cover.grow_nodes_at(start, tuning[Parameter::MaxSide]);
+        let open = OpenList::default();
+        let mut search = Self { cover, max_work: MAX_WORK, start, goal, tuning, states: vec![], open, best: None };
+        for node in first_nodes {
+            search.relax(node, None, start, 0);
         }
         search
     }
 
-    /// Expands the most promising node and returns it, or returns None when the search is over.
+    /// Expands the open node of least priority and returns it, or returns `None` when the search is over.
     pub fn advance(&mut self) -> Option<usize> {
-        let node = loop {
-            let Reverse((_, node)) = self.open.pop()?;
-            if node == ARRIVAL || self.is_exhausted() {
-                self.open.clear();
-            } else if !self.visits[node].closed {
-                break node;
-            }
-        };
-        self.visits[node].closed = true;
-        let (visit, here) = (self.visits[node], self.cover.nodes()[node]);
-        let cost_to = |point| visit.cost + length(visit.entry, point) * (1 + i64::from(here.penalty));
-        let end = self.end_in(here.area, visit.entry);
-        let rank = (length(end, self.goal.nearest(end)), cost_to(end));
-        if self.best.is_none_or(|(best, _)| rank < best) {
-            self.best = Some((rank, node));
+        let node = self.pop_open_node()?;
+        self.states[node].is_closed = true;
+        let NodeState { entry, cost, .. } = self.states[node];
+        let here = self.cover.nodes()[node];
+        let cost_to = |point| cost + weighted_length(entry, point, here.penalty);
+
+        let end = self.end_in(node);
+        let ending = Ending { node, shortfall: length(end, self.goal.nearest(end)), cost: cost_to(end) };
+        if self.best.is_none_or(|best| (ending.shortfall, ending.cost) < (best.shortfall, best.cost)) {
+            self.best = Some(ending);
         }
-        if rank.0 == 0 {
-            self.open.push(Reverse((rank.1, ARRIVAL)));
+        if ending.shortfall == 0 {
+            self.open.push(ending.cost, GOAL);
         }
-        for next in self.cover.nodes_round(here.area, self.tuning[Knob::MaxSide]) {
+
+        for next in self.cover.neighbours(here.rect, self.tuning[Parameter::MaxSide]) {
+            self.cover.add_work(NEIGHBOUR_WORK);
             let gate = self.gate(node, next);
-            self.cover.charge(STEP_WORK);
-            for entry in [crossing(gate, visit.entry, self.goal.nearest(visit.entry)), gate.nearest(visit.entry)] {
-                self.offer(next, Some(node), entry, cost_to(entry));
+            let towards_goal = shortest_way_through(gate, entry, self.goal.nearest(entry));
+            for next_entry in [towards_goal, gate.nearest(entry)] {
+                self.relax(next, Some(node), next_entry, cost_to(next_entry));
             }
         }
         Some(node)
@@ -103,24 +98,25 @@ impl Search {
 
     /// Whether a node has been expanded.
     pub fn is_closed(&self, node: usize) -> bool {
-        self.visits[node].closed
+        self.states[node].is_closed
     }
 
+    /// Whether the search has run past its limit on work.
     pub fn is_exhausted(&self) -> bool {
         self.cover.work() > self.max_work
     }
 
     pub fn has_reached(&self) -> bool {
-        matches!(self.best, Some(((0, _), _)))
+        self.best.is_some_and(|best| best.shortfall == 0)
     }
 
-    /// The nodes from the start to the goal, or to the nearest to it so far.
+    /// The nodes from the start to the goal, or to the node that is nearest the goal so far.
     pub fn chain(&self) -> Vec<usize> {
-        self.best.map_or(vec![], |(_, node)| self.chain_to(node))
+        self.best.map_or(vec![], |best| self.chain_to(best.node))
     }
 
     pub fn chain_to(&self, node: usize) -> Vec<usize> {
-        let mut chain: Vec<_> = std::iter::successors(Some(node), |&node| self.visits[node].parent).collect();
+        let mut chain: Vec<_> = std::iter::successors(Some(node), |&node| self.states[node].parent).collect();
         chain.reverse();
         chain
     }
@@ -128,43 +124,62 @@ impl Search {
     /// The chain's gates, each with a point on its upper left corner, ready to be smoothed.
     pub fn smoothing(&self) -> Smoothing {
         let chain = self.chain();
-        let mut smoothing = Smoothing::new(self.start, self.tuning[Knob::Perturbation]);
+        let mut smoothing = Smoothing::new(self.start, self.tuning[Parameter::Perturbation]);
         for (index, &node) in chain.iter().enumerate() {
             let here = self.cover.nodes()[node];
             let gate = match chain.get(index + 1) {
                 Some(&next) => self.gate(node, next),
-                None => here.area.meet(self.goal).unwrap_or(Area::at(self.end_in(here.area, self.visits[node].entry))),
+                None => here.rect.intersection(self.goal).unwrap_or(Rect::at(self.end_in(node))),
             };
             smoothing.add_gate(gate, here.penalty);
         }
         smoothing
     }
 
-    fn gate(&self, node: usize, next: usize) -> Area {
-        self.cover.nodes()[node].area.meet(self.cover.nodes()[next].area).unwrap_or_default()
+    fn pop_open_node(&mut self) -> Option<usize> {
+        loop {
+            let (_, node) = self.open.pop()?;
+            if node == GOAL || self.is_exhausted() {
+                self.open.clear();
+                return None;
+            }
+            if !self.states[node].is_closed {
+                return Some(node);
+            }
+        }
     }
 
-    /// The point of `area` that is nearest the goal, and of those the nearest to `entry`.
-    fn end_in(&self, area: Area, entry: Point) -> Point {
-        area.nearest(self.goal.nearest(entry))
+    fn gate(&self, node: usize, next: usize) -> Rect {
+        let nodes = self.cover.nodes();
+        nodes[node].rect.intersection(nodes[next].rect).unwrap_or_default()
     }
 
-    fn offer(&mut self, node: usize, parent: Option<usize>, entry: Point, cost: i64) {
-        self.visits.resize(self.cover.nodes().len(), UNVISITED);
+    /// The point of a node that is nearest the goal, and of those the nearest to the node's entry.
+    fn end_in(&self, node: usize) -> Point {
+        self.cover.nodes()[node].rect.nearest(self.goal.nearest(self.states[node].entry))
+    }
+
+    /// Records a route into a node, if that is better than the one it has.
+    fn relax(&mut self, node: usize, parent: Option<usize>, entry: Point, cost: i64) {
+        self.states.resize(self.cover.nodes().len(), UNVISITED);
         let estimate = length(entry, self.goal.nearest(entry));
-        let promise = cost + estimate * i64::from(self.tuning[Knob::Greed]) / 100;
-        if !self.visits[node].closed && promise < self.visits[node].promise {
-            self.visits[node] = Visit { parent, entry, cost, promise, closed: false };
-            self.open.push(Reverse((promise, node)));
+        let priority = cost + estimate * i64::from(self.tuning[Parameter::Greed]) / 100;
+        if !self.states[node].is_closed && priority < self.states[node].priority {
+            self.states[node] = NodeState { parent, entry, cost, priority, is_closed: false };
+            self.open.push(priority, node);
         }
     }
 }
 
-/// The point of a gate that makes the way from `from` to `to` shortest. Mirroring `to` in the gate changes nothing.
-fn crossing(gate: Area, from: Point, to: Point) -> Point {
-    let (corner, upright) = (gate.first_corner(), gate.extent(0) == 0);
-    let offset = |point: Point| i64::from(if upright { point.x - corner.x } else { point.y - corner.y }).abs();
-    let (before, whole) = (offset(from), (offset(from) + offset(to)).max(1));
+/// The point of a gate through which the way from `from` to `to` is shortest. Distances from the gate's line are
+/// unsigned, which mirrors `to` in that line when both points are on one side of it.
+fn shortest_way_through(gate: Rect, from: Point, to: Point) -> Point {
+    let distance_from_line = |point: Point| {
+        let offset = point - gate.top_left();
+        i64::from(if gate.width() == 0 { offset.x } else { offset.y }).abs()
+    };
+    let before = distance_from_line(from);
+    let whole = (before + distance_from_line(to)).max(1);
     let share = |span: i32| (i64::from(span) * before / whole) as i32;
     gate.nearest(from + Point::new(share(to.x - from.x), share(to.y - from.y)))
 }

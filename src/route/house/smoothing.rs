@@ -1,44 +1,47 @@
 //! Turns a chain of rectangles into a short route, by moving a point along each gate in ever smaller steps.
 
-use super::{MAX_WORK, length};
-use crate::floor::house::{Area, STEPS};
+use super::cost::{MAX_WORK, weighted_length};
+use crate::floor::house::{DIRECTIONS, Rect};
 use crate::geometry::Point;
 
-/// Points that lean on each other creep a pixel a pass, so one perturbation gets only so many.
+/// The most passes at one perturbation. Without a limit, neighbouring points can creep along by a pixel a pass.
 const MAX_PASSES: u32 = 24;
-/// The work of trying a point in a new place, for each gate that its legs pass.
+/// The work of trying a point in a new place, for each gate that the segments beside it pass.
 const TRY_WORK: usize = 4;
 
+/// The point at which the route passes one gate.
 #[derive(Clone, Copy, Debug)]
-struct Stop {
-    gate: Area,
+struct Waypoint {
+    gate: Rect,
     point: Point,
-    /// Of the rectangle that is crossed to get here.
+    /// The penalty of the rectangle that the route crosses to get to this gate.
     penalty: u8,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Smoothing {
-    stops: Vec<Stop>,
+    waypoints: Vec<Waypoint>,
     /// How far the next pass tries to move each point; 0 when smoothing is complete.
     pub perturbation: i32,
+    /// The passes made at this perturbation.
     passes: u32,
-    /// Past `MAX_WORK` no point moves, which leaves the route longer but still clear.
+    /// The work done so far. Past `MAX_WORK` no point moves, which leaves the route longer but still clear.
     pub work: usize,
 }
 
 impl Smoothing {
     pub fn new(start: Point, perturbation: i32) -> Self {
-        Self { stops: vec![Stop { gate: Area::at(start), point: start, penalty: 0 }], perturbation, passes: 0, work: 0 }
+        let waypoints = vec![Waypoint { gate: Rect::at(start), point: start, penalty: 0 }];
+        Self { waypoints, perturbation, passes: 0, work: 0 }
     }
 
-    pub fn add_gate(&mut self, gate: Area, penalty: u8) {
-        self.stops.push(Stop { gate, point: gate.first_corner(), penalty });
+    pub fn add_gate(&mut self, gate: Rect, penalty: u8) {
+        self.waypoints.push(Waypoint { gate, point: gate.top_left(), penalty });
     }
 
-    /// A point on every gate.
+    /// The route as it stands, with a point on every gate.
     pub fn points(&self) -> Vec<Point> {
-        self.stops.iter().map(|stop| stop.point).collect()
+        self.waypoints.iter().map(|waypoint| waypoint.point).collect()
     }
 
     /// Makes one pass over the points, or returns false when smoothing is complete.
@@ -46,76 +49,88 @@ impl Smoothing {
         if self.perturbation == 0 {
             return false;
         }
-        let mut improved = false;
-        for index in 1..self.stops.len() {
-            improved |= self.perturb(index, index - 1, index + 1);
+        let mut has_improved = false;
+        for index in 1..self.waypoints.len() {
+            has_improved |= self.perturb(index, index - 1, index + 1);
         }
         self.passes += 1;
-        if !improved || self.passes == MAX_PASSES {
-            (self.perturbation, self.passes) = (self.perturbation / 2, 0);
+        if !has_improved || self.passes == MAX_PASSES {
+            self.perturbation /= 2;
+            self.passes = 0;
         }
         true
     }
 
-    /// The finished route, without the points that a straight line through the same gates makes needless.
+    /// Makes the remaining passes, and returns the finished route.
     pub fn finish(&mut self) -> Vec<Point> {
         if self.perturbation == 0 {
             return self.points();
         }
         while self.advance() {}
-        // With its needless neighbours gone a point may slide further, which may make another needless.
-        self.perturbation = 1;
-        let (mut kept, mut waiting) = (vec![0], Vec::from_iter((1..self.stops.len()).rev()));
-        while let Some(index) = waiting.pop() {
-            let (before, after) = (kept[kept.len() - 1], waiting.last().copied().unwrap_or(self.stops.len()));
-            if waiting.is_empty() || !self.is_straight(before, after) {
-                if !self.perturb(index, before, after) {
-                    kept.push(index);
-                    continue;
-                }
-                waiting.push(index);
-            }
-            if kept.len() > 1 {
-                waiting.extend(kept.pop());
-            }
-        }
-        let mut points: Vec<_> = kept.iter().map(|&index| self.stops[index].point).collect();
+        let corners = self.pull_taut();
+        let mut points: Vec<_> = corners.iter().map(|&index| self.waypoints[index].point).collect();
         points.dedup();
         points
     }
 
-    /// Whether one segment can join two stops: it must pass every gate between, on one kind of ground.
-    fn is_straight(&self, from: usize, to: usize) -> bool {
-        let Some(last) = self.stops.get(to) else { return true };
-        let passes =
-            |stop: &Stop| stop.penalty == last.penalty && stop.gate.is_touched_by(self.stops[from].point, last.point);
-        self.stops[from + 1..to].iter().all(passes)
+    /// Drops each waypoint whose neighbours can be joined directly, and returns the indices of the rest. With its
+    /// neighbour gone or moved a waypoint may slide further, or be dropped too, so each change goes back one waypoint.
+    fn pull_taut(&mut self) -> Vec<usize> {
+        self.perturbation = 1;
+        let mut kept = vec![0];
+        let mut pending: Vec<usize> = (1..self.waypoints.len()).rev().collect();
+        while let Some(index) = pending.pop() {
+            let before = kept[kept.len() - 1];
+            let after = pending.last().copied().unwrap_or(self.waypoints.len());
+            let is_needed = pending.is_empty() || !self.can_join(before, after);
+            if is_needed {
+                if !self.perturb(index, before, after) {
+                    kept.push(index);
+                    continue;
+                }
+                pending.push(index);
+            }
+            if kept.len() > 1 {
+                pending.extend(kept.pop());
+            }
+        }
+        kept
     }
 
-    /// Moves a point for as long as that makes the way between two others cheaper.
+    /// Whether one segment can join two waypoints: it must pass every gate between them, on one kind of ground.
+    fn can_join(&self, from: usize, to: usize) -> bool {
+        let first = self.waypoints[from];
+        let Some(last) = self.waypoints.get(to) else { return true };
+        let is_passed = |it: &Waypoint| it.penalty == last.penalty && it.gate.is_touched_by(first.point, last.point);
+        self.waypoints[from + 1..to].iter().all(is_passed)
+    }
+
+    /// Slides a waypoint along its gate for as long as that makes the route from `before` to `after` cheaper, and says
+    /// whether it moved. For the last waypoint, `after` is past the end.
     fn perturb(&mut self, index: usize, before: usize, after: usize) -> bool {
-        let Stop { gate, point: original, penalty } = self.stops[index];
-        let (from, onward) = (self.stops[before].point, self.stops.get(after).copied());
+        let Waypoint { gate, point: original, penalty } = self.waypoints[index];
+        let previous = self.waypoints[before].point;
+        let next = self.waypoints.get(after).copied();
         let cost = |point| {
-            let rest = onward.map_or(0, |stop| length(point, stop.point) * (1 + i64::from(stop.penalty)));
-            length(from, point) * (1 + i64::from(penalty)) + rest
+            let onward = next.map_or(0, |next| weighted_length(point, next.point, next.penalty));
+            weighted_length(previous, point, penalty) + onward
         };
-        for step in STEPS {
-            let step = Point::new(step.x * self.perturbation, step.y * self.perturbation);
+        for direction in DIRECTIONS {
+            let shift = Point::new(direction.x * self.perturbation, direction.y * self.perturbation);
             while self.work < MAX_WORK {
                 self.work += TRY_WORK * (after - before);
-                let old = self.stops[index].point;
-                let new = gate.nearest(old + step);
+                let old = self.waypoints[index].point;
+                let new = gate.nearest(old + shift);
                 if new == old || cost(new) >= cost(old) {
                     break;
                 }
-                self.stops[index].point = new;
-                if !self.is_straight(before, index) || !self.is_straight(index, after) {
-                    self.stops[index].point = old;
+                self.waypoints[index].point = new;
+                if !self.can_join(before, index) || !self.can_join(index, after) {
+                    self.waypoints[index].point = old;
                     break;
                 }
             }
         }
-        self.stops[index].point != original
+        self.waypoints[index].point != original
     }
 }

@@ -8,14 +8,15 @@ use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Knob {
+pub(crate) enum Parameter {
     /// The longest side of a cover rectangle, in pixels.
     MaxSide,
     /// The weight of A*'s estimate, in percent: 0 searches all round, and more than 100 hurries.
     Greed,
     /// Smoothing's first perturbation, in pixels; 0 leaves the route rough.
     Perturbation,
-    /// The width of ignorance: people this many pixels from the goal are left out of a second attempt.
+    /// People within this many pixels of the goal are left out of a second attempt: the 1997 text's "width of
+    /// ignorance".
     Ignorance,
     /// Pixels along its route in which a walker looks for people.
     LookAhead,
@@ -31,65 +32,69 @@ pub(crate) enum Knob {
     Patience,
 }
 
-impl Knob {
-    pub const ALL: [Self; SETTINGS.len()] = {
-        use Knob::*;
-        [MaxSide, Greed, Perturbation, Ignorance, LookAhead, Corner, Ramp, Turn, Wait, Patience]
-    };
+impl Parameter {
+    pub const ALL: [Self; 10] = [
+        Self::MaxSide,
+        Self::Greed,
+        Self::Perturbation,
+        Self::Ignorance,
+        Self::LookAhead,
+        Self::Corner,
+        Self::Ramp,
+        Self::Turn,
+        Self::Wait,
+        Self::Patience,
+    ];
 
-    /// The default and the range.
+    /// The parameter's default and its range.
     pub fn settings(self) -> (u16, RangeInclusive<u16>) {
-        let (default, least, most) = SETTINGS[self as usize];
-        (default, least..=most)
+        match self {
+            Self::MaxSide => (96, 12..=2048),
+            Self::Greed => (100, 0..=400),
+            Self::Perturbation => (16, 0..=64),
+            Self::Ignorance => (16, 0..=96),
+            Self::LookAhead => (12, 0..=48),
+            Self::Corner => (6, 0..=24),
+            Self::Ramp => (3, 1..=20),
+            Self::Turn => (3, 1..=8),
+            Self::Wait => (3, 0..=50),
+            Self::Patience => (600, 1..=3000),
+        }
     }
 }
 
-const SETTINGS: [(u16, u16, u16); 10] = [
-    (96, 12, 2048),
-    (100, 0, 400),
-    (16, 0, 64),
-    (16, 0, 96),
-    (12, 0, 48),
-    (6, 0, 24),
-    (3, 1, 20),
-    (3, 1, 8),
-    (3, 0, 50),
-    (600, 1, 3000),
-];
-
+/// A value for each parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Tuning([i32; SETTINGS.len()]);
+pub(crate) struct Tuning([i32; Parameter::ALL.len()]);
 
 impl Tuning {
-    pub fn set(&mut self, knob: Knob, value: u16) -> Result<()> {
-        let (_, range) = knob.settings();
+    pub fn set(&mut self, parameter: Parameter, value: u16) -> Result<()> {
+        let (_, range) = parameter.settings();
         if !range.contains(&value) {
-            return Err(Error::invalid(format!(
-                "that tuning value runs from {} to {}, not {value}",
-                range.start(),
-                range.end()
-            )));
+            let (least, most) = range.into_inner();
+            return Err(Error::invalid(format!("that tuning value runs from {least} to {most}, not {value}")));
         }
-        self.set_nearest(knob, value.into());
+        self.set_nearest(parameter, value.into());
         Ok(())
     }
 
-    pub fn set_nearest(&mut self, knob: Knob, value: i32) {
-        let (_, least, most) = SETTINGS[knob as usize];
-        self.0[knob as usize] = value.min(most.into()).max(least.into());
+    /// Sets a parameter to the nearest value in its range.
+    pub fn set_nearest(&mut self, parameter: Parameter, value: i32) {
+        let (_, range) = parameter.settings();
+        self.0[parameter as usize] = value.clamp(i32::from(*range.start()), i32::from(*range.end()));
     }
 }
 
 impl Default for Tuning {
     fn default() -> Self {
-        Self(SETTINGS.map(|(default, ..)| default.into()))
+        Self(Parameter::ALL.map(|parameter| parameter.settings().0.into()))
     }
 }
 
-impl Index<Knob> for Tuning {
+impl Index<Parameter> for Tuning {
     type Output = i32;
 
-    fn index(&self, knob: Knob) -> &i32 {
-        &self.0[knob as usize]
+    fn index(&self, parameter: Parameter) -> &i32 {
+        &self.0[parameter as usize]
     }
 }

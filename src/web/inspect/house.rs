@@ -4,23 +4,23 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use crate::actor::house::replay::{DoorRank, Replay, door_ranks};
-use crate::actor::house::{Crowd, Planned, Reason};
-use crate::floor::house::Area;
+use crate::actor::house::{Crowd, PlanReason, PlanRecord};
+use crate::floor::house::Rect;
 use crate::geometry::Point;
 use crate::render::overlay::{Shape, house};
-use crate::route::house::{Goal, Knob, Obstacle, PlannerCall, Tuning};
+use crate::route::house::{GoalArea, Obstacle, Parameter, PlannerCall, Tuning};
 use crate::web::{Outcome, RawSession, to_js};
 
 #[derive(Serialize)]
 struct HouseFacts<'a> {
     rooms: usize,
     locked: &'a [bool],
-    tuning: [Setting; Knob::ALL.len()],
+    tuning: [Setting; Parameter::ALL.len()],
 }
 
 #[derive(Serialize)]
 struct Setting {
-    name: Knob,
+    name: Parameter,
     value: i32,
     default: u16,
     min: u16,
@@ -28,10 +28,10 @@ struct Setting {
 }
 
 #[derive(Serialize)]
-struct Heading {
+struct CallSummary {
     actor: u16,
     tick: u32,
-    reason: Reason,
+    reason: PlanReason,
     reached: bool,
     portal: Option<usize>,
 }
@@ -40,18 +40,18 @@ struct Heading {
 #[derive(Serialize, Deserialize)]
 struct Call {
     start: Point,
-    goal: Area,
+    goal: Rect,
     near: bool,
     obstacles: Vec<Obstacle>,
-    tuning: Vec<(Knob, i32)>,
+    tuning: Vec<(Parameter, i32)>,
     #[serde(skip_deserializing)]
     doors: Vec<DoorRank>,
     #[serde(skip_deserializing)]
-    destination: Option<Area>,
+    destination: Option<Rect>,
 }
 
 #[derive(Serialize)]
-struct Step {
+struct ReplayStep {
     expansions: usize,
     passes: Option<usize>,
     obstacles: usize,
@@ -74,11 +74,11 @@ impl RawSession {
     #[wasm_bindgen(js_name = houseFacts)]
     pub fn house_facts(&self) -> Outcome<JsValue> {
         to_js(&self.stage.state.mover.crowd().map(|crowd| {
-            let tuning = Knob::ALL.map(|name| {
+            let tuning = Parameter::ALL.map(|name| {
                 let (default, range) = name.settings();
                 Setting { name, value: crowd.tuning[name], default, min: *range.start(), max: *range.end() }
             });
-            HouseFacts { rooms: crowd.layout().rooms.len(), locked: &crowd.locked, tuning }
+            HouseFacts { rooms: crowd.layout().rooms.len(), locked: crowd.locked(), tuning }
         }))
     }
 
@@ -91,10 +91,10 @@ impl RawSession {
     #[wasm_bindgen(js_name = plannerCalls)]
     pub fn planner_calls(&self) -> Outcome<JsValue> {
         let crowd = self.crowd()?;
-        to_js(&Vec::from_iter(crowd.log.iter().map(|planned| {
-            let &Planned { person, reason, reached, ref door, .. } = &**planned;
-            let portal = door.as_ref().map(|door| crowd.layout().ways[door.way].portal);
-            Heading { actor: person, tick: self.stage.tick() - crowd.age(planned), reason, reached, portal }
+        to_js(&Vec::from_iter(crowd.log.iter().map(|record| {
+            let &PlanRecord { person, reason, reached, ref door, .. } = &**record;
+            let portal = door.as_ref().map(|door| crowd.layout().exit(door.exit).portal);
+            CallSummary { actor: person, tick: self.stage.tick() - crowd.age(record), reason, reached, portal }
         })))
     }
 
@@ -102,12 +102,12 @@ impl RawSession {
     #[wasm_bindgen(js_name = plannerCall)]
     pub fn planner_call(&self, place: usize) -> Outcome<JsValue> {
         let crowd = self.crowd()?;
-        to_js(&crowd.log.get(place).map(|planned| {
-            let PlannerCall { start, goal, extra } = planned.call.clone();
-            let tuning = Knob::ALL.map(|knob| (knob, planned.tuning[knob])).into();
-            let doors = planned.door.as_ref().map_or(vec![], |door| door_ranks(crowd.layout(), &door.scores, start));
-            let destination = planned.door.as_ref().map(|door| door.destination);
-            Call { start, goal: goal.area, near: goal.near, obstacles: extra, tuning, doors, destination }
+        to_js(&crowd.log.get(place).map(|record| {
+            let PlannerCall { start, goal, obstacles } = record.call.clone();
+            let tuning = Parameter::ALL.map(|parameter| (parameter, record.tuning[parameter])).into();
+            let doors = record.door.as_ref().map_or(vec![], |door| door_ranks(crowd.layout(), &door.scores, start));
+            let destination = record.door.as_ref().map(|door| door.destination);
+            Call { start, goal: goal.rect, near: goal.near, obstacles, tuning, doors, destination }
         }))
     }
 
@@ -115,14 +115,17 @@ impl RawSession {
     #[wasm_bindgen(js_name = replayCall)]
     pub fn replay_call(&self, call: &str, step: usize) -> Outcome<JsValue> {
         let (call, mut tuning): (Call, _) = (serde_json::from_str(call)?, Tuning::default());
-        call.tuning.iter().for_each(|&(knob, value)| tuning.set_nearest(knob, value));
-        let call =
-            PlannerCall { start: call.start, goal: Goal { area: call.goal, near: call.near }, extra: call.obstacles };
+        call.tuning.iter().for_each(|&(parameter, value)| tuning.set_nearest(parameter, value));
+        let call = PlannerCall {
+            start: call.start,
+            goal: GoalArea { rect: call.goal, near: call.near },
+            obstacles: call.obstacles,
+        };
         let Replay { expansions, passes, search, chain, points, perturbation } =
-            Replay::new(&self.crowd()?.rooms, &call, tuning, step);
+            Replay::new(&self.crowd()?.planner, &call, tuning, step);
         let mut shapes = vec![];
         house::search_so_far(&search, &chain, &mut shapes);
         let (obstacles, nodes) = (search.cover.obstacles().len(), search.cover.nodes().len());
-        to_js(&Step { expansions, passes, obstacles, nodes, chain: chain.len(), points, perturbation, shapes })
+        to_js(&ReplayStep { expansions, passes, obstacles, nodes, chain: chain.len(), points, perturbation, shapes })
     }
 }

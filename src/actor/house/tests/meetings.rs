@@ -4,9 +4,9 @@ use serde_json::json;
 
 use super::*;
 use crate::floor::house::tile_at;
-use crate::route::house::Knob;
+use crate::route::house::Parameter;
 
-const ARRIVED: Option<Outcome> = Some(Outcome::Arrived);
+const ARRIVED: Option<TaskOutcome> = Some(TaskOutcome::Arrived);
 
 fn swap(house: Value, a: Point, b: Point) -> Vec<Crowd> {
     let mut crowd = crowd(house, &[a, b]);
@@ -67,11 +67,11 @@ fn people_in_a_closet_stop_making_way_once_nobody_has_anywhere_to_go() {
     let doors = json!([{"from": [3, 2], "to": [3, 3]}, {"from": [0, 0], "to": [1, 0], "locked": true}]);
     let house = json!({"size": [12, 10], "walls": [[2, 3, 4, 5]], "portals": doors});
     let mut crowd = crowd(house, &[Point::new(0, 0), Point::new(0, 0), Point::new(0, 49)]);
-    use Knob::*;
-    for (knob, value) in
+    use Parameter::*;
+    for (parameter, value) in
         [(MaxSide, 29), (Perturbation, 6), (LookAhead, 40), (Corner, 11), (Ramp, 7), (Turn, 6), (Patience, 60)]
     {
-        crowd.tuning.set(knob, value).unwrap();
+        crowd.tuning.set(parameter, value).unwrap();
     }
     for (number, goal) in (0..).zip([[25, 49], [38, 48], [36, 59]]) {
         crowd.people[usize::from(number)].speed = 1;
@@ -86,7 +86,7 @@ fn people_in_a_closet_stop_making_way_once_nobody_has_anywhere_to_go() {
 #[test]
 fn being_nudged_is_no_task_and_cannot_fail() {
     let mut crowd = crowd(json!({"size": [2, 2]}), &[tile(0, 0)]);
-    crowd.people[0].delays.held = 10_000;
+    crowd.people[0].delays.ticks_lost = 10_000;
     crowd.tick();
     assert_eq!(outcomes(&crowd), [None]);
 }
@@ -104,7 +104,7 @@ fn a_walker_waits_for_someone_crossing_its_path() {
 
 #[test]
 fn re_routing_stops_when_the_tries_are_used_up() {
-    for (tries, outcome) in [(0, Outcome::Blocked), (1, Outcome::Arrived)] {
+    for (tries, outcome) in [(0, TaskOutcome::Blocked), (1, TaskOutcome::Arrived)] {
         let mut crowd = crowd(json!({"size": [14, 5]}), &[tile(0, 2), tile(13, 2)]);
         crowd.order(0, Some(crowd.goto_point(tile(13, 2), tries)));
         send(&mut crowd, 1, tile(0, 2));
@@ -121,7 +121,7 @@ fn a_door_that_stays_blocked_fails_and_the_next_is_tried() {
         "portals": [{"from": [1, 0], "to": [2, 0]}, {"from": [2, 0], "to": [3, 0]}, {"from": [1, 3], "to": [2, 3]}],
     });
     let mut crowd = crowd(house, &[tile(0, 0), tile(2, 0)]);
-    crowd.tuning.set(Knob::Patience, 20).unwrap();
+    crowd.tuning.set(Parameter::Patience, 20).unwrap();
     send(&mut crowd, 0, tile(4, 0));
     settle(&mut crowd, 200);
     assert_eq!((crowd.people[0].failed_portal, crowd.people[0].outcome), (Some(0), ARRIVED));

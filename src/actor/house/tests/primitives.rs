@@ -5,12 +5,12 @@ use serde_json::json;
 use super::*;
 use crate::floor::house::samples::five_doors;
 use crate::geometry::Facing;
-use crate::route::house::Knob;
+use crate::route::house::Parameter;
 
 fn portals_crossed(history: &[Crowd]) -> Vec<usize> {
     let crossing = history.iter().filter(|crowd| crowd.people[0].is_crossing());
     let mut portals: Vec<_> =
-        crossing.map(|crowd| crowd.layout().ways[crowd.people[0].way().unwrap()].portal).collect();
+        crossing.map(|crowd| crowd.layout().exit(crowd.people[0].exit().unwrap()).portal).collect();
     portals.dedup();
     portals
 }
@@ -25,25 +25,26 @@ fn in_the_example() -> Crowd {
 fn the_worked_example_is_walked_through_c_and_a() {
     let mut crowd = in_the_example();
     assert_eq!(portals_crossed(&settle(&mut crowd, 200)), [2, 0]);
-    assert_eq!((crowd.people[0].at, crowd.people[0].outcome), (Point::new(60, 12), Some(Outcome::Arrived)));
+    assert_eq!((crowd.people[0].at, crowd.people[0].outcome), (Point::new(60, 12), Some(TaskOutcome::Arrived)));
 }
 
 #[test]
 fn a_door_locked_on_the_way_fails_and_the_next_is_tried() {
     let mut crowd = in_the_example();
     crowd.tick();
-    crowd.locked[2] = true;
+    crowd.set_locked(2, true);
     assert_eq!(portals_crossed(&settle(&mut crowd, 300)), [3, 1]);
-    assert_eq!((crowd.people[0].failed_portal, crowd.people[0].outcome), (Some(2), Some(Outcome::Arrived)));
+    assert_eq!((crowd.people[0].failed_portal, crowd.people[0].outcome), (Some(2), Some(TaskOutcome::Arrived)));
 }
 
 #[test]
 fn the_goto_fails_when_its_last_door_does() {
     let mut crowd = in_the_example();
     crowd.tick();
-    crowd.locked[..2].fill(true);
+    crowd.set_locked(0, true);
+    crowd.set_locked(1, true);
     settle(&mut crowd, 300);
-    assert_eq!(outcomes(&crowd), [Some(Outcome::NoWay)]);
+    assert_eq!(outcomes(&crowd), [Some(TaskOutcome::NoWay)]);
 }
 
 #[test]
@@ -51,7 +52,7 @@ fn a_snapshot_keeps_the_scores_and_goes_on_alike() {
     let mut crowd = in_the_example();
     let history = settle(&mut crowd, 200);
     let mut snapshot = history[30].clone();
-    assert!(snapshot.people[0].goto().unwrap().route.is_some());
+    assert!(snapshot.people[0].goto().unwrap().door_route.is_some());
     assert_eq!(track(&settle(&mut snapshot, 200), 0), track(&history[31..], 0));
 }
 
@@ -59,7 +60,7 @@ fn a_snapshot_keeps_the_scores_and_goes_on_alike() {
 fn a_route_takes_the_lowest_free_id() {
     let places: Vec<_> = (0..10).map(|x| tile(x, 22)).collect();
     let mut crowd = crowd(five_doors(), &places);
-    let id = |crowd: &Crowd, index: usize| crowd.people[index].goto().unwrap().route.as_ref().unwrap().id;
+    let id = |crowd: &Crowd, index: usize| crowd.people[index].goto().unwrap().door_route.as_ref().unwrap().id;
     (0..9).for_each(|number| send(&mut crowd, number, tile(1, 1)));
     crowd.tick();
     crowd.order(3, None);
@@ -97,10 +98,10 @@ fn an_order_given_on_the_stairs_waits_for_their_end() {
 fn goto_relative_ends_at_the_side_asked_for_and_faces_the_object() {
     let objects = json!([{"kind": "stove", "at": [3, 3], "facing": "E"}, {"kind": "lamp", "at": [3, 3], "in": 0}]);
     for (object, side, end, facing) in [
-        (0, Some(Side::Front), tile(4, 3), Facing::West),
-        (0, Some(Side::Right), tile(3, 4), Facing::North),
-        (1, Some(Side::Back), tile(2, 3), Facing::East),
-        (0, Some(Side::Left), tile(3, 2), Facing::South),
+        (0, Some(ObjectSide::Front), tile(4, 3), Facing::West),
+        (0, Some(ObjectSide::Right), tile(3, 4), Facing::North),
+        (1, Some(ObjectSide::Back), tile(2, 3), Facing::East),
+        (0, Some(ObjectSide::Left), tile(3, 2), Facing::South),
         (1, None, tile(2, 3), Facing::East),
     ] {
         let mut crowd = crowd(json!({"size": [7, 7], "objects": objects}), &[tile(0, 3)]);
@@ -116,12 +117,12 @@ fn an_object_is_not_reached_through_a_wall() {
     let mut crowd = crowd(house, &[tile(0, 0)]);
     crowd.order(0, Some(crowd.goto_object(0, None, 0)));
     settle(&mut crowd, 10);
-    assert_eq!(outcomes(&crowd), [Some(Outcome::NoWay)]);
+    assert_eq!(outcomes(&crowd), [Some(TaskOutcome::NoWay)]);
 }
 
 #[test]
 fn a_delta_move_goes_straight_ahead_until_something_stops_it() {
-    for (distance, y, outcome) in [(10, 16, Outcome::Arrived), (255, 43, Outcome::NoWay)] {
+    for (distance, y, outcome) in [(10, 16, TaskOutcome::Arrived), (255, 43, TaskOutcome::NoWay)] {
         let mut crowd = crowd(json!({"size": [2, 4]}), &[tile(0, 0)]);
         crowd.order(0, Some(Task::DeltaMove(distance)));
         settle(&mut crowd, 100);
@@ -132,7 +133,7 @@ fn a_delta_move_goes_straight_ahead_until_something_stops_it() {
 #[test]
 fn a_walk_turns_first_then_speeds_up_and_slows_down() {
     let mut crowd = crowd(json!({"size": [1, 9]}), &[tile(0, 8)]);
-    crowd.tuning.set(Knob::Turn, 1).unwrap();
+    crowd.tuning.set(Parameter::Turn, 1).unwrap();
     crowd.people[0].speed = 6;
     send(&mut crowd, 0, tile(0, 0));
     let track = track(&settle(&mut crowd, 100), 0);
@@ -146,7 +147,7 @@ fn a_corner_is_rounded_into_gentler_turns() {
     let sharpest_turn = |corner| {
         let house = json!({"size": [9, 9], "objects": [{"kind": "bed", "at": [0, 2], "size": [7, 7]}]});
         let mut crowd = crowd(house, &[tile(0, 1)]);
-        crowd.tuning.set(Knob::Corner, corner).and(crowd.tuning.set(Knob::Turn, 8)).unwrap();
+        crowd.tuning.set(Parameter::Corner, corner).and(crowd.tuning.set(Parameter::Turn, 8)).unwrap();
         send(&mut crowd, 0, tile(7, 8));
         let headings: Vec<_> = settle(&mut crowd, 100).iter().map(|crowd| crowd.people[0].heading).collect();
         headings.windows(2).map(|pair| pair[0].turn_to(pair[1]).abs()).max()
