@@ -11,9 +11,9 @@ mod error;
 mod export;
 mod floor;
 mod geometry;
+mod query;
 mod render;
 mod route;
-mod router;
 mod scumm;
 mod stage;
 #[cfg(feature = "inspector")]
@@ -31,11 +31,11 @@ pub use floor::polygons::{Polygon, PolygonKind};
 #[cfg(feature = "inspector")]
 pub use floor::shp::ShpSyntax;
 pub use geometry::{Facing, Point};
+#[cfg(feature = "inspector")]
+pub use query::PolygonFile;
+pub use query::{Route, Router, RouterKind};
 pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
-#[cfg(feature = "inspector")]
-pub use router::PolygonFile;
-pub use router::{Route, Router, RouterKind};
 pub use scumm::Game;
 #[cfg(feature = "inspector")]
 pub use stage::Difference;

@@ -2,7 +2,8 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-const EDGES: [i64; 20] = [
+/// Values at which limits and integer types tend to go wrong.
+const BOUNDARY_VALUES: [i64; 20] = [
     0,
     1,
     2,
@@ -25,32 +26,61 @@ const EDGES: [i64; 20] = [
     0xFFFF_FFFF,
 ];
 
-/// One change, which follows from `seed`.
+/// A stream of choices that follows from a seed.
+struct Dice {
+    seed: u64,
+    state: DefaultHasher,
+}
+
+impl Dice {
+    /// A number below `limit`, or 0 if that is 0.
+    fn below(&mut self, limit: usize) -> usize {
+        self.seed.hash(&mut self.state);
+        (self.state.finish() % limit.max(1) as u64) as usize
+    }
+}
+
+/// Makes one change, which follows from `seed`.
 pub fn mutate(input: &[u8], seed: u64) -> Vec<u8> {
-    let mut state = DefaultHasher::new();
-    let mut below = |limit: usize| {
-        seed.hash(&mut state);
-        (state.finish() % limit.max(1) as u64) as usize
-    };
-    let edge = EDGES[below(EDGES.len())];
+    let dice = &mut Dice { seed, state: DefaultHasher::new() };
+    let boundary = BOUNDARY_VALUES[dice.below(BOUNDARY_VALUES.len())];
     if !input.is_ascii() || input.contains(&0) {
-        let mut bytes = input.to_vec();
-        let value = if below(2) == 0 { edge } else { below(256) as i64 };
-        let (at, width) = (below(bytes.len()), 1 << below(3));
-        bytes[at..].iter_mut().zip(&value.to_le_bytes()[..width]).for_each(|(old, new)| *old = *new);
-        return bytes;
+        overwrite_field(input, boundary, dice)
+    } else if dice.below(4) == 0 {
+        copy_line(input, dice)
+    } else {
+        replace_number(input, boundary, dice)
     }
-    if below(4) == 0 {
-        let mut lines = Vec::from_iter(input.split(|&byte| byte == b'\n'));
-        lines.insert(below(lines.len()), lines[below(lines.len())]);
-        return lines.join(&b'\n');
+}
+
+/// Overwrites one, two or four bytes of a binary file.
+fn overwrite_field(input: &[u8], boundary: i64, dice: &mut Dice) -> Vec<u8> {
+    let mut bytes = input.to_vec();
+    let value = if dice.below(2) == 0 { boundary } else { dice.below(256) as i64 };
+    let offset = dice.below(bytes.len());
+    let width = 1 << dice.below(3);
+    for (old, new) in bytes[offset..].iter_mut().zip(&value.to_le_bytes()[..width]) {
+        *old = *new;
     }
-    let mut runs = Vec::from_iter(input.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()));
-    let numbers = Vec::from_iter((0..runs.len()).filter(|&at| runs[at][0].is_ascii_digit()));
-    let fresh = if below(2) == 0 { edge } else { below(340) as i64 - 10 }.to_string();
-    if let Some(&at) = numbers.get(below(numbers.len())) {
+    bytes
+}
+
+fn copy_line(input: &[u8], dice: &mut Dice) -> Vec<u8> {
+    let mut lines: Vec<&[u8]> = input.split(|&byte| byte == b'\n').collect();
+    let target = dice.below(lines.len());
+    let copy = lines[dice.below(lines.len())];
+    lines.insert(target, copy);
+    lines.join(&b'\n')
+}
+
+/// Replaces one run of digits in a text.
+fn replace_number(input: &[u8], boundary: i64, dice: &mut Dice) -> Vec<u8> {
+    let mut runs: Vec<&[u8]> = input.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).collect();
+    let numbers: Vec<usize> = (0..runs.len()).filter(|&index| runs[index][0].is_ascii_digit()).collect();
+    let fresh = if dice.below(2) == 0 { boundary } else { dice.below(340) as i64 - 10 }.to_string();
+    if let Some(&index) = numbers.get(dice.below(numbers.len())) {
         // A copy of another number makes points coincide and edges line up.
-        runs[at] = if below(3) == 0 { runs[numbers[below(numbers.len())]] } else { fresh.as_bytes() };
+        runs[index] = if dice.below(3) == 0 { runs[numbers[dice.below(numbers.len())]] } else { fresh.as_bytes() };
     }
     runs.concat()
 }

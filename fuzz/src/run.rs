@@ -4,9 +4,9 @@ use std::hint::black_box;
 
 use walkbox::{Error, Game, Look, Rules, Scenario, Screen, Stage};
 
-const MOST_TICKS: u32 = 60;
-/// A hostile file can list hundreds, all much the same.
-const MOST_ROOMS: usize = 2;
+const MAX_TICKS: u32 = 60;
+/// How many of a game's rooms are walked. A hostile file can list hundreds, all much the same.
+const MAX_ROOMS: usize = 2;
 const LAYERS: &str =
     "scale boxes neighbours polygons graph walls footprints rooms cover door-scores trail route actors";
 
@@ -29,7 +29,7 @@ pub fn game(game: &Game) -> Result<(), Error> {
         ))
     };
     let mut screen = Screen::default();
-    for room in game.rooms().take(MOST_ROOMS) {
+    for room in game.rooms().take(MAX_ROOMS) {
         let scenario = walk(room)?;
         for rules in [Rules::GrogVm, Rules::ScummVm] {
             let mut stage = Stage::new(&scenario.with_rules(rules), Some(game))?;
@@ -42,21 +42,22 @@ pub fn game(game: &Game) -> Result<(), Error> {
     Ok(())
 }
 
-/// Runs its first ticks, draws the last of them, and holds that winding back repeats the run.
+/// Runs a scenario's first ticks, draws the last of them, and asserts that winding back repeats the run.
 pub fn scenario(scenario: &Scenario, game: Option<&Game>) -> Result<(), Error> {
     let mut stage = Stage::new(scenario, game)?;
     let first = Vec::from_iter(stage.actors());
-    stage.seek(MOST_TICKS);
+    stage.seek(MAX_TICKS);
     Screen::default().draw(&stage)?;
     stage.seek(0);
     assert_eq!(Vec::from_iter(stage.actors()), first);
     Ok(())
 }
 
-/// What someone who opens a link would switch on.
+/// Draws the scenario with every overlay that someone who opens a link could switch on.
 pub fn diagram(scenario: &Scenario) -> Result<(), Error> {
     let mut look = Look::default();
-    (look.ghost, look.actor) = (true, Some(1));
+    look.ghost = true;
+    look.actor = Some(1);
     look.overlays = LAYERS.split(' ').map(String::from).collect();
     let mut stage = Stage::new(scenario, None)?;
     stage.seek(5);

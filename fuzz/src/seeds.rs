@@ -52,7 +52,7 @@ fn game(version: Version) -> Game {
     Game { version, rooms: vec![room], costumes: vec![costume(CostumeFormat::Colours16)], ..Game::default() }
 }
 
-/// Of the first block with this tag in the data file.
+/// The payload of the first block with this tag in the data file.
 fn payload(game: &Game, tag: &[u8; 4]) -> Vec<u8> {
     let data = game.files("A").remove(1).1;
     let block = &data[data.windows(4).position(|it| it == tag).unwrap()..];
@@ -89,7 +89,7 @@ pub fn costumes() -> Vec<Vec<u8>> {
 }
 
 /// The files in `fuzz/seeds` with this extension.
-fn kept(extension: &str) -> Vec<Vec<u8>> {
+fn seed_files(extension: &str) -> Vec<Vec<u8>> {
     let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().map(|it| it.join("fuzz/seeds"));
     let listing = folders.find_map(|folder| fs::read_dir(folder).ok()).unwrap();
     let mut paths = Vec::from_iter(listing.map(|entry| entry.unwrap().path()));
@@ -100,11 +100,11 @@ fn kept(extension: &str) -> Vec<Vec<u8>> {
 
 pub fn scenarios() -> Vec<Vec<u8>> {
     let under_both = |json: Vec<u8>| [String::from_utf8_lossy(&json).replace("grogvm", "scummvm").into(), json];
-    kept("json").into_iter().flat_map(under_both).collect()
+    seed_files("json").into_iter().flat_map(under_both).collect()
 }
 
 pub fn links() -> Vec<Vec<u8>> {
-    let floors = kept("json").into_iter().filter(|json| json.windows(7).any(|it| it == b"\"floor\""));
+    let floors = seed_files("json").into_iter().filter(|json| json.windows(7).any(|it| it == b"\"floor\""));
     let forms = floors.flat_map(|json| {
         let link = walkbox::Scenario::parse(&json).and_then(|it| it.to_link()).unwrap();
         // A payload may leave its numbers in the text, which ends with a zero.
@@ -117,9 +117,9 @@ pub fn links() -> Vec<Vec<u8>> {
 }
 
 pub fn shp() -> Vec<Vec<u8>> {
-    kept("shp")
+    seed_files("shp")
 }
 
 pub fn map() -> Vec<Vec<u8>> {
-    kept("map")
+    seed_files("map")
 }

@@ -1,42 +1,49 @@
-//! An SVG diagram of a floor and the ways walked over it. It has none of a game's art.
+//! An SVG diagram of a floor and the paths walked over it. It has none of a game's art.
 
 use std::collections::BTreeMap;
 
-use super::style::{DASHES, LABEL_HEIGHT, LABEL_OPACITY, Lens, SHADE, label_width};
-use super::{Look, Studio};
-use crate::actor::ActorId;
+use super::style::{DASHES, LABEL_HEIGHT, LABEL_OPACITY, Projection, SHADE, label_width};
+use super::{Exporter, Look};
+use crate::actor::{Actor, ActorId};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::render::overlay::{self, Colour, Kind, Shape};
 use crate::stage::Stage;
 
-const ZOOM: u8 = 3;
-const PAPER: Colour = Colour(0x14161F);
-/// A diagram always has these.
+const DEFAULT_ZOOM: u8 = 3;
+const BACKGROUND: Colour = Colour(0x14161F);
+/// The layers that every diagram has.
 const LAYERS: [&str; 3] = ["boxes", "route", "actors"];
-/// Walks are shown for this many ticks to either side of the stage's.
-const REACH: u32 = 1500;
+/// How many ticks of walking are shown to either side of the stage's tick.
+const TICKS_SHOWN: u32 = 1500;
+const PATH_WIDTH: f32 = 1.5;
 
 impl Stage {
     /// The whole room at this tick as an SVG file, with the way that each actor goes during this visit to it.
     pub fn to_svg(&self, look: &Look) -> Result<String> {
-        let (zoom, mut studio) = (look.zoom_or(ZOOM)?, Studio::new(look));
-        let mut shapes = studio.shapes(self, &LAYERS)?;
-        let ghost = studio.ghost.beside(self, look.ghost)?;
-        let ghosts =
-            ghost.into_iter().flat_map(walks).map(|walk| Shape { colour: Colour::WHITE, ..walk.dashed_if(true) });
+        let zoom = look.zoom_or(DEFAULT_ZOOM)?;
+        let mut exporter = Exporter::new(look);
+        let mut shapes = exporter.shapes(self, &LAYERS)?;
+        let mut paths = Vec::new();
+        if let Some(ghost) = exporter.ghost.beside(self, look.ghost)? {
+            let as_ghost = |path: Shape| Shape { colour: Colour::WHITE, ..path.dashed_if(true) };
+            paths.extend(walked_paths(ghost).into_iter().map(as_ghost));
+        }
+        paths.extend(walked_paths(self));
+        // Labels come last, so that nothing is drawn over them.
         let first_label = shapes.partition_point(|shape| shape.kind != Kind::Label);
-        shapes.splice(first_label..first_label, ghosts.chain(walks(self)));
+        shapes.splice(first_label..first_label, paths);
 
-        let (set, scenario) = (&self.state.set, self.scenario());
+        let set = &self.state.set;
+        let scenario = self.scenario();
         let [width, height] = [set.size.x, set.size.y].map(|side| side.max(1) * i32::from(zoom));
         let place = if set.room == 0 { "A floor".into() } else { format!("Room {}", set.room) };
-        let lens = Lens { corner: Point::default(), zoom: zoom.into() };
+        let projection = Projection { corner: Point::default(), zoom: zoom.into() };
         Ok(format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
 <title>{place} at tick {tick}, under the {rules} rules</title>
 <desc>{note}</desc>
-<rect width="{width}" height="{height}" fill="{PAPER}"/>
+<rect width="{width}" height="{height}" fill="{BACKGROUND}"/>
 <g stroke-linecap="round" stroke-linejoin="round" font-family="sans-serif" font-size="11" font-weight="600" text-anchor="middle">
 {elements}</g>
 </svg>
@@ -44,43 +51,57 @@ impl Stage {
             tick = self.tick(),
             rules = scenario.rules,
             note = escape(scenario.note.as_deref().unwrap_or_default()),
-            elements = String::from_iter(shapes.iter().filter_map(|shape| element(shape, lens))),
+            elements = String::from_iter(shapes.iter().filter_map(|shape| element(shape, projection))),
         ))
     }
 }
 
-/// A line through the places where an actor stands, for each time that it is put in the room.
-fn walks(stage: &Stage) -> Vec<Shape> {
-    let (mut run, mut ways) = (stage.clone(), BTreeMap::<ActorId, Vec<Vec<Point>>>::new());
-    run.seek(stage.tick().saturating_sub(REACH));
+/// A line through the places where an actor stands during this visit to the room, for each time that it is put there.
+fn walked_paths(stage: &Stage) -> Vec<Shape> {
+    let mut paths = BTreeMap::<ActorId, Vec<Vec<Point>>>::new();
+    let mut run = stage.clone();
+    run.seek(stage.tick().saturating_sub(TICKS_SHOWN));
     loop {
         if run.state.set.room == stage.state.set.room {
             for actor in run.state.present() {
-                let lines = ways.entry(actor.id).or_default();
-                // Putting an actor clears its trail, so a trail that has the line's end is the same walk going on.
-                match lines.last_mut().filter(|line| actor.trail.points().any(|point| line.last() == Some(&point))) {
-                    Some(line) if line.last() == Some(&actor.at) => {}
-                    Some(line) => line.push(actor.at),
-                    None => lines.push(Vec::from_iter(actor.trail.points().chain([actor.at]))),
-                }
+                add_position(paths.entry(actor.id).or_default(), actor);
             }
         } else if run.tick() < stage.tick() {
-            ways.clear();
+            // What came before was an earlier visit.
+            paths.clear();
         } else {
             break;
         }
-        if run.tick() >= stage.tick() + REACH || !run.step() {
+        if run.tick() >= stage.tick() + TICKS_SHOWN || !run.step() {
             break;
         }
     }
-    let shapes =
-        |(id, lines): (_, Vec<_>)| lines.into_iter().map(move |line| Shape::line(line, overlay::colour_of(id), 1.5));
-    ways.into_iter().flat_map(shapes).collect()
+    let mut shapes = Vec::new();
+    for (id, lines) in paths {
+        shapes.extend(lines.into_iter().map(|line| Shape::line(line, overlay::colour_of(id), PATH_WIDTH)));
+    }
+    shapes
 }
 
-fn element(shape: &Shape, lens: Lens) -> Option<String> {
+/// Carries the last of an actor's `lines` on to where it stands, or starts a new line if it was put there.
+fn add_position(lines: &mut Vec<Vec<Point>>, actor: &Actor) {
+    // Putting an actor clears its trail, so a trail that has the line's end is the same walk going on.
+    if let Some(line) = lines.last_mut()
+        && let Some(&end) = line.last()
+        && actor.trail.points().any(|point| point == end)
+    {
+        if end != actor.at {
+            line.push(actor.at);
+        }
+    } else {
+        lines.push(actor.trail.points().chain([actor.at]).collect());
+    }
+}
+
+/// A shape as a line of SVG. One with no points has none.
+fn element(shape: &Shape, projection: Projection) -> Option<String> {
     let &Shape { colour, fill, width, .. } = shape;
-    let points = || shape.points.iter().map(|&point| lens.centre(point));
+    let points = || shape.points.iter().map(|&point| projection.centre(point));
     let list = || Vec::from_iter(points().map(|(x, y)| format!("{x},{y}"))).join(" ");
     let dashes =
         if shape.dashed { format!(r#" stroke-dasharray="{} {}""#, DASHES[0], DASHES[1]) } else { String::new() };
@@ -96,12 +117,14 @@ fn element(shape: &Shape, lens: Lens) -> Option<String> {
         }
         Kind::Pixels => {
             let rectangle = |[left, top, right, bottom]: [f32; 4]| format!("M{left} {top}H{right}V{bottom}H{left}z");
-            format!(r#"<path d="{}" {fill}/>"#, String::from_iter(lens.rectangles(&shape.points).map(rectangle)))
+            format!(r#"<path d="{}" {fill}/>"#, String::from_iter(projection.rectangles(&shape.points).map(rectangle)))
         }
         Kind::Label => {
             let text = shape.text.as_ref()?;
-            let (width, text) = (label_width(text), escape(text));
-            let (left, top) = (x - width / 2.0, y - LABEL_HEIGHT / 2.0);
+            let width = label_width(text);
+            let text = escape(text);
+            let left = x - width / 2.0;
+            let top = y - LABEL_HEIGHT / 2.0;
             let size = format!(r#"x="{left}" y="{top}" width="{width}" height="{LABEL_HEIGHT}" rx="4""#);
             let plate = format!(r#"<rect {size} fill="{SHADE}" fill-opacity="{LABEL_OPACITY}"/>"#);
             format!(r#"{plate}<text x="{x}" y="{y}" dy="4" fill="{colour}">{text}</text>"#)
@@ -110,8 +133,12 @@ fn element(shape: &Shape, lens: Lens) -> Option<String> {
     Some(element + "\n")
 }
 
-/// XML has no way to write most control characters, so they become U+FFFD.
+/// Text as XML. Most control characters cannot be written in XML at all, so they become U+FFFD.
 fn escape(text: &str) -> String {
-    let is_forbidden = |it: char| (it.is_control() && !"\n\t".contains(it)) || "\u{FFFE}\u{FFFF}".contains(it);
+    let is_forbidden = |letter: char| match letter {
+        '\n' | '\t' => false,
+        '\u{FFFE}' | '\u{FFFF}' => true,
+        _ => letter.is_control(),
+    };
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(is_forbidden, "\u{FFFD}")
 }

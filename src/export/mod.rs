@@ -31,11 +31,11 @@ const MAX_ZOOM: u8 = 16;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Look {
-    /// The whole room instead of the view.
+    /// Whether to show the whole room instead of the view.
     pub whole: bool,
-    /// The other rule set's actors too, dithered.
+    /// Whether to show the other rule set's actors too, dithered.
     pub ghost: bool,
-    /// The names of the layers to draw over it.
+    /// The names of the layers to draw over the room.
     pub overlays: Vec<String>,
     /// The actor whose route and trail stand out.
     pub actor: Option<u16>,
@@ -52,40 +52,45 @@ impl Look {
     }
 }
 
-/// Takes pictures of one run, keeping its decoded room between them.
-struct Studio<'a> {
+/// Renders the ticks of one run for export, keeping the decoded room between them.
+struct Exporter<'a> {
     look: &'a Look,
     screen: Screen,
     ghost: Ghost,
 }
 
-impl<'a> Studio<'a> {
+impl<'a> Exporter<'a> {
     fn new(look: &'a Look) -> Self {
         Self { look, screen: Screen::default(), ghost: Ghost::default() }
     }
 
-    /// The look's overlays, and `more`.
-    fn shapes(&mut self, stage: &Stage, more: &[&str]) -> Result<Vec<Shape>> {
-        let layers = Vec::from_iter(self.look.overlays.iter().map(String::as_str).chain(more.iter().copied()));
-        self.screen.shapes(stage, self.ghost.beside(stage, self.look.ghost)?, self.look.actor, &layers)
+    /// The shapes of the look's overlays, and of `more_layers`.
+    fn shapes(&mut self, stage: &Stage, more_layers: &[&str]) -> Result<Vec<Shape>> {
+        let mut layers: Vec<&str> = self.look.overlays.iter().map(String::as_str).collect();
+        layers.extend(more_layers);
+        let ghost = self.ghost.beside(stage, self.look.ghost)?;
+        self.screen.shapes(stage, ghost, self.look.actor, &layers)
     }
 
-    fn shoot(&mut self, stage: &Stage) -> Result<tiny_skia::Pixmap> {
+    fn render(&mut self, stage: &Stage) -> Result<tiny_skia::Pixmap> {
         let shapes = self.shapes(stage, &[])?;
-        let frame = self.screen.compose(stage, self.ghost.beside(stage, self.look.ghost)?, self.look.whole)?;
-        raster::paint(frame, &shapes, self.look.zoom_or(1)?)
+        let ghost = self.ghost.beside(stage, self.look.ghost)?;
+        let frame = self.screen.compose(stage, ghost, self.look.whole)?;
+        raster::draw(frame, &shapes, self.look.zoom_or(1)?)
     }
 }
 
 impl Stage {
     /// This tick as a PNG file.
     pub fn to_png(&self, look: &Look) -> Result<Vec<u8>> {
-        let (picture, mut file) = (Studio::new(look).shoot(self)?, Vec::new());
+        let picture = Exporter::new(look).render(self)?;
+        let mut file = Vec::new();
         let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
         encoder.set_color(png::ColorType::Rgba);
         let mut writer = encoder.write_header().map_err(unwritable)?;
         // A pixmap's colours are premultiplied and a PNG's are not, but every pixel here is opaque.
-        writer.write_image_data(picture.data()).and_then(|()| writer.finish()).map_err(unwritable)?;
+        writer.write_image_data(picture.data()).map_err(unwritable)?;
+        writer.finish().map_err(unwritable)?;
         Ok(file)
     }
 }

@@ -9,7 +9,7 @@ use crate::geometry::Quad;
 pub(crate) type BoxId = u8;
 pub(crate) const NO_BOX: BoxId = 0;
 
-/// A matrix names boxes in one byte, and 0xFF ends its rows.
+/// The most boxes in a floor. A matrix names boxes in one byte, and 0xFF ends its rows.
 pub(crate) const MAX_BOXES: usize = 254;
 pub(crate) const MAX_SCALE_SLOTS: usize = 256;
 pub(crate) const FULL_SCALE: u8 = 255;
@@ -18,7 +18,7 @@ pub(crate) const FULL_SCALE: u8 = 255;
 #[serde(deny_unknown_fields)]
 pub(crate) struct BoxFloor {
     pub list: Vec<WalkBox>,
-    /// Left out, the rule set computes it. With no rows, actors walk in straight lines.
+    /// If the matrix is left out, the rule set computes one. If it has no rows, actors walk in straight lines.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub matrix: Option<Matrix>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -62,12 +62,13 @@ impl BoxFlags {
         self.0 & 0x10 != 0
     }
 
+    /// The low three bits, which say how the box forces an actor's facing. With 0 it does not.
     pub fn forced_facing(self) -> u8 {
         self.0 & 7
     }
 }
 
-/// Scale runs in a straight line through two stops, and on past both. Written `[scale, y, scale, y]`.
+/// Two stops, written `[scale, y, scale, y]`. An actor's scale runs in a straight line through them, and on past both.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ScaleSlot(pub [u16; 4]);
 
@@ -77,7 +78,7 @@ impl ScaleSlot {
     }
 }
 
-/// A row for each box, from box 1.
+/// The box matrix: a row of hops for each box, from box 1.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Matrix(pub Vec<Vec<Hop>>);
 
@@ -87,21 +88,23 @@ pub(crate) type Hop = [BoxId; 3];
 impl Matrix {
     /// Packs `next(from, to)` into runs, as the files do.
     pub fn from_fn(boxes: usize, next: impl Fn(BoxId, BoxId) -> Option<BoxId>) -> Self {
-        let ids = || 1..=boxes as BoxId;
-        let row = |from| {
+        let last_box = boxes as BoxId;
+        let mut rows = Vec::new();
+        for from in 1..=last_box {
             let mut row: Vec<Hop> = Vec::new();
-            for (to, hop) in ids().filter_map(|to| Some((to, next(from, to)?))) {
+            for to in 1..=last_box {
+                let Some(step) = next(from, to) else { continue };
                 match row.last_mut() {
-                    Some([_, last, same]) if *same == hop && *last + 1 == to => *last = to,
-                    _ => row.push([to, to, hop]),
+                    Some([_, last, same_step]) if *same_step == step && *last + 1 == to => *last = to,
+                    _ => row.push([to, to, step]),
                 }
             }
-            row
-        };
-        Self(ids().map(row).collect())
+            rows.push(row);
+        }
+        Self(rows)
     }
 
-    /// Every hop that the row of `from` offers toward `to`. A well-formed row has at most one.
+    /// Every box that the row of `from` says to step into on the way to `to`. A well-formed row names at most one.
     pub fn hops(&self, from: BoxId, to: BoxId) -> impl DoubleEndedIterator<Item = BoxId> {
         let row = self.0.get(usize::from(from).wrapping_sub(1)).map_or(&[][..], Vec::as_slice);
         row.iter().filter(move |[first, last, _]| (*first..=*last).contains(&to)).map(|hop| hop[2])
@@ -131,18 +134,20 @@ impl BoxFloor {
 
     pub fn validate(&self) -> Result<()> {
         let rows = self.matrix.as_ref().map_or(&[][..], |matrix| &matrix.0);
-        let counts = [
-            (self.list.len(), MAX_BOXES, "boxes"),
-            (rows.len(), MAX_BOXES, "matrix rows"),
-            (rows.iter().map(Vec::len).max().unwrap_or(0), MAX_BOXES + 1, "hops in a matrix row"),
-            (self.slots.len(), MAX_SCALE_SLOTS, "scale slots"),
-        ];
-        if let Some((count, limit, what)) = counts.into_iter().find(|(count, limit, _)| count > limit) {
-            return Err(Error::too_large(format!("{count} {what}, but the limit is {limit}.")));
-        }
+        check_count(self.list.len(), MAX_BOXES, "boxes")?;
+        check_count(rows.len(), MAX_BOXES, "matrix rows")?;
+        check_count(rows.iter().map(Vec::len).max().unwrap_or(0), MAX_BOXES + 1, "hops in a matrix row")?;
+        check_count(self.slots.len(), MAX_SCALE_SLOTS, "scale slots")?;
         match self.iter().find(|(_, walk_box)| walk_box.scale.is_some() && walk_box.slot.is_some()) {
             Some((id, _)) => Err(Error::invalid(format!("box {id} has both `scale` and `slot`. Keep one."))),
             None => Ok(()),
         }
     }
+}
+
+fn check_count(count: usize, limit: usize, what: &str) -> Result<()> {
+    if count > limit {
+        return Err(Error::too_large(format!("{count} {what}, but the limit is {limit}.")));
+    }
+    Ok(())
 }

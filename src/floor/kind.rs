@@ -27,16 +27,19 @@ impl Floor {
         }
     }
 
-    /// The size of a picture, from the origin, that shows all of it.
+    /// The size of a picture, from the origin, that shows all of the floor.
     pub fn far_corner(&self) -> Point {
         match self {
-            Self::Boxes(boxes) => past(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
-            Self::Polygons(list) => past(polygons::bounding(list).flat_map(|polygon| polygon.points.iter().copied())),
+            Self::Boxes(boxes) => far_corner_of(boxes.list.iter().flat_map(|walk_box| walk_box.corners.0)),
+            Self::Polygons(list) => {
+                far_corner_of(polygons::bounding(list).flat_map(|polygon| polygon.points.iter().copied()))
+            }
             Self::House(house) => house.lot().scaled(TILE).bottom_right(),
         }
     }
 }
 
-fn past(points: impl Iterator<Item = Point>) -> Point {
+/// The greatest x and the greatest y among `points` and the origin.
+fn far_corner_of(points: impl Iterator<Item = Point>) -> Point {
     points.fold(Point::default(), |far, point| Point::new(far.x.max(point.x), far.y.max(point.y)))
 }

@@ -8,6 +8,7 @@ use crate::geometry::{Point, Segment};
 /// The most points in one floor, over all its polygons.
 pub(crate) const MAX_POINTS: usize = 250_000;
 const MAX_NAME_CHARS: usize = 100;
+/// The most names that an error suggests.
 const MAX_NAMES_LISTED: usize = 20;
 
 /// What a polygon does to the floor.
@@ -28,20 +29,20 @@ pub enum PolygonKind {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Polygon {
-    /// What it does to the floor.
+    /// What the polygon does to the floor.
     pub kind: PolygonKind,
-    /// Its corners, at least three. The last joins the first.
+    /// The corners, at least three. The last joins the first.
     pub points: Vec<Point>,
-    /// What commands call it, or empty.
+    /// What commands call the polygon, or empty.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub name: String,
-    /// It has no effect until a command switches it on, like the barrier in an open door.
+    /// Whether the polygon has no effect until a command switches it on, like the barrier in an open door.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub off: bool,
-    /// An avoid polygon that a `.shp` file calls nearest access, not total access. It routes the same.
+    /// Whether a `.shp` file gives this avoid polygon nearest access rather than total access. Both route alike.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub nearest: bool,
-    /// The size of actors who stand in it, as `[scale, y, scale, y]`: a straight line through two stops.
+    /// The size of actors who stand in the polygon, as `[scale, y, scale, y]`: a straight line through two stops.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scale: Option<[u16; 4]>,
 }
@@ -56,20 +57,16 @@ impl Polygon {
         self.points.iter().zip(self.points.iter().cycle().skip(1)).map(|(&from, &to)| Segment::new(from, to))
     }
 
-    /// How far `point` is outside it, squared.
+    /// The square of the distance from `point` to the polygon, which is 0 inside it.
     pub(crate) fn gap_squared(&self, point: Point) -> f64 {
-        let (mut winding, mut gap) = (0, f64::MAX);
-        for edge in self.edges() {
-            let downward = edge.to.y > point.y;
-            if (edge.from.y > point.y) != downward && (edge.side(point) > 0) == downward {
-                winding += if downward { 1 } else { -1 };
-            }
-            gap = gap.min(edge.project(point).distance_squared(point.into()));
+        let winding: i32 = self.edges().map(|edge| edge.winding_round(point)).sum();
+        if winding != 0 {
+            return 0.0;
         }
-        if winding == 0 { gap } else { 0.0 }
+        self.edges().map(|edge| edge.project(point).distance_squared(point.into())).fold(f64::MAX, f64::min)
     }
 
-    /// The middle of its bounds.
+    /// The middle of the polygon's bounds.
     pub(crate) fn middle(&self) -> Point {
         let (low, high) = Point::bounds(self.points.iter().copied()).unwrap_or_default();
         Point::new(low.x.midpoint(high.x), low.y.midpoint(high.y))

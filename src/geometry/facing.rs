@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Numbered as costumes and pseudo-chores number them.
+/// Which way an actor faces. The four are numbered as costumes and pseudo-chores number them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Facing {
     /// Left.
@@ -27,13 +27,14 @@ impl Facing {
         Self::ALL[usize::from(bits & 3)]
     }
 
-    /// Along the longer axis of a move; a tie goes sideways.
+    /// The facing along the longer axis of a move. A tie goes sideways.
     pub(crate) fn along(dx: i32, dy: i32) -> Self {
-        match (dy.abs() > dx.abs(), dx > 0, dy > 0) {
-            (true, _, true) => Self::South,
-            (true, _, false) => Self::North,
-            (false, true, _) => Self::East,
-            (false, false, _) => Self::West,
+        if dy.abs() > dx.abs() {
+            if dy > 0 { Self::South } else { Self::North }
+        } else if dx > 0 {
+            Self::East
+        } else {
+            Self::West
         }
     }
 

@@ -21,19 +21,24 @@ impl Point {
         Self { x, y }
     }
 
-    /// Held to the range that files and scenarios can state.
+    /// The point clamped to the 16-bit range that files and scenarios can state.
     pub(crate) fn saturated(self) -> Self {
-        let hold = |value: i32| value.clamp(i16::MIN.into(), i16::MAX.into());
-        Self::new(hold(self.x), hold(self.y))
+        let clamp = |value: i32| value.clamp(i16::MIN.into(), i16::MAX.into());
+        Self::new(clamp(self.x), clamp(self.y))
     }
 
-    /// The lowest and the highest coordinates, both inclusive.
-    pub(crate) fn bounds(points: impl Iterator<Item = Self>) -> Option<(Self, Self)> {
-        points.map(|point| (point, point)).reduce(|(low, high), (point, _)| {
-            (Self::new(low.x.min(point.x), low.y.min(point.y)), Self::new(high.x.max(point.x), high.y.max(point.y)))
-        })
+    /// The top left and bottom right corners of the smallest rectangle round `points`, both inclusive.
+    pub(crate) fn bounds(mut points: impl Iterator<Item = Self>) -> Option<(Self, Self)> {
+        let mut low = points.next()?;
+        let mut high = low;
+        for point in points {
+            low = Self::new(low.x.min(point.x), low.y.min(point.y));
+            high = Self::new(high.x.max(point.x), high.y.max(point.y));
+        }
+        Some((low, high))
     }
 
+    /// The cross product. It is positive when `other` points clockwise of `self`, as seen on screen.
     pub(crate) fn cross(self, other: Self) -> i64 {
         i64::from(self.x) * i64::from(other.y) - i64::from(self.y) * i64::from(other.x)
     }
@@ -46,7 +51,7 @@ impl Point {
         (other - self).dot(other - self)
     }
 
-    /// IEEE 754 fixes the square root's result, so this is the same on every platform; `hypot` is not.
+    /// IEEE 754 fixes the square root's result, so the distance is the same on every platform; `hypot` is not.
     pub(crate) fn distance(self, other: Self) -> f64 {
         (self.distance_squared(other) as f64).sqrt()
     }

@@ -1,6 +1,6 @@
 //! Straight pieces between two pixels.
 
-use super::Point;
+use super::{FinePoint, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Segment {
@@ -8,40 +8,12 @@ pub(crate) struct Segment {
     pub to: Point,
 }
 
-/// A position between pixels. Only +, −, × and ÷ touch it, which every platform rounds alike.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct FinePoint {
-    pub x: f64,
-    pub y: f64,
-}
-
-impl FinePoint {
-    pub fn distance_squared(self, other: Self) -> f64 {
-        let (dx, dy) = (other.x - self.x, other.y - self.y);
-        dx * dx + dy * dy
-    }
-
-    pub fn midpoint(self, other: Self) -> Self {
-        Self { x: (self.x + other.x) / 2.0, y: (self.y + other.y) / 2.0 }
-    }
-
-    /// Halves round up.
-    pub fn round(self) -> Point {
-        Point::new((self.x + 0.5).floor() as i32, (self.y + 0.5).floor() as i32)
-    }
-}
-
-impl From<Point> for FinePoint {
-    fn from(point: Point) -> Self {
-        Self { x: point.x.into(), y: point.y.into() }
-    }
-}
-
 impl Segment {
     pub const fn new(from: Point, to: Point) -> Self {
         Self { from, to }
     }
 
+    /// The vector from the segment's start to its end.
     pub fn extent(self) -> Point {
         self.to - self.from
     }
@@ -55,37 +27,58 @@ impl Segment {
         self.extent().cross(point - self.from)
     }
 
+    /// Whether `point` is on the segment, its ends included.
     pub fn holds(self, point: Point) -> bool {
         self.side(point) == 0 && (point - self.from).dot(point - self.to) <= 0
     }
 
-    /// Whether each passes through the other's interior at a single point.
+    /// Whether each segment passes through the other's interior at a single point.
     pub fn crosses(self, other: Self) -> bool {
         let splits = |line: Self, ends: Self| line.side(ends.from).signum() * line.side(ends.to).signum() < 0;
         splits(self, other) && splits(other, self)
     }
 
-    pub fn project(self, point: Point) -> FinePoint {
-        let length_squared = self.extent().dot(self.extent());
-        self.at((point - self.from).dot(self.extent()).clamp(0, length_squared), length_squared.max(1))
+    /// What this edge of a ring adds to the ring's winding number round `point`: 1, -1, or 0 unless it passes to the right.
+    pub fn winding_round(self, point: Point) -> i32 {
+        let starts_below = self.from.y > point.y;
+        let ends_below = self.to.y > point.y;
+        match (starts_below, ends_below) {
+            (false, true) if self.side(point) > 0 => 1,
+            (true, false) if self.side(point) <= 0 => -1,
+            _ => 0,
+        }
     }
 
-    /// A point on each, such that no other pair is closer.
+    /// The closest point of the segment to `point`.
+    pub fn project(self, point: Point) -> FinePoint {
+        let length_squared = self.extent().dot(self.extent());
+        let along = (point - self.from).dot(self.extent()).clamp(0, length_squared);
+        self.at(along, length_squared.max(1))
+    }
+
+    /// A point on each segment, such that no other pair is closer.
     pub fn closest_pair(self, other: Self) -> [FinePoint; 2] {
         if self.crosses(other) {
-            let (before, after) = (other.side(self.from), other.side(self.to));
+            let before = other.side(self.from);
+            let after = other.side(self.to);
             return [self.at(before, before - after); 2];
         }
-        let first = [self.from.into(), other.project(self.from)];
-        let rest = [
+        let mut best = [self.from.into(), other.project(self.from)];
+        let others = [
             [self.project(other.from), other.from.into()],
             [self.project(other.to), other.to.into()],
             [self.to.into(), other.project(self.to)],
         ];
         let gap = |[a, b]: [FinePoint; 2]| a.distance_squared(b);
-        rest.into_iter().fold(first, |best, pair| if gap(pair) < gap(best) { pair } else { best })
+        for pair in others {
+            if gap(pair) < gap(best) {
+                best = pair;
+            }
+        }
+        best
     }
 
+    /// The point that is `part / whole` of the way along the segment.
     fn at(self, part: i64, whole: i64) -> FinePoint {
         let share = part as f64 / whole as f64;
         let along = |from: i32, extent: i32| f64::from(from) + share * f64::from(extent);

@@ -1,7 +1,7 @@
 //! Looks over a whole game: what is in it, where to start, and what in its floors makes actors stick or jump.
 
 pub(crate) mod faults;
-pub(crate) mod opening;
+pub(crate) mod start;
 mod summary;
 
 pub use faults::Finding;

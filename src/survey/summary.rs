@@ -1,6 +1,5 @@
 //! What a game holds, and what of it could not be read.
 
-use std::cell::Cell;
 use std::fmt;
 
 use serde::Serialize;
@@ -8,10 +7,10 @@ use serde::Serialize;
 use crate::error::Result;
 use crate::scumm::{Game, RoomId};
 
-/// Rooms and costumes can all share the same few bytes, so the file's size does not bound the work of reading them.
+/// The most pixels that a summary decodes. Pictures can all share the same few bytes, so the file's size is no bound.
 const MAX_PIXELS: usize = 512 << 20;
-/// Following a costume's records can cost as much as this many pixels, even if they lead to none.
-const LEAST_A_COSTUME: usize = 128 << 10;
+/// The fewest pixels that a costume counts for. Following its records takes time even if they lead to no picture.
+const MIN_COSTUME_PIXELS: usize = 128 << 10;
 
 /// A game's rooms and costumes, each decoded once to see that it can be. It displays as a table, and serializes.
 #[derive(Clone, Debug, Serialize)]
@@ -46,42 +45,67 @@ struct CostumeLine {
 impl Game {
     /// Reads all of the game, and says what is there.
     pub fn summary(&self) -> Summary {
-        let mut unreadable = Vec::new();
-        let mut note = |outcome: Result<()>| unreadable.extend(outcome.err().map(|error| error.to_string()));
-        let (mut rooms, mut costumes) = (Vec::new(), Vec::new());
-        let pixels = Cell::new(0);
-        let within_limit = || pixels.get() <= MAX_PIXELS;
-        for id in self.rooms().take_while(|_| within_limit()) {
-            note(self.room(id).and_then(|room| {
-                pixels.update(|sum| sum + room.pixel_count());
-                let (name, boxes, objects) = (self.room_name(id).into(), room.boxes.list.len(), room.objects.len());
-                rooms.push(RoomLine {
-                    id,
-                    name,
-                    width: room.size.x,
-                    height: room.size.y,
-                    boxes,
-                    objects,
-                    planes: room.planes,
-                });
-                room.verify()
-            }));
+        let mut summary = Summary {
+            name: self.name().into(),
+            version: self.version(),
+            fingerprint: self.fingerprint(),
+            rooms: Vec::new(),
+            costumes: Vec::new(),
+            unreadable: Vec::new(),
+        };
+        let mut pixels = 0;
+        for id in self.rooms() {
+            if pixels <= MAX_PIXELS
+                && let Err(error) = summary.add_room(self, id, &mut pixels)
+            {
+                summary.unreadable.push(error.to_string());
+            }
         }
-        for id in self.costumes().take_while(|_| within_limit()) {
-            note(self.costume(id).and_then(|costume| {
-                pixels.update(|sum| sum + costume.pixels_attempted.max(LEAST_A_COSTUME));
-                let defined =
-                    costume.records.chunks(4).enumerate().filter(|(_, ways)| ways.iter().any(|way| !way.is_empty()));
-                let chores = defined.map(|(chore, _)| chore).collect();
-                costumes.push(CostumeLine { id, format: costume.format, colours: costume.palette.len(), chores });
-                costume.fault.map_or(Ok(()), Err)
-            }));
+        for id in self.costumes() {
+            if pixels <= MAX_PIXELS
+                && let Err(error) = summary.add_costume(self, id, &mut pixels)
+            {
+                summary.unreadable.push(error.to_string());
+            }
         }
-        if !within_limit() {
-            unreadable.push(format!("the game has more than {MAX_PIXELS} pixels of pictures, so the list ends there."));
+        if pixels > MAX_PIXELS {
+            let why = format!("the game has more than {MAX_PIXELS} pixels of pictures, so the list ends there.");
+            summary.unreadable.push(why);
         }
-        let (name, version, fingerprint) = (self.name().into(), self.version(), self.fingerprint());
-        Summary { name, version, fingerprint, rooms, costumes, unreadable }
+        summary
+    }
+}
+
+impl Summary {
+    /// Lists a room, and adds its area to `pixels`. A room that has a damaged picture is listed, and is an error too.
+    fn add_room(&mut self, game: &Game, id: RoomId, pixels: &mut usize) -> Result<()> {
+        let room = game.room(id)?;
+        *pixels += room.pixel_count();
+        self.rooms.push(RoomLine {
+            id,
+            name: game.room_name(id).into(),
+            width: room.size.x,
+            height: room.size.y,
+            boxes: room.boxes.list.len(),
+            objects: room.objects.len(),
+            planes: room.planes,
+        });
+        room.verify()
+    }
+
+    /// Lists a costume, and adds its area to `pixels`. One that is partly damaged is listed, and is an error too.
+    fn add_costume(&mut self, game: &Game, id: u16, pixels: &mut usize) -> Result<()> {
+        let costume = game.costume(id)?;
+        *pixels += costume.pixels_attempted.max(MIN_COSTUME_PIXELS);
+        let mut chores = Vec::new();
+        // A chore has a record for each facing.
+        for (chore, records) in costume.records.chunks(4).enumerate() {
+            if records.iter().any(|record| !record.is_empty()) {
+                chores.push(chore);
+            }
+        }
+        self.costumes.push(CostumeLine { id, format: costume.format, colours: costume.palette.len(), chores });
+        costume.fault.map_or(Ok(()), Err)
     }
 }
 
@@ -106,11 +130,14 @@ impl fmt::Display for Summary {
         if !unreadable.is_empty() {
             write!(out, "\n\nCould not be read:")?;
         }
-        unreadable.iter().try_for_each(|fault| write!(out, "\n  {fault}"))
+        for error in unreadable {
+            write!(out, "\n  {error}")?;
+        }
+        Ok(())
     }
 }
 
-/// Rising numbers, as in `1–5, 8`.
+/// Writes rising numbers with their runs shortened, as in `1–5, 8`.
 pub(super) fn ranges(numbers: &[usize]) -> String {
     let range = |run: &[usize]| match run {
         [first, _, .., last] => format!("{first}–{last}"),

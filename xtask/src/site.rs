@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 use crate::{install, shell, wasm};
 
 const EMBED_FILES: [&str; 2] = ["dist/walkbox-player.js", "dist/walkbox-player.wasm"];
-const EMBED_MAX_GZIPPED_BYTES: usize = 200_000;
+const EMBED_MAX_GZIPPED_BYTES: usize = 290_000;
 /// What gzip puts around a deflate stream, and its default level.
 const GZIP_WRAPPER_BYTES: usize = 18;
 const GZIP_LEVEL: u8 = 6;

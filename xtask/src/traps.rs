@@ -1,4 +1,4 @@
-//! Making bare traps of the embed's panics, and of code that it links but never runs.
+//! Making bare traps of the embed's panics.
 
 use walrus::ir::Value;
 use walrus::{ConstExpr, DataKind, FunctionKind, Module};
@@ -16,8 +16,6 @@ const PANICS: [&str; 10] = [
     "raw_vec::handle_error",
     "::handle_alloc_error",
 ];
-/// Only `i_overlay`'s solvers for large floors use this tree, and `route/polygon/clip.rs` keeps the embed from them.
-const UNUSED: &str = "<i_tree::key::tree::KeyExpTree<";
 /// A `core::panic::Location` is the address and length of a file's name, then a line and a column.
 const LOCATION_BYTES: usize = 16;
 
@@ -47,7 +45,7 @@ fn is_cut(name: &str) -> bool {
     // Generic arguments may name anything.
     let path = name.split('<').next().unwrap_or_default();
     let is_standard = path.starts_with("core::") || path.starts_with("alloc::");
-    name.starts_with(UNUSED) || (is_standard && PANICS.iter().any(|part| path.contains(part)))
+    is_standard && PANICS.iter().any(|part| path.contains(part))
 }
 
 /// Zeroes each location and its file name. `start` is the address of `bytes`.

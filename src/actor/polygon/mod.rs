@@ -1,12 +1,12 @@
 //! The walker for polygon floors: shortest routes, or direct movement by arrow keys.
 
-mod gait;
+mod motion;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
-use self::gait::{Gait, Goal, Intent, Plan};
+use self::motion::{Goal, Intent, Motion, PlannedRoute};
 use super::{Actor, PerActor, Walker};
 use crate::error::Result;
 use crate::floor::polygons::Polygon;
@@ -19,23 +19,29 @@ use crate::route::polygon::{Footprint, LivePolygons};
 #[derive(Clone)]
 pub(crate) struct PolygonWalker {
     pub floor: LivePolygons,
-    /// Which of the polygons have a scale.
+    /// The indices of the polygons that have a scale.
     scaled: Arc<[usize]>,
-    /// The boxes of the room whose art is shown. They decide only what hides an actor, so a run is the same without.
+    /// The boxes of the room whose art is shown. They decide only what hides an actor, never how it moves.
     room: Option<Arc<BoxFloor>>,
-    gaits: PerActor<Gait>,
-    /// A polygon was switched in this tick, so the routes under way may be wrong.
-    has_changed: bool,
+    motions: PerActor<Motion>,
+    /// Whether a polygon was switched in this tick, so that the routes under way may be wrong.
+    needs_replanning: bool,
 }
 
 impl PolygonWalker {
     pub fn new(polygons: Arc<[Polygon]>, room: Option<Arc<BoxFloor>>) -> Result<Self> {
         let scaled = (0..polygons.len()).filter(|&index| polygons[index].scale.is_some()).collect();
-        Ok(Self { floor: LivePolygons::new(polygons)?, scaled, room, gaits: PerActor::default(), has_changed: false })
+        Ok(Self {
+            floor: LivePolygons::new(polygons)?,
+            scaled,
+            room,
+            motions: PerActor::default(),
+            needs_replanning: false,
+        })
     }
 
     pub fn switch(&mut self, name: &str, on: bool) {
-        self.has_changed |= self.floor.switch(name, on);
+        self.needs_replanning |= self.floor.switch(name, on);
     }
 
     pub fn set_footprint(&mut self, actor: &mut Actor, footprint: Footprint) {
@@ -43,59 +49,60 @@ impl PolygonWalker {
         self.replan(actor);
     }
 
-    /// `heading` is -1, 0 or 1 on each axis. It holds until the next order.
+    /// Moves the actor by `heading`, which is -1, 0 or 1 on each axis, until its next command.
     pub fn steer(&mut self, actor: &mut Actor, heading: Point) {
         if heading == Point::default() {
             self.stop(actor);
         } else {
-            self.gaits.of(actor).intent = Intent::Steer(heading);
+            self.motions.of(actor).intent = Intent::Steer(heading);
         }
     }
 
-    /// To the middle of the polygon, or as near to that as there is floor.
+    /// Walks to the middle of the first polygon with this name, or as near to that as there is floor.
     pub fn walk_to_polygon(&mut self, actor: &mut Actor, name: &str) {
         if let Some(index) = self.floor.list.iter().position(|polygon| polygon.name == name) {
-            self.set_out(actor, Goal { at: self.floor.list[index].middle(), polygon: Some(index) });
+            self.start_walk(actor, Goal { at: self.floor.list[index].middle(), polygon: Some(index) });
         }
     }
 
     /// The ends of the route that an actor is following, which decide the avoid polygons in its way.
     pub fn ends_of_route(&self, actor: &Actor) -> Vec<FinePoint> {
-        match self.gaits.get(actor).map(|gait| &gait.intent) {
+        match self.motions.get(actor).map(|motion| &motion.intent) {
             Some(Intent::Follow { plan, .. }) => vec![plan.points[0], plan.goal.at.into()],
             _ => Vec::new(),
         }
     }
 
-    fn plan(&self, actor: &Actor, goal: Goal) -> Plan {
-        let gait = self.gaits.get(actor).cloned().unwrap_or_else(|| Gait::standing_at(actor.at));
+    fn plan(&self, actor: &Actor, goal: Goal) -> PlannedRoute {
+        let motion = self.motions.get(actor).cloned().unwrap_or_else(|| Motion::standing_at(actor.at));
         if actor.ignores_boxes {
-            return Plan::straight(gait.at, goal, goal.at);
+            return PlannedRoute::straight(motion.at, goal, goal.at);
         }
         // Switching a polygon off can bare enough edges to take a floor past the limits. Nobody then moves.
-        let planned = self.floor.with_router(actor.footprint, |router| gait.plan(router, goal));
-        let mut plan = planned.unwrap_or_else(|_| Plan::straight(gait.at, goal, actor.at));
+        let planned = self.floor.with_router(actor.footprint, |router| motion.plan(router, goal));
+        let mut plan = planned.unwrap_or_else(|_| PlannedRoute::straight(motion.at, goal, actor.at));
         if let Some(index) = goal.polygon {
+            // An actor has arrived when its footprint touches the polygon, give or take rounding.
             let reach = f64::from(actor.footprint.width + actor.footprint.depth) / 2.0 + 1.5;
-            plan.reached = self.floor.list[index].gap_squared(plan.end()) <= reach * reach;
+            plan.reached = self.floor.list[index].gap_squared(plan.end) <= reach * reach;
         }
         plan
     }
 
-    fn set_out(&mut self, actor: &mut Actor, goal: Goal) {
+    fn start_walk(&mut self, actor: &mut Actor, goal: Goal) {
         let plan = Arc::new(self.plan(actor, goal));
-        self.gaits.of(actor).intent = Intent::Follow { plan, next: 1 };
+        self.motions.of(actor).intent = Intent::Follow { plan, next: 1 };
         actor.set_moving(true);
     }
 
     fn replan(&mut self, actor: &mut Actor) {
-        if let Intent::Follow { plan, .. } = &self.gaits.of(actor).intent {
+        if let Intent::Follow { plan, .. } = &self.motions.of(actor).intent {
             let goal = plan.goal;
-            self.set_out(actor, goal);
+            self.start_walk(actor, goal);
         }
     }
 
-    /// On a floor with no scales, a scale that was set stays.
+    /// Gives the actor the scale of its position. On a floor with no scales, it keeps the one that it has.
     fn look_up_scale(&self, actor: &mut Actor) {
         if !actor.ignores_boxes && !self.scaled.is_empty() {
             actor.scale = self.probe(actor.at).1;
@@ -104,39 +111,43 @@ impl PolygonWalker {
 }
 
 impl Walker for PolygonWalker {
-    /// It stays where it is put, even off the floor. Its next walk leads back on.
+    /// The actor stays where it is put, even off the floor. Its next walk leads back on.
     fn put(&mut self, actor: &mut Actor, at: Point) {
         self.stop(actor);
-        *self.gaits.of(actor) = Gait::standing_at(at);
-        (actor.at, actor.walk_box) = (at, None);
+        *self.motions.of(actor) = Motion::standing_at(at);
+        actor.at = at;
+        actor.walk_box = None;
         self.look_up_scale(actor);
     }
 
     fn walk(&mut self, actor: &mut Actor, to: Point) {
-        self.set_out(actor, Goal { at: to, polygon: None });
+        self.start_walk(actor, Goal { at: to, polygon: None });
     }
 
     fn stop(&mut self, actor: &mut Actor) {
-        self.gaits.of(actor).intent = Intent::Stand;
+        self.motions.of(actor).intent = Intent::Stand;
         actor.set_moving(false);
     }
 
     fn advance(&mut self, actors: &mut [Actor]) {
-        let has_changed = std::mem::take(&mut self.has_changed);
+        let needs_replanning = std::mem::take(&mut self.needs_replanning);
         for actor in actors.iter_mut().filter(|actor| actor.is_here) {
-            if has_changed {
+            if needs_replanning {
                 self.replan(actor);
             }
-            let (gait, before) = (self.gaits.of(actor), actor.at);
-            match gait.intent {
+            let before = actor.at;
+            let motion = self.motions.of(actor);
+            match motion.intent {
                 Intent::Stand => {}
-                Intent::Follow { .. } => gait.follow(actor),
-                Intent::Steer(heading) if actor.ignores_boxes => gait.steer(actor, heading, None),
+                Intent::Follow { .. } => motion.follow(actor),
+                Intent::Steer(heading) if actor.ignores_boxes => motion.steer(actor, heading, None),
                 Intent::Steer(heading) => {
                     let steered = self.floor.with_router(actor.footprint, |router| {
-                        gait.steer(actor, heading, Some(&router.floor_ignoring_avoided()));
+                        motion.steer(actor, heading, Some(&router.floor_ignoring_avoided()));
                     });
-                    steered.unwrap_or_else(|_| self.stop(actor));
+                    if steered.is_err() {
+                        self.stop(actor);
+                    }
                 }
             }
             if actor.at != before {
@@ -146,10 +157,11 @@ impl Walker for PolygonWalker {
     }
 
     fn clamp(&self, point: Point) -> Point {
-        let nearest = self
-            .floor
-            .with_router(Footprint::default(), |router| router.floor_for(&[point.into()]).nearest(point.into()));
-        nearest.ok().flatten().map_or(point, |nearest| nearest.round())
+        let fine = FinePoint::from(point);
+        match self.floor.with_router(Footprint::default(), |router| router.floor_for(&[fine]).nearest(fine)) {
+            Ok(Some(nearest)) => nearest.round(),
+            Ok(None) | Err(_) => point,
+        }
     }
 
     fn route(&self, actor: &Actor, to: Point) -> Course {
@@ -157,24 +169,26 @@ impl Walker for PolygonWalker {
     }
 
     fn remaining(&self, actor: &Actor) -> Option<Course> {
-        let Intent::Follow { plan, next } = &self.gaits.get(actor)?.intent else { return None };
+        let Intent::Follow { plan, next } = &self.motions.get(actor)?.intent else { return None };
         Some(plan.course(actor.at, *next))
     }
 
     #[cfg(feature = "inspector")]
     fn facts(&self, actor: &Actor) -> Vec<(&'static str, String)> {
-        let Some(gait) = self.gaits.get(actor) else { return Vec::new() };
+        let Some(motion) = self.motions.get(actor) else { return Vec::new() };
         let is_on_floor =
-            self.floor.with_router(actor.footprint, |router| router.floor_ignoring_avoided().holds(gait.at));
+            self.floor.with_router(actor.footprint, |router| router.floor_ignoring_avoided().holds(motion.at));
+        let floor = match is_on_floor {
+            Ok(true) => "on it".into(),
+            Ok(false) => "off it".into(),
+            Err(error) => error.to_string(),
+        };
         let mut facts = vec![
-            ("true position", format!("{:.3}, {:.3}", gait.at.x, gait.at.y)),
+            ("true position", format!("{:.3}, {:.3}", motion.at.x, motion.at.y)),
             ("footprint", format!("{} × {}", actor.footprint.width, actor.footprint.depth)),
-            (
-                "floor",
-                is_on_floor.map_or_else(|error| error.to_string(), |is| if is { "on it" } else { "off it" }.into()),
-            ),
+            ("floor", floor),
         ];
-        match &gait.intent {
+        match &motion.intent {
             Intent::Stand => {}
             Intent::Steer(heading) => {
                 facts.push(("steering", format!("{heading}{}", if actor.is_moving { "" } else { ", blocked" })));
@@ -183,28 +197,32 @@ impl Walker for PolygonWalker {
                 let is_returning = plan.starts_off_floor && *next == 1;
                 let note = if is_returning { ", back onto the floor" } else { "" };
                 facts.push(("waypoint", format!("{next} of {}{note}", plan.points.len() - 1)));
-                let short = || format!("ends short of {}, at {}", plan.goal.at, plan.end());
+                let short = || format!("ends short of {}, at {}", plan.goal.at, plan.end);
                 facts.push(("route", if plan.reached { "reaches its goal".into() } else { short() }));
             }
         }
         facts
     }
 
+    /// Looking up a scale goes over every edge of the polygons that have one.
     fn effort(&self) -> u64 {
-        1 + self.scaled.iter().map(|&index| self.floor.list[index].points.len() as u64).sum::<u64>() / 32
+        let edges: usize = self.scaled.iter().map(|&index| self.floor.list[index].points.len()).sum();
+        1 + edges as u64 / 32
     }
 
     fn mask(&self, actor: &Actor) -> u8 {
-        let under = |room: &Arc<BoxFloor>| Some(room.get(grogvm::box_under(room, actor.at)?)?.mask);
-        self.room.as_ref().and_then(under).unwrap_or(0)
+        let Some(boxes) = &self.room else { return 0 };
+        let under = grogvm::box_under(boxes, actor.at).and_then(|id| boxes.get(id));
+        under.map_or(0, |walk_box| walk_box.mask)
     }
 
     /// The scale is that of the nearest polygon that has one.
     fn probe(&self, point: Point) -> (Option<BoxId>, u8) {
         let polygons = self.scaled.iter().map(|&index| &self.floor.list[index]);
-        let slot =
-            polygons.min_by_key(|polygon| polygon.gap_squared(point).to_bits()).and_then(|nearest| nearest.scale);
-        let scale = slot.map(|slot| grogvm::scale_in_slot(ScaleSlot(slot), point.y).clamp(1, FULL_SCALE.into()) as u8);
-        (None, scale.unwrap_or(FULL_SCALE))
+        // Positive floats are ordered as their bits are.
+        let nearest = polygons.min_by_key(|polygon| polygon.gap_squared(point).to_bits());
+        let Some(stops) = nearest.and_then(|polygon| polygon.scale) else { return (None, FULL_SCALE) };
+        let scale = grogvm::scale_in_slot(ScaleSlot(stops), point.y);
+        (None, scale.clamp(1, FULL_SCALE.into()) as u8)
     }
 }

@@ -8,14 +8,15 @@ mod route;
 mod survey;
 mod trace;
 
+use std::error::Error;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-type Outcome<T = ExitCode> = Result<T, Box<dyn std::error::Error>>;
+type Outcome<T = ExitCode> = Result<T, Box<dyn Error>>;
 
-/// Exit status 1 is kept for an answer of "no": faults found, or traces that differ.
+/// The exit status when an input is refused. Status 1 is kept for an answer of "no": faults found, or traces that differ.
 const REFUSED: u8 = 2;
 
 /// See how adventure-game characters move.
@@ -52,14 +53,14 @@ fn main() -> ExitCode {
         Walkbox::Route(args) => route::run(&args, out),
         Walkbox::Polygons(args) => route::convert(&args, out),
     };
-    match outcome.and_then(|code| Ok(out.flush().map(|()| code)?)) {
+    let flushed = outcome.and_then(|code| {
+        out.flush()?;
+        Ok(code)
+    });
+    match flushed {
         Ok(code) => code,
         // Whoever was reading, such as `head`, has seen enough.
-        Err(error)
-            if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe) =>
-        {
-            ExitCode::SUCCESS
-        }
+        Err(error) if is_broken_pipe(&*error) => ExitCode::SUCCESS,
         Err(error) => {
             warn(&error.to_string());
             ExitCode::from(REFUSED)
@@ -67,11 +68,15 @@ fn main() -> ExitCode {
     }
 }
 
+fn is_broken_pipe(error: &(dyn Error + 'static)) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
 fn warn(message: &str) {
     let _ = writeln!(io::stderr(), "walkbox: {}", printable(message));
 }
 
-/// Text from a file must not be able to steer the terminal.
+/// `text` without control characters, so that what comes from a file cannot steer the terminal.
 fn printable(text: &str) -> String {
     text.replace(|letter: char| letter.is_control() && letter != '\n', "\u{FFFD}")
 }

@@ -79,7 +79,10 @@ impl Picture {
         }
         stage.seek(tick);
         let mut look = Look::default();
-        (look.whole, look.ghost, look.actor, look.zoom) = (self.whole_room, self.ghost, self.actor, self.zoom);
+        look.whole = self.whole_room;
+        look.ghost = self.ghost;
+        look.actor = self.actor;
+        look.zoom = self.zoom;
         look.overlays.clone_from(&self.overlays);
         match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
             Some("gif") => Ok(stage.to_gif(&look, self.from.unwrap_or(0)..=tick)?),

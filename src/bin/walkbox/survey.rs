@@ -31,11 +31,17 @@ pub fn check(args: &Args, out: &mut dyn Write) -> Outcome {
     if args.json {
         writeln!(out, "{}", serde_json::to_string_pretty(&findings)?)?;
     } else {
-        findings.iter().try_for_each(|finding| writeln!(out, "{}", printable(&finding.to_string())))?;
-        let counts = [(game.rooms().count(), "room"), (errors, "error"), (findings.len() - errors, "warning")];
-        let [rooms, errors, warnings] =
-            counts.map(|(count, what)| format!("{count} {what}{}", if count == 1 { "" } else { "s" }));
-        writeln!(out, "{rooms} checked: {errors}, {warnings}")?;
+        for finding in &findings {
+            writeln!(out, "{}", printable(&finding.to_string()))?;
+        }
+        let rooms = counted(game.rooms().count(), "room");
+        let warnings = findings.len() - errors;
+        writeln!(out, "{rooms} checked: {}, {}", counted(errors, "error"), counted(warnings, "warning"))?;
     }
     Ok(ExitCode::from(u8::from(errors > 0)))
+}
+
+/// `1 room`, or `2 rooms`.
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

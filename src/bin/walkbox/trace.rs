@@ -13,7 +13,9 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
     let mut stage = args.stage()?;
     writeln!(out, "{}", Pose::HEADER)?;
     loop {
-        stage.actors().try_for_each(|pose| writeln!(out, "{pose}"))?;
+        for pose in stage.actors() {
+            writeln!(out, "{pose}")?;
+        }
         if !stage.step() {
             return Ok(ExitCode::SUCCESS);
         }

@@ -3,150 +3,160 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::error::{Error, Result};
+use super::bounds::PixelBounds;
 use crate::geometry::Point;
 
-const MAX_CELLS: i64 = 1 << 24;
-const STEPS: [(i32, i32); 8] = [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (-1, 1), (-1, -1), (1, -1)];
-/// The cost of a straight and a diagonal step: 99 / 70 is √2 to five digits.
+/// The cost of a straight step and of a diagonal one: 99 / 70 is √2 to five digits.
 const STRAIGHT: u32 = 70;
 const DIAGONAL: u32 = 99;
+/// The eight steps out of a pixel, each with its cost.
+const STEPS: [(Point, u32); 8] = [
+    (Point::new(1, 0), STRAIGHT),
+    (Point::new(0, 1), STRAIGHT),
+    (Point::new(-1, 0), STRAIGHT),
+    (Point::new(0, -1), STRAIGHT),
+    (Point::new(1, 1), DIAGONAL),
+    (Point::new(-1, 1), DIAGONAL),
+    (Point::new(-1, -1), DIAGONAL),
+    (Point::new(1, -1), DIAGONAL),
+];
 
 /// What the search asks of a floor.
-pub(super) trait Ground {
-    fn holds(&self, pixel: Point) -> bool;
-    fn joins(&self, from: Point, to: Point) -> bool;
-    /// A route may start or end here, but not pass.
+pub(super) trait PixelFloor {
+    fn is_floor(&self, pixel: Point) -> bool;
+    fn can_step(&self, from: Point, to: Point) -> bool;
+    /// Whether a route may start or end at the pixel, but not pass through it.
     fn is_dead_end(&self, pixel: Point) -> bool;
 }
 
-/// The pixels from `low` to `high`, inclusive.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Area {
-    low: Point,
-    high: Point,
+/// The ways out of one pixel.
+#[derive(Clone, Copy)]
+struct Exits {
+    /// A bit for each of [`STEPS`] that may be taken.
+    steps: u8,
+    is_dead_end: bool,
 }
 
-impl Area {
-    pub fn around(points: impl Iterator<Item = Point>, margin: i32) -> Result<Self> {
-        let (low, high) = Point::bounds(points).unwrap_or_default();
-        let area = Self { low: low - Point::new(margin, margin), high: high + Point::new(margin, margin) };
-        let (width, height) = (area.width(), area.high.y - area.low.y + 1);
-        if i64::from(width) * i64::from(height) > MAX_CELLS {
-            let message = format!("the grid router takes up to {MAX_CELLS} pixels, but this is {width} × {height}.");
-            return Err(Error::too_large(message));
-        }
-        Ok(area)
-    }
-
-    fn width(self) -> i32 {
-        self.high.x - self.low.x + 1
-    }
-
-    pub fn cells(self) -> usize {
-        self.index(self.high) + 1
-    }
-
-    fn clamp(self, pixel: Point) -> Point {
-        Point::new(pixel.x.clamp(self.low.x, self.high.x), pixel.y.clamp(self.low.y, self.high.y))
-    }
-
-    pub fn index(self, pixel: Point) -> usize {
-        ((pixel.y - self.low.y) * self.width() + pixel.x - self.low.x) as usize
-    }
-}
-
-/// An area, and the steps out of each pixel that a search has asked about.
 pub(super) struct Grid {
-    pub area: Area,
-    exits: Vec<Option<(u8, bool)>>,
+    pub bounds: PixelBounds,
+    /// The exits of each pixel that a search has asked about.
+    exits: Vec<Option<Exits>>,
 }
 
 impl Grid {
-    pub fn new(area: Area) -> Self {
-        Self { area, exits: vec![None; area.cells()] }
+    pub fn new(bounds: PixelBounds) -> Self {
+        Self { bounds, exits: vec![None; bounds.pixel_count()] }
     }
 
-    /// From `start` to the goal or the closest pixel to it, with a point only where the direction changes.
-    pub fn route(&mut self, ground: &dyn Ground, start: Point, goal: Point) -> Vec<Point> {
-        let mut points = self.nearest(ground, start).map_or_else(Vec::new, |first| self.search(ground, first, goal));
-        points.push(start);
-        points.reverse();
+    /// The route from `start` to the goal, or to the closest pixel to it, with a point only where the direction changes.
+    pub fn route(&mut self, floor: &dyn PixelFloor, start: Point, goal: Point) -> Vec<Point> {
+        let mut points = vec![start];
+        if let Some(first) = self.nearest_floor(floor, start) {
+            points.extend(self.search(floor, first, goal));
+        }
         points.dedup();
         points
     }
 
-    fn nearest(&self, ground: &dyn Ground, pixel: Point) -> Option<Point> {
-        let Area { low, high } = self.area;
-        let centre = self.area.clamp(pixel);
+    /// The closest pixel of floor to `pixel`, found by looking in ever larger squares round it.
+    fn nearest_floor(&self, floor: &dyn PixelFloor, pixel: Point) -> Option<Point> {
+        let centre = self.bounds.clamp(pixel);
+        let size = self.bounds.size();
+        // The squared distance to the best pixel so far, and that pixel.
         let mut best: Option<(i64, Point)> = None;
-        for radius in 0..=(high.x - low.x).max(high.y - low.y) {
-            if best.is_some_and(|(gap, _)| gap < centre.distance_squared(pixel) + i64::from(radius).pow(2)) {
+        for radius in 0..size.x.max(size.y) {
+            let least_gap = centre.distance_squared(pixel) + i64::from(radius).pow(2);
+            if best.is_some_and(|(gap, _)| gap < least_gap) {
                 break;
             }
-            let reach = Point::new(radius, radius);
-            let (from, to) = (self.area.clamp(centre - reach), self.area.clamp(centre + reach));
-            let rows = (from.x..=to.x).flat_map(|x| [Point::new(x, from.y), Point::new(x, to.y)]);
-            let columns = (from.y..=to.y).flat_map(|y| [Point::new(from.x, y), Point::new(to.x, y)]);
-            let is_on_ring = |other: &Point| (other.x - centre.x).abs().max((other.y - centre.y).abs()) == radius;
-            let floor = rows.chain(columns).filter(is_on_ring).filter(|&other| ground.holds(other));
-            best = floor.map(|other| (other.distance_squared(pixel), other)).chain(best).min();
+            let on_floor = self.square(centre, radius).filter(|&other| floor.is_floor(other));
+            best = on_floor.map(|other| (other.distance_squared(pixel), other)).chain(best).min();
         }
         best.map(|(_, nearest)| nearest)
     }
 
-    /// The route's points, last first.
-    fn search(&mut self, ground: &dyn Ground, start: Point, goal: Point) -> Vec<Point> {
-        let area = self.area;
-        let estimate = |pixel: Point| {
-            let (x, y) = (pixel.x.abs_diff(goal.x), pixel.y.abs_diff(goal.y));
-            x.max(y) * STRAIGHT + x.min(y) * (DIAGONAL - STRAIGHT)
-        };
+    /// The pixels of the grid that are on the outline of a square round `centre`.
+    fn square(&self, centre: Point, radius: i32) -> impl Iterator<Item = Point> {
+        let low = self.bounds.clamp(centre - Point::new(radius, radius));
+        let high = self.bounds.clamp(centre + Point::new(radius, radius));
+        let rows = (low.x..=high.x).flat_map(move |x| [Point::new(x, low.y), Point::new(x, high.y)]);
+        let columns = (low.y..=high.y).flat_map(move |y| [Point::new(low.x, y), Point::new(high.x, y)]);
+        rows.chain(columns).filter(move |other| (other.x - centre.x).abs().max((other.y - centre.y).abs()) == radius)
+    }
+
+    fn search(&mut self, floor: &dyn PixelFloor, start: Point, goal: Point) -> Vec<Point> {
+        let bounds = self.bounds;
         // Costs start at 1, so that zeroed memory means "not seen" and is touched only where the search goes.
-        let (mut costs, mut came_by) = (vec![0_u32; area.cells()], vec![0_u8; area.cells()]);
-        costs[area.index(start)] = 1;
+        let mut costs = vec![0_u32; bounds.pixel_count()];
+        let mut came_by = vec![0_u8; bounds.pixel_count()];
+        costs[bounds.index(start)] = 1;
         let mut open = BinaryHeap::from([(Reverse(0), 1, start)]);
         let mut closest = start;
-        while let Some((_, cost, pixel)) = open.pop().filter(|_| closest != goal) {
-            if cost > costs[area.index(pixel)] {
+        while closest != goal
+            && let Some((_, cost, pixel)) = open.pop()
+        {
+            if cost > costs[bounds.index(pixel)] {
                 continue;
             }
             if pixel.distance_squared(goal) < closest.distance_squared(goal) {
                 closest = pixel;
             }
-            let (exits, is_dead_end) = self.exits_of(ground, pixel);
-            for step in (0..8).filter(|step| exits >> step & 1 == 1 && (!is_dead_end || pixel == start)) {
-                let (next, cost) = (pixel + offset(step), cost + if step < 4 { STRAIGHT } else { DIAGONAL });
-                let index = area.index(next);
-                if costs[index] == 0 || cost < costs[index] {
-                    (costs[index], came_by[index]) = (cost, step);
-                    open.push((Reverse(cost + estimate(next)), cost, next));
+            let exits = self.exits_of(floor, pixel);
+            if exits.is_dead_end && pixel != start {
+                continue;
+            }
+            for (step, (offset, step_cost)) in STEPS.into_iter().enumerate() {
+                if exits.steps & (1 << step) == 0 {
+                    continue;
+                }
+                let next = pixel + offset;
+                let next_cost = cost + step_cost;
+                let index = bounds.index(next);
+                if costs[index] == 0 || next_cost < costs[index] {
+                    costs[index] = next_cost;
+                    came_by[index] = step as u8;
+                    open.push((Reverse(next_cost + octile_distance(next, goal)), next_cost, next));
                 }
             }
         }
-        let (mut points, mut pixel, mut heading) = (Vec::new(), closest, None);
+        self.trace_back(&came_by, start, closest)
+    }
+
+    /// The route from `start` to `end`. `came_by` has, for each pixel, the index of the step that led to it.
+    fn trace_back(&self, came_by: &[u8], start: Point, end: Point) -> Vec<Point> {
+        let mut points = Vec::new();
+        let mut pixel = end;
+        let mut later_step = None;
         while pixel != start {
-            let step = came_by[area.index(pixel)];
-            if heading.replace(step) != Some(step) {
+            let step = came_by[self.bounds.index(pixel)];
+            if later_step != Some(step) {
                 points.push(pixel);
             }
-            pixel = pixel - offset(step);
+            later_step = Some(step);
+            pixel = pixel - STEPS[usize::from(step)].0;
         }
         points.push(start);
+        points.reverse();
         points
     }
 
-    /// A bit for each step that may be taken, and whether the pixel is a dead end.
-    fn exits_of(&mut self, ground: &dyn Ground, pixel: Point) -> (u8, bool) {
-        let area = self.area;
-        let is_open = |next: Point| area.clamp(next) == next && ground.joins(pixel, next);
-        *self.exits[area.index(pixel)].get_or_insert_with(|| {
-            ((0..8).map(|step| u8::from(is_open(pixel + offset(step))) << step).sum(), ground.is_dead_end(pixel))
+    fn exits_of(&mut self, floor: &dyn PixelFloor, pixel: Point) -> Exits {
+        let bounds = self.bounds;
+        *self.exits[bounds.index(pixel)].get_or_insert_with(|| {
+            let mut steps = 0;
+            for (step, (offset, _)) in STEPS.into_iter().enumerate() {
+                if bounds.contains(pixel + offset) && floor.can_step(pixel, pixel + offset) {
+                    steps |= 1 << step;
+                }
+            }
+            Exits { steps, is_dead_end: floor.is_dead_end(pixel) }
         })
     }
 }
 
-fn offset(step: u8) -> Point {
-    let (x, y) = STEPS[usize::from(step)];
-    Point::new(x, y)
+/// The cost of the cheapest route between two pixels when nothing is in the way.
+fn octile_distance(from: Point, to: Point) -> u32 {
+    let across = from.x.abs_diff(to.x);
+    let down = from.y.abs_diff(to.y);
+    across.max(down) * STRAIGHT + across.min(down) * (DIAGONAL - STRAIGHT)
 }

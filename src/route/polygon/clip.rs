@@ -1,33 +1,32 @@
-//! Overlapping polygons to walls that meet only at their ends.
+//! Turns overlapping polygons into walls that meet only at their ends.
 //!
-//! A shape here is a loose list of edges, each with the inside on its positive side. That needs only the edge
-//! interface of `i_overlay`, which is much less code in the wasm than its contours.
+//! An outline here is an unordered list of edges, each with the inside on its positive side. Outlines can be combined by
+//! putting their lists together, and the triangulation takes its walls in the same form.
+
+use std::ops::Range;
 
 use i_overlay::core::edge_overlay::{EdgeOverlay, InputEdge};
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::ShapeType;
 use i_overlay::core::overlay_rule::OverlayRule;
-use i_overlay::core::solver::Solver;
 use i_overlay::i_float::int::point::IntPoint;
 use i_overlay::vector::edge::{CLIP_LEFT, SUBJ_LEFT};
 
+use super::tangles;
 use super::units::{self, UNITS};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::geometry::{Point, Segment};
 
-/// The most places where edges may cross or touch away from their ends.
-const MAX_CONTACTS: usize = 200_000;
-/// The most pairs of edges that may share a column, which is what finding the contacts costs.
-const MAX_PAIRS: usize = 400_000_000;
-
-/// The edges round `points`, in order.
+/// The edges round `points`, in order, less any of length 0.
 pub(super) fn ring(points: &[Point]) -> impl Iterator<Item = Segment> + Clone {
     let ends = points.iter().cycle().skip(1);
     points.iter().zip(ends).map(|(&from, &to)| Segment::new(from, to)).filter(|edge| !edge.is_point())
 }
 
-/// The shape of one polygon, in units. Each is resolved alone, or a reversed lobe would cancel its neighbours.
-pub(super) fn shape(pixels: &[Point]) -> Result<Vec<Segment>> {
+/// The outline of one polygon, in units.
+///
+/// Each polygon is resolved alone. Otherwise, a lobe that winds backward would cancel the polygons that it overlaps.
+pub(super) fn outline(pixels: &[Point]) -> Result<Vec<Segment>> {
     let points: Vec<Point> = pixels.iter().copied().map(units::from_pixel).collect();
     let edges: Vec<Segment> = ring(&points).collect();
     match convex_winding(&edges) {
@@ -37,162 +36,137 @@ pub(super) fn shape(pixels: &[Point]) -> Result<Vec<Segment>> {
     }
 }
 
-/// 1 or -1 for a ring that turns one way and goes round once.
+/// The sign of a convex ring's turns, 1 or -1. It is `None` for a ring that turns both ways or goes round twice.
 fn convex_winding(edges: &[Segment]) -> Option<i64> {
-    let (mut winding, mut reversals) = (0, 0);
+    let mut winding = 0;
+    // A ring that goes round once changes between heading right and heading left exactly twice.
+    let mut reversals = 0;
     for (edge, next) in edges.iter().zip(edges.iter().cycle().skip(1)) {
-        let turn = edge.extent().cross(next.extent()).signum();
+        let sign = edge.extent().cross(next.extent()).signum();
         let reverses = (edge.from < edge.to) != (next.from < next.to);
-        if turn * winding < 0 || (turn == 0 && reverses) {
+        if sign * winding < 0 || (sign == 0 && reverses) {
             return None;
         }
-        winding = if turn == 0 { winding } else { turn };
+        if sign != 0 {
+            winding = sign;
+        }
         reversals += usize::from(reverses);
     }
     (reversals == 2).then_some(winding)
 }
 
-/// Mends what [`shape`] does to a polygon that crosses itself. Rounding the crossing bends two edges, which would
-/// open hairline gaps where other polygons touched them; so every edge is led through the corners that it grazes.
-pub(super) fn weld(shapes: [&mut Vec<Segment>; 2]) -> Result<()> {
-    let corners = || shapes.iter().flat_map(|edges| edges.iter().map(|edge| edge.from));
-    if corners().all(|corner| corner.x % UNITS == 0 && corner.y % UNITS == 0) {
+/// Splits every edge at the vertices that it passes within a rounding error of.
+///
+/// Where a polygon crosses itself, [`outline`] rounds the crossing, which bends two edges. That would open hairline gaps
+/// where other polygons touched those edges.
+pub(super) fn weld(outlines: [&mut Vec<Segment>; 2]) -> Result<()> {
+    let mut vertices: Vec<Point> = outlines.iter().flat_map(|edges| edges.iter().map(|edge| edge.from)).collect();
+    if vertices.iter().all(|vertex| vertex.x % UNITS == 0 && vertex.y % UNITS == 0) {
         return Ok(());
     }
-    let mut pins: Vec<Segment> = corners().map(|corner| Segment::new(corner, corner)).collect();
-    sort(&mut pins);
-    pins.dedup();
+    vertices.sort_unstable();
+    vertices.dedup();
     let mut pairs = 0;
-    for edges in shapes {
+    for edges in outlines {
         for edge in std::mem::take(edges) {
-            let (left, right) = (edge.from.x.min(edge.to.x) - 1, edge.from.x.max(edge.to.x) + 1);
-            let near = &pins[pins.partition_point(|pin| pin.from.x < left)..];
-            let near = &near[..near.partition_point(|pin| pin.from.x <= right)];
-            let mut grazed: Vec<Point> = near.iter().map(|pin| pin.from).filter(|&pin| grazes(edge, pin)).collect();
-            pairs += near.len() + grazed.len() * grazed.len();
-            if pairs > MAX_PAIRS {
-                return Err(too_tangled());
+            let left = edge.from.x.min(edge.to.x) - 1;
+            let right = edge.from.x.max(edge.to.x) + 1;
+            let first = vertices.partition_point(|vertex| vertex.x < left);
+            let end = vertices.partition_point(|vertex| vertex.x <= right);
+            let grazed: Vec<Point> = vertices[first..end].iter().copied().filter(|&at| grazes(edge, at)).collect();
+            pairs += (end - first) + grazed.len() * grazed.len();
+            if pairs > tangles::MAX_PAIRS {
+                return Err(tangles::too_tangled());
             }
-            let mut from = edge.from;
-            while let Some(next) = (0..grazed.len()).min_by_key(|&index| grazed[index].distance_squared(edge.from)) {
-                let to = grazed.swap_remove(next);
-                edges.push(Segment::new(from, to));
-                from = to;
-            }
-            edges.push(Segment::new(from, edge.to));
+            split_at(edge, grazed, edges);
         }
     }
     Ok(())
 }
 
-/// Whether `pin` is beside the edge, and no further from it than two roundings can have put it.
-fn grazes(edge: Segment, pin: Point) -> bool {
-    let reach = i64::from(edge.extent().x.abs()) + i64::from(edge.extent().y.abs());
-    edge.side(pin).abs() <= reach && (pin - edge.from).dot(pin - edge.to) < 0
+/// Whether `vertex` is beside the edge, and no further from it than two roundings can have put it.
+fn grazes(edge: Segment, vertex: Point) -> bool {
+    let tolerance = i64::from(edge.extent().x.abs()) + i64::from(edge.extent().y.abs());
+    edge.side(vertex).abs() <= tolerance && (vertex - edge.from).dot(vertex - edge.to) < 0
 }
 
-/// The outline of what is inside `kept` and not inside `cut`.
+/// Adds to `pieces` the path from the start of `edge` to its end by way of `vertices`, the nearest first.
+fn split_at(edge: Segment, mut vertices: Vec<Point>, pieces: &mut Vec<Segment>) {
+    let mut from = edge.from;
+    while let Some(nearest) = (0..vertices.len()).min_by_key(|&index| vertices[index].distance_squared(edge.from)) {
+        let to = vertices.swap_remove(nearest);
+        pieces.push(Segment::new(from, to));
+        from = to;
+    }
+    pieces.push(Segment::new(from, edge.to));
+}
+
+/// The outline of what is inside `kept` and not inside `cut`, sorted.
 pub(super) fn subtract(kept: &[Segment], cut: &[Segment]) -> Result<Vec<Segment>> {
     subtract_counting(kept, cut, &mut 0)
 }
 
-/// The same, adding what it cost to `contacts`.
-pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], contacts: &mut usize) -> Result<Vec<Segment>> {
-    *contacts += count_tangles(kept.iter().chain(cut))?;
+/// Does what [`subtract`] does, and adds the cost that [`tangles::measure`] gives it to `cost`.
+pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], cost: &mut usize) -> Result<Vec<Segment>> {
+    *cost += tangles::measure(kept.iter().chain(cut))?;
     let mut overlay = EdgeOverlay::<i32, ()>::new(kept.len() + cut.len());
     for (edges, role) in [(kept, ShapeType::Subject), (cut, ShapeType::Clip)] {
         for Segment { from, to } in edges {
-            let (a, b) = (IntPoint::new(from.x, from.y), IntPoint::new(to.x, to.y));
-            overlay.add_edge(InputEdge { a, b, data: () }, role);
+            let edge = InputEdge { a: IntPoint::new(from.x, from.y), b: IntPoint::new(to.x, to.y), data: () };
+            overlay.add_edge(edge, role);
         }
     }
-    // The solvers for large floors give the same walls sooner, but the embed has no room for their code.
-    if !cfg!(feature = "inspector") {
-        overlay.solver = Solver::LIST;
+    let mut walls = Vec::new();
+    for edge in overlay.build_vectors(OverlayRule::Difference, FillRule::NonZero) {
+        let a = Point::new(edge.a.x, edge.a.y);
+        let b = Point::new(edge.b.x, edge.b.y);
+        // The library's left is our positive side.
+        let is_inside_on_left = edge.fill & (SUBJ_LEFT | CLIP_LEFT) == SUBJ_LEFT;
+        walls.push(if is_inside_on_left { Segment::new(a, b) } else { Segment::new(b, a) });
     }
-    let edges = overlay.build_vectors(OverlayRule::Difference, FillRule::NonZero);
-    let walls = edges.iter().map(|edge| {
-        let (a, b) = (Point::new(edge.a.x, edge.a.y), Point::new(edge.b.x, edge.b.y));
-        if edge.fill & (SUBJ_LEFT | CLIP_LEFT) == SUBJ_LEFT { Segment::new(a, b) } else { Segment::new(b, a) }
-    });
-    Ok(join_straight_runs(walls.collect()))
+    Ok(join_straight_runs(walls))
 }
 
-/// Clipping takes time and memory for every contact, and a few thousand edges can make millions. This
-/// refuses such edges, and gives the cost of others, in contacts.
-pub(super) fn count_tangles<'a>(edges: impl Iterator<Item = &'a Segment>) -> Result<usize> {
-    let mut edges: Vec<Segment> = edges.map(|e| Segment::new(e.from.min(e.to), e.from.max(e.to))).collect();
-    sort(&mut edges);
-    edges.dedup();
-    let touches = |edge: Segment, end: Point| edge.side(end) == 0 && edge.from < end && end < edge.to;
-    let (mut pairs, mut contacts) = (0, 0);
-    for (index, &edge) in edges.iter().enumerate() {
-        let (top, bottom) = (edge.from.y.min(edge.to.y), edge.from.y.max(edge.to.y));
-        for &other in edges[index + 1..].iter().take_while(|other| other.from.x <= edge.to.x) {
-            pairs += 1;
-            if other.from.y.min(other.to.y) <= bottom && other.from.y.max(other.to.y) >= top {
-                let ends = touches(edge, other.from) || touches(edge, other.to) || touches(other, edge.to);
-                contacts += usize::from(ends || edge.crosses(other));
-            }
-        }
-        if pairs > MAX_PAIRS || contacts > MAX_CONTACTS {
-            return Err(too_tangled());
-        }
-    }
-    Ok(contacts + pairs / (MAX_PAIRS / MAX_CONTACTS))
-}
-
-pub(super) fn too_tangled() -> Error {
-    Error::too_large(format!(
-        "the floor's edges are too tangled: they may cross or crowd one another in at most {MAX_CONTACTS} places."
-    ))
-}
-
-/// Drops the points along straight walls, but not where another wall touches. Returns the walls sorted.
+/// Joins walls that go on in a straight line, except where another wall touches them. Returns the walls sorted.
 fn join_straight_runs(mut walls: Vec<Segment>) -> Vec<Segment> {
-    sort(&mut walls);
-    let onward = |wall: &Segment| match leaving(&walls, wall.to) {
-        only if only.len() == 1 && wall.side(walls[only.start].to) == 0 => Some(only.start),
-        _ => None,
+    walls.sort_unstable();
+    let continuation = |wall: &Segment| {
+        let onward = starting_at(&walls, wall.to);
+        (onward.len() == 1 && wall.side(walls[onward.start].to) == 0).then_some(onward.start)
     };
-    let mut is_first = vec![true; walls.len()];
-    for next in walls.iter().filter_map(onward) {
-        is_first[next] = false;
+    let mut starts_a_run = vec![true; walls.len()];
+    for next in walls.iter().filter_map(continuation) {
+        starts_a_run[next] = false;
     }
-    let run = |first: &Segment| {
+    let mut joined = Vec::new();
+    for (first, starts_a_run) in walls.iter().zip(starts_a_run) {
+        if !starts_a_run {
+            continue;
+        }
         let mut last = first;
-        while let Some(next) = onward(last) {
+        while let Some(next) = continuation(last) {
             last = &walls[next];
         }
-        Segment::new(first.from, last.to)
-    };
-    walls.iter().zip(is_first).filter(|(_, is_first)| *is_first).map(|(wall, _)| run(wall)).collect()
-}
-
-/// Which of the sorted `walls` start at `corner`.
-pub(super) fn leaving(walls: &[Segment], corner: Point) -> std::ops::Range<usize> {
-    let first = walls.partition_point(|wall| wall.from < corner);
-    first..first + walls[first..].iter().take_while(|wall| wall.from == corner).count()
-}
-
-fn sort(edges: &mut Vec<Segment>) {
-    if cfg!(feature = "inspector") {
-        edges.sort_unstable();
-    } else {
-        // Slower, but a fraction of the code in the embed.
-        *edges = std::collections::BinaryHeap::from(std::mem::take(edges)).into_sorted_vec();
+        joined.push(Segment::new(first.from, last.to));
     }
+    joined
 }
 
-/// Whether `point` is inside a shape, or `None` when it is on the outline.
-pub(super) fn encloses(edges: &[Segment], point: Point) -> Option<bool> {
-    let mut inside = false;
-    for edge in edges {
+/// The indices of those of the sorted `walls` that start at `vertex`.
+pub(super) fn starting_at(walls: &[Segment], vertex: Point) -> Range<usize> {
+    let first = walls.partition_point(|wall| wall.from < vertex);
+    let count = walls[first..].iter().take_while(|wall| wall.from == vertex).count();
+    first..first + count
+}
+
+/// Whether `point` is inside an outline or on it.
+pub(super) fn contains(outline: &[Segment], point: Point) -> bool {
+    let mut is_inside = false;
+    for edge in outline {
         if edge.holds(point) {
-            return None;
+            return true;
         }
-        let downward = edge.to.y > point.y;
-        inside ^= (edge.from.y > point.y) != downward && (edge.side(point) > 0) == downward;
+        is_inside ^= edge.winding_round(point) != 0;
     }
-    Some(inside)
+    is_inside
 }

@@ -1,4 +1,4 @@
-//! The rectangle that a walker covers. The floor shrinks by it, and the walker is then routed as a point.
+//! The rectangle that a walker covers. The floor shrinks by it (a Minkowski difference), and the walker is then routed as a point.
 
 use super::clip;
 use super::units::{TOLERANCE, UNITS};
@@ -6,8 +6,9 @@ use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
 
 const MAX_SIDE: u16 = 1024;
-const WALLS_A_PART: usize = 1000;
-const MAX_PARTS: usize = 16;
+/// Walls are swept in batches of this many, or in larger ones if there would be more than [`MAX_BATCHES`].
+const BATCH_SIZE: usize = 1000;
+const MAX_BATCHES: usize = 16;
 
 /// The ground that a walker covers: a rectangle centred on its position. The default is a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,25 +27,25 @@ impl Footprint {
         Ok(())
     }
 
-    /// The walls of the floor that is left for the footprint's centre. What that cost is added to `contacts`.
-    pub(super) fn shrink(self, walls: Vec<Segment>, contacts: &mut usize) -> Result<Vec<Segment>> {
+    /// The walls of the floor that is left for the footprint's centre. The cost of clipping them is added to `cost`.
+    pub(super) fn shrink(self, walls: Vec<Segment>, cost: &mut usize) -> Result<Vec<Segment>> {
         if self == Self::default() {
             return Ok(walls);
         }
         let mut swept = Vec::new();
-        // Sweeps overlap in many more places than walls do, so on a large floor they are merged a part at a time.
-        for part in walls.chunks(WALLS_A_PART.max(walls.len().div_ceil(MAX_PARTS))) {
-            let mut sweeps = Vec::new();
-            for &wall in part {
-                sweeps.extend(clip::ring(&self.sweep(wall)));
+        let batch_size = BATCH_SIZE.max(walls.len().div_ceil(MAX_BATCHES));
+        for batch in walls.chunks(batch_size) {
+            let mut hexagons = Vec::new();
+            for &wall in batch {
+                hexagons.extend(clip::ring(&self.sweep(wall)));
             }
-            swept.extend(if part.len() < walls.len() {
-                clip::subtract_counting(&sweeps, &[], contacts)?
-            } else {
-                sweeps
-            });
+            // The hexagons overlap in many more places than walls do, so on a large floor each batch is merged first.
+            if batch.len() < walls.len() {
+                hexagons = clip::subtract_counting(&hexagons, &[], cost)?;
+            }
+            swept.extend(hexagons);
         }
-        clip::subtract_counting(&walls, &swept, contacts)
+        clip::subtract_counting(&walls, &swept, cost)
     }
 
     /// Whether the footprint, centred on `point`, lies across `edge`.
@@ -53,19 +54,37 @@ impl Footprint {
     }
 
     fn sweep(self, edge: Segment) -> [Point; 6] {
-        // A hair smaller than asked, so that a gap of exactly the walker's size stays open.
+        // Slightly smaller than asked, so that a gap of exactly the walker's size stays open.
         let half = |side: u16| (i32::from(side) * UNITS / 2 - TOLERANCE).max(0);
         sweep(edge, Point::new(half(self.width), half(self.depth)))
     }
 }
 
-/// The hexagon that a rectangle covers as its centre slides along `edge`. It reaches `x` and `y` from that centre.
-pub(super) fn sweep(edge: Segment, Point { x, y }: Point) -> [Point; 6] {
-    let (left, right) = (edge.from.min(edge.to), edge.from.max(edge.to));
-    let [a, b, c, d] = [Point::new(-x, -y), Point::new(x, -y), Point::new(x, y), Point::new(-x, y)];
+/// The hexagon that a rectangle covers as its centre slides along `edge`.
+pub(super) fn sweep(edge: Segment, half_size: Point) -> [Point; 6] {
+    let left = edge.from.min(edge.to);
+    let right = edge.from.max(edge.to);
+    let top_left = Point::new(-half_size.x, -half_size.y);
+    let top_right = Point::new(half_size.x, -half_size.y);
+    let bottom_right = Point::new(half_size.x, half_size.y);
+    let bottom_left = Point::new(-half_size.x, half_size.y);
     if left.y <= right.y {
-        [left + d, left + a, left + b, right + b, right + c, right + d]
+        [
+            left + bottom_left,
+            left + top_left,
+            left + top_right,
+            right + top_right,
+            right + bottom_right,
+            right + bottom_left,
+        ]
     } else {
-        [left + c, left + d, left + a, right + a, right + b, right + c]
+        [
+            left + bottom_right,
+            left + bottom_left,
+            left + top_left,
+            right + top_left,
+            right + top_right,
+            right + bottom_right,
+        ]
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::floor::polygons::{Polygon, PolygonKind};
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE, WalkBox};
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Point, Quad, Segment};
 use crate::route::boxes::grogvm;
 
 /// An allowed polygon for each box, off if the box is locked.
@@ -12,29 +12,43 @@ use crate::route::boxes::grogvm;
 pub(crate) fn polygons(floor: &BoxFloor) -> Vec<Polygon> {
     let mut polygons = Vec::new();
     for (id, walk_box) in floor.iter() {
-        let quad = &walk_box.corners;
-        let mut outlines = vec![quad.0.to_vec()];
-        if quad.is_flat() {
-            let (first, last) = quad.0.iter().fold((quad.0[0], quad.0[0]), |(a, b), &at| (a.min(at), b.max(at)));
-            outlines[0] = strip(Segment::new(first, last));
-        }
-        let is_next_to = |other: BoxId| floor.matrix.iter().any(|m| m.hops(id, other).any(|next| next == other));
-        for (_, other) in floor.iter().filter(|&(other, _)| other != id && is_next_to(other)) {
-            let (_, gate) = grogvm::gate(quad, &other.corners, quad.centre());
-            let is_shared = [gate.from, gate.to].iter().all(|&end| quad.holds(end) && other.corners.holds(end));
-            let is_joined = is_shared && (!gate.is_point() || quad.is_flat() || other.corners.is_flat());
-            if !is_joined && !other.flags.is_locked() {
-                outlines.push(strip(gate));
+        let mut outlines = vec![outline_of(&walk_box.corners)];
+        for (other_id, other) in floor.iter() {
+            if other_id != id && steps_into(floor, id, other_id) && !other.flags.is_locked() {
+                outlines.extend(bridge(&walk_box.corners, &other.corners));
             }
         }
-        polygons.extend(outlines.into_iter().map(|mut points| {
+        let off = walk_box.flags.is_locked();
+        let name = if off { format!("box {id}") } else { String::new() };
+        let scale = scale_of(floor, id, walk_box);
+        for mut points in outlines {
             points.dedup();
-            let (off, scale) = (walk_box.flags.is_locked(), scale_of(floor, id, walk_box));
-            let name = if off { format!("box {id}") } else { String::new() };
-            Polygon { name, off, scale, ..Polygon::new(PolygonKind::Allowed, points) }
-        }));
+            polygons.push(Polygon { name: name.clone(), off, scale, ..Polygon::new(PolygonKind::Allowed, points) });
+        }
     }
     polygons
+}
+
+fn outline_of(quad: &Quad) -> Vec<Point> {
+    if !quad.is_flat() {
+        return quad.0.to_vec();
+    }
+    let mut corners = quad.0;
+    corners.sort();
+    strip(Segment::new(corners[0], corners[3]))
+}
+
+/// Whether the matrix goes from one box to another in a single step.
+fn steps_into(floor: &BoxFloor, from: BoxId, to: BoxId) -> bool {
+    floor.matrix.as_ref().is_some_and(|matrix| matrix.hops(from, to).any(|next| next == to))
+}
+
+/// A strip over the gate between two boxes, unless their polygons are joined without one.
+fn bridge(from: &Quad, to: &Quad) -> Option<Vec<Point>> {
+    let (_, gate) = grogvm::gate(from, to, from.centre());
+    let is_shared = [gate.from, gate.to].iter().all(|&end| from.holds(end) && to.holds(end));
+    let has_width = !gate.is_point() || from.is_flat() || to.is_flat();
+    if is_shared && has_width { None } else { Some(strip(gate)) }
 }
 
 /// The line, widened by a pixel all round.
@@ -42,11 +56,14 @@ fn strip(line: Segment) -> Vec<Point> {
     super::footprint::sweep(line, Point::new(1, 1)).map(Point::saturated).to_vec()
 }
 
+/// A box's scale, in the form of a slot. On a floor where every box is at full scale, no polygon needs one.
 fn scale_of(floor: &BoxFloor, id: BoxId, walk_box: &WalkBox) -> Option<[u16; 4]> {
+    let is_scaled = |(id, other)| floor.slot_of(other).is_some() || grogvm::scale(floor, id, 0) != FULL_SCALE;
+    if !floor.iter().any(is_scaled) {
+        return None;
+    }
     let fixed = grogvm::scale(floor, id, 0).into();
-    let has_scales =
-        floor.iter().any(|(id, other)| floor.slot_of(other).is_some() || grogvm::scale(floor, id, 0) != FULL_SCALE);
-    has_scales.then(|| floor.slot_of(walk_box).map_or([fixed, 0, fixed, 0], |slot| slot.0))
+    Some(floor.slot_of(walk_box).map_or([fixed, 0, fixed, 0], |slot| slot.0))
 }
 
 /// The same floor in fewer polygons, which is easier to edit.
@@ -54,12 +71,7 @@ fn scale_of(floor: &BoxFloor, id: BoxId, walk_box: &WalkBox) -> Option<[u16; 4]>
 pub(crate) fn joined(polygons: Vec<Polygon>) -> Vec<Polygon> {
     let mut joined: Vec<Polygon> = Vec::new();
     for mut polygon in polygons {
-        loop {
-            let is_alike = |other: &Polygon| (other.scale, &other.name) == (polygon.scale, &polygon.name);
-            let mut alike = joined.iter().enumerate().filter(|(_, other)| is_alike(other));
-            let Some((index, points)) = alike.find_map(|(index, other)| Some((index, union(&polygon, other)?))) else {
-                break;
-            };
+        while let Some((index, points)) = first_union(&polygon, &joined) {
             polygon.points = points;
             joined.remove(index);
         }
@@ -68,16 +80,34 @@ pub(crate) fn joined(polygons: Vec<Polygon>) -> Vec<Polygon> {
     joined
 }
 
-/// The outline of both, if that is one ring with its corners on whole pixels.
+/// The index of the first of `others` that `polygon` can be joined with, and the points of the two together.
+#[cfg(feature = "inspector")]
+fn first_union(polygon: &Polygon, others: &[Polygon]) -> Option<(usize, Vec<Point>)> {
+    for (index, other) in others.iter().enumerate() {
+        if other.scale == polygon.scale
+            && other.name == polygon.name
+            && let Some(points) = union(polygon, other)
+        {
+            return Some((index, points));
+        }
+    }
+    None
+}
+
+/// The points round both polygons, if they make one ring with its corners on whole pixels.
 #[cfg(feature = "inspector")]
 fn union(a: &Polygon, b: &Polygon) -> Option<Vec<Point>> {
     use super::{clip, units};
 
-    let walls = clip::subtract(&[clip::shape(&a.points).ok()?, clip::shape(&b.points).ok()?].concat(), &[]).ok()?;
-    let (first, mut ring) = (*walls.first()?, Vec::new());
+    let mut edges = clip::outline(&a.points).ok()?;
+    edges.extend(clip::outline(&b.points).ok()?);
+    let walls = clip::subtract(&edges, &[]).ok()?;
+    let first = *walls.first()?;
+    let mut ring = Vec::new();
     let mut wall = first;
     while ring.is_empty() || wall != first {
-        let (pixel, onward) = (units::to_fine(wall.from).round(), clip::leaving(&walls, wall.to));
+        let pixel = units::to_fine(wall.from).round();
+        let onward = clip::starting_at(&walls, wall.to);
         if units::from_pixel(pixel) != wall.from || onward.len() != 1 || ring.len() == walls.len() {
             return None;
         }

@@ -1,157 +1,222 @@
-//! The visibility graph: the corners that jut into the floor, and the lines between them that a tight string can take.
+//! The reduced visibility graph. Its nodes are the corners that jut into the floor, and its edges are the lines of sight
+//! that are tangent to the obstacles at both ends. A shortest route uses no others.
 
 use std::ops::Range;
 
-use super::landmarks::Distances;
 use super::mesh::{EdgeId, Mesh};
-use super::sight::Viewpoint;
+use super::visibility::Viewpoint;
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
 
-/// Past this many links the graph forgets them, and finds again those that searches ask for.
-const MAX_LINKS: usize = 6_000_000;
-/// The most triangles that finding every link may cross. One search can need them all, though few do.
-const MAX_SIGHT: u64 = 2_000_000_000;
-/// Past this, which is a few seconds' work, links are not found ahead.
-const MAX_SIGHT_AHEAD: u64 = 300_000_000;
-/// That cost is judged from one corner in so many, and is never a worry on a floor with fewer.
-const CORNERS_A_SAMPLE: usize = 500;
-const NO_CORNER: u32 = u32::MAX;
+/// An index into [`Graph::corners`].
+pub(super) type CornerId = u32;
 
-/// A wedge of floor of 180° or more. Where obstacles meet at a point, each wedge between them counts alone.
+/// The most tangents that are kept. Past it the graph forgets them all, and finds again those that searches ask for.
+const MAX_TANGENTS: usize = 6_000_000;
+/// The most triangles that finding every tangent may cross. One search can need every tangent, though few do.
+const MAX_VISIBILITY_COST: u64 = 2_000_000_000;
+/// Tangents are found ahead of the searches only if that crosses no more triangles than this, a few seconds' work.
+const MAX_COST_TO_PREPARE: u64 = 300_000_000;
+/// The cost of finding every tangent is estimated from one corner in this many. With fewer corners it is no worry.
+const CORNERS_PER_SAMPLE: usize = 500;
+const NO_CORNER: CornerId = CornerId::MAX;
+
+/// A vertex at which the floor spans 180° or more. Where obstacles meet at a point, each wedge between them counts alone.
 pub(super) struct Corner {
     pub at: Point,
-    /// The directions of the walls that bound the wedge, in positive order.
+    /// The directions of the two walls that bound the wedge of floor, in clockwise order.
     walls: [Point; 2],
+    /// The wall that starts at the corner.
     edge: EdgeId,
-    /// Where its links of each [`Turn`] start and end, once they have been found.
-    links: Option<[u32; 3]>,
+    /// Once they have been found, where in [`Graph::tangents`] the corner's anticlockwise tangents start, where its
+    /// clockwise ones start, and where those end.
+    tangents: Option<[u32; 3]>,
 }
 
-/// Which way a string bends round a corner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Turn {
-    #[default]
-    Negative,
-    Positive,
+/// Which way a route bends round a corner, as seen on screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bend {
+    Anticlockwise,
+    Clockwise,
 }
 
-/// A straight line to a corner that it only grazes.
+/// A line of sight that ends by grazing a corner.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
+pub(super) struct Tangent {
+    /// From the start of the line to the corner.
     pub offset: Point,
-    pub to: u32,
-    /// The only way that a shortest route can bend on arriving.
-    pub turn: Turn,
+    pub to: CornerId,
+    /// The only way that a shortest route can bend on arriving at the corner.
+    pub bend: Bend,
 }
 
 pub(super) struct Graph {
     pub mesh: Mesh,
     pub corners: Vec<Corner>,
-    /// For each edge, the corner that it leaves.
-    corner_of: Vec<u32>,
-    pub links: Vec<Link>,
-    /// About how many triangles it takes to find every link.
-    pub sight: u64,
-    /// For each corner; empty unless the floor is large and has been prepared.
-    pub landmarks: Vec<Distances>,
+    /// For each edge of the mesh, the corner that it starts at, or [`NO_CORNER`].
+    corner_of: Vec<CornerId>,
+    /// The tangents that have been found so far, grouped by the corner that they start at.
+    pub tangents: Vec<Tangent>,
+    /// About how many triangles must be crossed to find every tangent.
+    pub visibility_cost: u64,
+}
+
+impl Bend {
+    fn opposite(self) -> Self {
+        match self {
+            Self::Anticlockwise => Self::Clockwise,
+            Self::Clockwise => Self::Anticlockwise,
+        }
+    }
+
+    /// The sign of the cross product of two legs that bend this way.
+    pub fn sign(self) -> i64 {
+        match self {
+            Self::Anticlockwise => -1,
+            Self::Clockwise => 1,
+        }
+    }
+}
+
+impl Tangent {
+    pub fn length(&self) -> f64 {
+        self.offset.distance(Point::default())
+    }
 }
 
 impl Corner {
-    /// The turn of a string that leaves in `direction`; none if that line would cut into the obstacle behind.
-    fn leaving(&self, direction: Point) -> Option<Turn> {
+    /// The bend of a route that leaves the corner in `direction`. It is `None` if that line is no tangent.
+    fn bend_on_leaving(&self, direction: Point) -> Option<Bend> {
         let [first, last] = self.walls.map(|wall| direction.cross(wall).signum());
         match first + last {
+            // There is a wall on each side, so the line would go on backward into the obstacle.
             0 if first != 0 => None,
-            0 if direction.dot(self.walls[0]) > 0 => Some(Turn::Negative),
-            ..0 => Some(Turn::Negative),
-            _ => Some(Turn::Positive),
+            // The line runs along a straight wall.
+            0 if direction.dot(self.walls[0]) > 0 => Some(Bend::Anticlockwise),
+            ..0 => Some(Bend::Anticlockwise),
+            _ => Some(Bend::Clockwise),
         }
     }
 }
 
 impl Graph {
-    /// Finds the corners. Their links are found when first needed, so that a changed floor is ready at once.
+    /// Finds the corners. Their tangents are found when first needed, so that a changed floor is ready at once.
     pub fn new(mesh: Mesh) -> Result<Self> {
-        let (mut corners, mut corner_of) = (Vec::new(), vec![NO_CORNER; mesh.edges.len()]);
+        let mut corners = Vec::new();
+        let mut corner_of = vec![NO_CORNER; mesh.edges.len()];
         for &edge in &mesh.walls {
             let at = mesh.from(edge);
-            let walls = [mesh.from(edge ^ 1) - at, mesh.apex(mesh.wedge(edge).last().unwrap_or(edge)) - at];
+            let last_spoke = mesh.wedge(edge).last().unwrap_or(edge);
+            let walls = [mesh.to(edge) - at, mesh.apex(last_spoke) - at];
             if walls[0].cross(walls[1]) <= 0 {
-                mesh.wedge(edge).for_each(|spoke| corner_of[spoke as usize] = corners.len() as u32);
-                corners.push(Corner { at, walls, edge, links: None });
+                for spoke in mesh.wedge(edge) {
+                    corner_of[spoke as usize] = corners.len() as CornerId;
+                }
+                corners.push(Corner { at, walls, edge, tangents: None });
             }
         }
-        let mut sight = 0;
-        for sample in corners.chunks_exact(CORNERS_A_SAMPLE) {
-            sight += mesh.look_around(&mesh.corner_viewpoint(sample[0].edge), |_| {}) * CORNERS_A_SAMPLE as u64;
-            if sight > MAX_SIGHT {
-                return Err(Error::too_large("too many of the floor's corners see one another. Use fewer obstacles."));
+        let visibility_cost = estimate_visibility_cost(&mesh, &corners)?;
+        Ok(Self { mesh, corners, corner_of, tangents: Vec::new(), visibility_cost })
+    }
+
+    /// Finds every tangent ahead of the searches. Returns false if there was not the time or the room for them all.
+    pub fn find_all_tangents(&mut self) -> bool {
+        if self.visibility_cost > MAX_COST_TO_PREPARE {
+            return false;
+        }
+        for corner in 0..self.corners.len() as CornerId {
+            if self.all_tangents_of(corner).end >= MAX_TANGENTS / 2 {
+                return false;
             }
         }
-        Ok(Self { mesh, corners, corner_of, links: Vec::new(), sight, landmarks: Vec::new() })
+        true
     }
 
-    /// Finds the links ahead of the searches, and says whether there was room for them all.
-    pub fn link_all(&mut self) -> bool {
-        self.sight <= MAX_SIGHT_AHEAD
-            && (0..self.corners.len() as u32).all(|corner| self.all_links_of(corner).end < MAX_LINKS / 2)
-    }
-
-    /// The links from anywhere on the floor. Some come twice.
-    pub fn links_from(&self, eye: &Viewpoint, mut found: impl FnMut(Link)) {
-        self.mesh.look_around(eye, |edge| {
+    /// Calls `found` with each tangent from a point of the floor. Some come twice.
+    pub fn tangents_from(&self, eye: &Viewpoint, mut found: impl FnMut(Tangent)) {
+        self.mesh.visible_vertices(eye, |edge| {
             let to = self.corner_of[edge as usize];
             let Some(corner) = self.corners.get(to as usize) else { return };
-            if let Some(back) = corner.leaving(eye.at - corner.at) {
-                let turn = if back == Turn::Negative { Turn::Positive } else { Turn::Negative };
-                found(Link { offset: corner.at - eye.at, to, turn });
+            if let Some(bend_back) = corner.bend_on_leaving(eye.at - corner.at) {
+                found(Tangent { offset: corner.at - eye.at, to, bend: bend_back.opposite() });
             }
         });
     }
 
-    /// Which of `self.links` leave `corner` with `turn`.
-    pub fn links_of(&mut self, corner: u32, turn: Turn) -> Range<usize> {
-        let bounds = self.corners[corner as usize].links.unwrap_or_else(|| self.find_links(corner as usize));
-        bounds[turn as usize] as usize..bounds[turn as usize + 1] as usize
-    }
-
-    pub fn all_links_of(&mut self, corner: u32) -> Range<usize> {
-        self.links_of(corner, Turn::Negative).start..self.links_of(corner, Turn::Positive).end
-    }
-
-    fn find_links(&mut self, index: usize) -> [u32; 3] {
-        if self.links.len() > MAX_LINKS {
-            self.links.clear();
-            self.corners.iter_mut().for_each(|corner| corner.links = None);
+    /// The range of [`Self::tangents`] that a route can leave `corner` by, when it bends that way there.
+    pub fn tangents_of(&mut self, corner: CornerId, bend: Bend) -> Range<usize> {
+        let [start, middle, end] = self.tangent_bounds(corner);
+        match bend {
+            Bend::Anticlockwise => start..middle,
+            Bend::Clockwise => middle..end,
         }
-        let corner = &self.corners[index];
-        let mut by_turn: [Vec<Link>; 2] = Default::default();
-        self.links_from(&self.mesh.corner_viewpoint(corner.edge), |link| {
-            if let Some(links) = corner.leaving(link.offset).map(|turn| &mut by_turn[turn as usize])
-                && links.last().is_none_or(|last| last.to != link.to)
-            {
-                links.push(link);
-            }
-        });
-        let first = self.links.len();
-        let bounds = [first, first + by_turn[0].len(), first + by_turn[0].len() + by_turn[1].len()];
-        self.links.extend(by_turn.into_iter().flatten());
-        *self.corners[index].links.insert(bounds.map(|bound| bound as u32))
     }
 
-    /// The links of the first corners, each once, up to about `limit`.
-    pub fn lines(&mut self, limit: usize) -> Vec<Segment> {
-        let mut lines = Vec::new();
-        for corner in 0..self.corners.len() as u32 {
-            if lines.len() >= limit {
+    /// The range of [`Self::tangents`] that start at `corner`.
+    pub fn all_tangents_of(&mut self, corner: CornerId) -> Range<usize> {
+        let [start, _, end] = self.tangent_bounds(corner);
+        start..end
+    }
+
+    fn tangent_bounds(&mut self, corner: CornerId) -> [usize; 3] {
+        let bounds = self.corners[corner as usize].tangents.unwrap_or_else(|| self.find_tangents(corner));
+        bounds.map(|bound| bound as usize)
+    }
+
+    fn find_tangents(&mut self, id: CornerId) -> [u32; 3] {
+        if self.tangents.len() > MAX_TANGENTS {
+            self.tangents.clear();
+            for corner in &mut self.corners {
+                corner.tangents = None;
+            }
+        }
+        let corner = &self.corners[id as usize];
+        let mut anticlockwise: Vec<Tangent> = Vec::new();
+        let mut clockwise: Vec<Tangent> = Vec::new();
+        self.tangents_from(&self.mesh.corner_viewpoint(corner.edge), |tangent| {
+            let list = match corner.bend_on_leaving(tangent.offset) {
+                Some(Bend::Anticlockwise) => &mut anticlockwise,
+                Some(Bend::Clockwise) => &mut clockwise,
+                None => return,
+            };
+            if list.last().is_none_or(|last| last.to != tangent.to) {
+                list.push(tangent);
+            }
+        });
+        let start = self.tangents.len() as u32;
+        self.tangents.extend(anticlockwise);
+        let middle = self.tangents.len() as u32;
+        self.tangents.extend(clockwise);
+        let bounds = [start, middle, self.tangents.len() as u32];
+        self.corners[id as usize].tangents = Some(bounds);
+        bounds
+    }
+
+    /// The tangents of the first corners as segments, each once, up to about `limit` of them.
+    pub fn segments(&mut self, limit: usize) -> Vec<Segment> {
+        let mut segments = Vec::new();
+        for corner in 0..self.corners.len() as CornerId {
+            if segments.len() >= limit {
                 break;
             }
-            let links = self.all_links_of(corner);
+            let range = self.all_tangents_of(corner);
             let from = self.corners[corner as usize].at;
-            let onward = self.links[links].iter().filter(|link| link.to > corner);
-            lines.extend(onward.map(|link| Segment::new(from, from + link.offset)));
+            let onward = self.tangents[range].iter().filter(|tangent| tangent.to > corner);
+            segments.extend(onward.map(|tangent| Segment::new(from, from + tangent.offset)));
         }
-        lines
+        segments
     }
+}
+
+/// About how many triangles must be crossed to look round from every corner. A floor past the limit is refused.
+fn estimate_visibility_cost(mesh: &Mesh, corners: &[Corner]) -> Result<u64> {
+    let mut cost = 0;
+    for group in corners.chunks_exact(CORNERS_PER_SAMPLE) {
+        let crossed = mesh.visible_vertices(&mesh.corner_viewpoint(group[0].edge), |_| {});
+        cost += crossed * CORNERS_PER_SAMPLE as u64;
+        if cost > MAX_VISIBILITY_COST {
+            return Err(Error::too_large("too many of the floor's corners see one another. Use fewer obstacles."));
+        }
+    }
+    Ok(cost)
 }

@@ -2,71 +2,73 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Footprint, PolygonRouter};
+use super::{Footprint, PolygonRouter, tangles};
 use crate::error::Result;
 use crate::floor::polygons::Polygon;
 
 /// The most footprints in one run. Each has a floor of its own.
 pub(crate) const MAX_FOOTPRINTS: usize = 16;
-/// One for each footprint, one for a point, and a few for doors that go back and forth.
+/// How many routers are kept: one for each footprint, one for a point, and a few for doors that go back and forth.
 const MAX_ROUTERS: usize = MAX_FOOTPRINTS + 4;
 
 #[derive(Clone)]
 pub(crate) struct LivePolygons {
-    /// With `off` as commands have left it. Snapshots share it until one is switched.
+    /// The polygons, with `off` as commands have left it. Snapshots share the list until a polygon is switched.
     pub list: Arc<[Polygon]>,
-    /// What [`super::intricacy`] says.
-    intricacy: u64,
-    /// Shared by every snapshot of a run, and last used last. No answer depends on what is in it.
-    routers: Arc<Mutex<Vec<Kept>>>,
+    /// What [`tangles::clipping_cost`] gives for the list.
+    clipping_cost: u64,
+    /// A cache that every snapshot of a run shares, with the most recently used router last.
+    routers: Arc<Mutex<Vec<CachedRouter>>>,
 }
 
-struct Kept {
+struct CachedRouter {
     list: Arc<[Polygon]>,
     footprint: Footprint,
     router: PolygonRouter,
 }
 
 impl LivePolygons {
+    /// Builds the router for a point, so that a floor past the limits is refused now.
     pub fn new(list: Arc<[Polygon]>) -> Result<Self> {
-        let floor = Self { intricacy: super::intricacy(&list)?, list, routers: Arc::default() };
-        floor.cost(Footprint::default()).map(|_| floor)
+        let floor = Self { clipping_cost: tangles::clipping_cost(&list)?, list, routers: Arc::default() };
+        floor.cost(Footprint::default())?;
+        Ok(floor)
     }
 
-    /// Says whether that changed anything.
+    /// Switches the polygons with this name on or off. Returns whether that changed any.
     pub fn switch(&mut self, name: &str, on: bool) -> bool {
-        let changes = |polygon: &Polygon| polygon.name == name && polygon.off == on;
-        let switched = |polygon: &Polygon| Polygon { off: polygon.off != changes(polygon), ..polygon.clone() };
-        let has_changed = self.list.iter().any(changes);
-        if has_changed {
-            self.list = self.list.iter().map(switched).collect();
+        let will_change = self.list.iter().any(|polygon| polygon.name == name && polygon.off == on);
+        if will_change {
+            for polygon in Arc::make_mut(&mut self.list).iter_mut().filter(|polygon| polygon.name == name) {
+                polygon.off = !on;
+            }
         }
-        has_changed
+        will_change
     }
 
-    /// About how much work it is to build a router, in edges. It refuses a footprint that is past the limits.
+    /// About how much work it is to build a router, counted in edges clipped. A footprint past the limits is refused.
     pub fn cost(&self, footprint: Footprint) -> Result<u64> {
-        self.with_router(footprint, |router| self.intricacy + router.crowding)
+        self.with_router(footprint, |router| self.clipping_cost + router.extra_build_cost)
     }
 
+    /// Calls `ask` with the router for this footprint and the polygons that are on now.
     pub fn with_router<T>(&self, footprint: Footprint, ask: impl FnOnce(&mut PolygonRouter) -> T) -> Result<T> {
         let mut routers = self.routers.lock().unwrap_or_else(PoisonError::into_inner);
-        self.bring_to_end(&mut routers, footprint).map(ask)
-    }
-
-    fn bring_to_end<'a>(&self, routers: &'a mut Vec<Kept>, footprint: Footprint) -> Result<&'a mut PolygonRouter> {
-        let is_same = |list: &Arc<[Polygon]>| {
-            Arc::ptr_eq(list, &self.list) || list.iter().zip(&*self.list).all(|(then, now)| then.off == now.off)
-        };
-        let router = match routers.iter().rposition(|kept| kept.footprint == footprint && is_same(&kept.list)) {
+        let fits = |cached: &CachedRouter| cached.footprint == footprint && self.has_same_switches(&cached.list);
+        let mut router = match routers.iter().rposition(fits) {
             Some(index) => routers.remove(index).router,
             None => PolygonRouter::new(&self.list, footprint)?,
         };
+        let answer = ask(&mut router);
         if routers.len() == MAX_ROUTERS {
             routers.remove(0);
         }
-        let last = routers.len();
-        routers.push(Kept { list: self.list.clone(), footprint, router });
-        Ok(&mut routers[last].router)
+        routers.push(CachedRouter { list: self.list.clone(), footprint, router });
+        Ok(answer)
+    }
+
+    /// Whether the same polygons are on in `other`, which is this floor's list at another time.
+    fn has_same_switches(&self, other: &Arc<[Polygon]>) -> bool {
+        Arc::ptr_eq(other, &self.list) || other.iter().zip(&*self.list).all(|(then, now)| then.off == now.off)
     }
 }

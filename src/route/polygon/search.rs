@@ -3,102 +3,127 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::graph::{Graph, Link, Turn};
-use super::landmarks::Bracket;
-use super::sight::Viewpoint;
+use super::graph::{Bend, CornerId, Graph, Tangent};
+use super::landmarks::{GoalDistances, Landmarks};
+use super::visibility::Viewpoint;
 use crate::geometry::{Point, Segment};
 
-const START: u32 = u32::MAX;
+/// The parent of a corner that the route reaches straight from its start.
+const START: CornerId = CornerId::MAX;
 
 /// What one search knows of a corner.
 #[derive(Clone, Copy)]
-struct Visit {
+struct Node {
+    /// The length of the shortest route to the corner that has been found so far.
     length: f64,
-    parent: u32,
-    turn: Turn,
+    parent: CornerId,
+    bend: Bend,
     sees_goal: bool,
     is_closed: bool,
 }
 
-const UNVISITED: Visit =
-    Visit { length: f64::INFINITY, parent: START, turn: Turn::Negative, sees_goal: false, is_closed: false };
+const UNVISITED: Node =
+    Node { length: f64::INFINITY, parent: START, bend: Bend::Anticlockwise, sees_goal: false, is_closed: false };
 
 /// Working memory, kept between searches so that a short one does not pay for the size of the floor.
 #[derive(Default)]
-pub(super) struct Search {
-    visits: Vec<Visit>,
-    touched: Vec<u32>,
-    /// By estimated length. Positive floats order as their bits do.
-    open: BinaryHeap<Reverse<(u64, u32)>>,
+pub(super) struct AStar {
+    /// A node for each corner.
+    nodes: Vec<Node>,
+    /// The corners whose nodes must be reset before the next search.
+    touched: Vec<CornerId>,
+    /// Corners by their estimated length. Positive floats are ordered as their bits are.
+    open: BinaryHeap<Reverse<(u64, CornerId)>>,
 }
 
-impl Search {
+impl AStar {
     /// The shortest route, with a point only where it bends.
-    pub fn run(&mut self, graph: &mut Graph, start: &Viewpoint, goal: &Viewpoint) -> Option<Vec<Point>> {
+    pub fn run(
+        &mut self,
+        graph: &mut Graph,
+        landmarks: &Landmarks,
+        start: &Viewpoint,
+        goal: &Viewpoint,
+    ) -> Option<Vec<Point>> {
         if graph.mesh.sees(start, goal.at) {
             return Some(vec![start.at, goal.at]);
         }
         self.reset(graph.corners.len());
-        let mut bracket = Bracket::EMPTY;
-        graph.links_from(goal, |link| {
-            if let Some(distances) = graph.landmarks.get(link.to as usize) {
-                bracket.widen(distances, link.offset.distance(Point::default()));
+
+        let mut goal_distances = GoalDistances::UNKNOWN;
+        graph.tangents_from(goal, |tangent| {
+            if let Some(distances) = landmarks.of(tangent.to) {
+                goal_distances.add_corner(distances, tangent.length());
             }
-            self.visits[link.to as usize].sees_goal = true;
-            self.touched.push(link.to);
+            self.nodes[tangent.to as usize].sees_goal = true;
+            self.touched.push(tangent.to);
         });
-        let estimate = |graph: &Graph, from: Point, link: Link| {
-            let straight = (from + link.offset).distance(goal.at);
-            graph.landmarks.get(link.to as usize).map_or(straight, |corner| straight.max(bracket.lower_bound(corner)))
+        // The heuristic, for the corner at the end of a tangent that starts at `from`.
+        let estimate = |from: Point, tangent: Tangent| {
+            let straight = (from + tangent.offset).distance(goal.at);
+            match landmarks.of(tangent.to) {
+                Some(distances) => straight.max(goal_distances.lower_bound(distances)),
+                None => straight,
+            }
         };
-        graph.links_from(start, |link| self.relax(START, 0.0, link, || estimate(graph, start.at, link)));
+
+        graph.tangents_from(start, |tangent| self.relax(START, 0.0, tangent, || estimate(start.at, tangent)));
         while let Some(Reverse((_, corner))) = self.open.pop() {
-            let visit = self.visits[corner as usize];
-            if visit.is_closed {
+            let node = self.nodes[corner as usize];
+            if node.is_closed {
                 continue;
-            } else if visit.sees_goal {
+            }
+            if node.sees_goal {
                 return Some(self.trace_back(graph, corner, start.at, goal.at));
             }
-            self.visits[corner as usize].is_closed = true;
+            self.nodes[corner as usize].is_closed = true;
             let at = graph.corners[corner as usize].at;
-            let heading = at - graph.corners.get(visit.parent as usize).map_or(start.at, |parent| parent.at);
-            let bend = if visit.turn == Turn::Positive { 1 } else { -1 };
-            let links = graph.links_of(corner, visit.turn);
-            // A route that bends away from the obstacle could be pulled shorter.
-            for &link in graph.links[links].iter().filter(|link| heading.cross(link.offset) * bend >= 0) {
-                self.relax(corner, visit.length, link, || estimate(graph, at, link));
+            let heading = at - position(graph, node.parent, start.at);
+            let range = graph.tangents_of(corner, node.bend);
+            let sign = node.bend.sign();
+            for &tangent in &graph.tangents[range] {
+                // A route that bends away from the obstacle could be pulled shorter.
+                if heading.cross(tangent.offset) * sign >= 0 {
+                    self.relax(corner, node.length, tangent, || estimate(at, tangent));
+                }
             }
         }
         None
     }
 
-    fn reset(&mut self, corners: usize) {
+    fn reset(&mut self, corner_count: usize) {
         self.open.clear();
         for corner in self.touched.drain(..) {
-            self.visits[corner as usize] = UNVISITED;
+            self.nodes[corner as usize] = UNVISITED;
         }
-        self.visits.resize(corners.max(self.visits.len()), UNVISITED);
+        if self.nodes.len() < corner_count {
+            self.nodes.resize(corner_count, UNVISITED);
+        }
     }
 
+    /// Opens the corner at the end of `tangent`, if going by `parent` is the shortest way to it so far.
     #[inline]
-    fn relax(&mut self, parent: u32, so_far: f64, link: Link, estimate: impl Fn() -> f64) {
-        let visit = &mut self.visits[link.to as usize];
-        let length = so_far + link.offset.distance(Point::default());
-        if length < visit.length {
-            *visit = Visit { length, parent, turn: link.turn, is_closed: false, ..*visit };
-            self.touched.push(link.to);
-            self.open.push(Reverse(((length + estimate()).to_bits(), link.to)));
+    fn relax(&mut self, parent: CornerId, so_far: f64, tangent: Tangent, estimate: impl Fn() -> f64) {
+        let node = &mut self.nodes[tangent.to as usize];
+        let length = so_far + tangent.length();
+        if length < node.length {
+            *node = Node { length, parent, bend: tangent.bend, is_closed: false, sees_goal: node.sees_goal };
+            self.touched.push(tangent.to);
+            self.open.push(Reverse(((length + estimate()).to_bits(), tangent.to)));
         }
     }
 
-    fn trace_back(&self, graph: &Graph, mut corner: u32, start: Point, goal: Point) -> Vec<Point> {
+    /// The route whose last corner is `corner`, less the corners that it passes in a straight line.
+    fn trace_back(&self, graph: &Graph, mut corner: CornerId, start: Point, goal: Point) -> Vec<Point> {
         let mut points = vec![goal];
+        let mut after = goal;
         while corner != START {
-            let parent = self.visits[corner as usize].parent;
-            let before = graph.corners.get(parent as usize).map_or(start, |parent| parent.at);
+            let parent = self.nodes[corner as usize].parent;
+            let before = position(graph, parent, start);
             let at = graph.corners[corner as usize].at;
-            if !Segment::new(before, points[points.len() - 1]).holds(at) {
+            if !Segment::new(before, after).holds(at) {
                 points.push(at);
+                after = at;
             }
             corner = parent;
         }
@@ -106,4 +131,9 @@ impl Search {
         points.reverse();
         points
     }
+}
+
+/// Where a corner is. For [`START`], that is `start`.
+fn position(graph: &Graph, corner: CornerId, start: Point) -> Point {
+    graph.corners.get(corner as usize).map_or(start, |corner| corner.at)
 }

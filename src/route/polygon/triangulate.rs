@@ -1,61 +1,69 @@
-//! Builds the [`Mesh`]: a Delaunay triangulation of the corners, with the walls then forced in by flips.
+//! Builds the [`Mesh`]: a Delaunay triangulation of the walls' ends, into which the walls are then forced by flips.
 
-use super::clip::too_tangled;
-use super::hints::Hints;
-use super::mesh::{EdgeId, Mesh, OFF_FLOOR};
+use super::locator::Locator;
+use super::mesh::{EdgeId, Mesh, NO_EDGE, twin};
+use super::tangles::too_tangled;
 use crate::error::Result;
 use crate::geometry::{Point, Segment};
 
 /// The most edges that may be looked at while building one mesh.
-const MAX_WORK: usize = 200_000_000;
+const MAX_EDGES_VISITED: usize = 200_000_000;
+
+/// How many more edges may be looked at. Long walls make slivers, and crossing those can take a step for every vertex.
+struct Budget(usize);
+
+impl Budget {
+    fn spend(&mut self, edges: usize) -> Result<()> {
+        self.0 = self.0.checked_sub(edges).ok_or_else(too_tangled)?;
+        Ok(())
+    }
+}
 
 impl Mesh {
     /// `walls` are sorted, meet only at their ends, and have the floor on their positive side.
     pub fn new(walls: &[Segment]) -> Result<Self> {
-        let mut corners: Vec<Point> = walls.iter().map(|wall| wall.from).collect();
-        corners.dedup();
-        let mut mesh = Self::frame(Hints::over(&corners));
-        let mut work_left = MAX_WORK;
-        // Coarse to fine: in sorted order, each point of a straight row would flip the edges of all before it.
-        let bits = corners.len().next_power_of_two().max(2).trailing_zeros();
-        for count in 0..1_u32 << bits {
-            if let Some(&corner) = corners.get((count.reverse_bits() >> (32 - bits)) as usize) {
-                let near = mesh.locate_within(corner, &mut work_left).ok_or_else(too_tangled)?;
-                mesh.insert(corner, near);
-            }
+        let mut vertices: Vec<Point> = walls.iter().map(|wall| wall.from).collect();
+        vertices.dedup();
+        let mut mesh = Self::frame(Locator::over(&vertices));
+        let budget = &mut Budget(MAX_EDGES_VISITED);
+        // In sorted order, each vertex of a straight row would flip the edges of all before it.
+        for index in coarse_to_fine(vertices.len()) {
+            let located = mesh.locate_within(vertices[index], budget)?;
+            mesh.insert_vertex(vertices[index], located);
         }
         for &wall in walls {
-            let edge = mesh.force(wall, &mut work_left).ok_or_else(too_tangled)?;
+            let edge = mesh.insert_wall(wall, budget)?;
             mesh.walls.push(edge);
         }
         mesh.fill_regions();
-        for centre in mesh.hints.centres() {
-            let edge = mesh.locate_within(centre, &mut work_left).ok_or_else(too_tangled)?;
-            mesh.hints.remember(centre, edge);
+        for centre in mesh.locator.centres() {
+            let edge = mesh.locate_within(centre, budget)?;
+            mesh.locator.remember(centre, edge);
         }
         Ok(mesh)
     }
 
-    /// Long walls make slivers, and a walk across those can be as long as the floor has corners.
-    fn locate_within(&self, point: Point, work_left: &mut usize) -> Option<EdgeId> {
-        let (edge, steps) = self.walk_to(point);
-        *work_left = work_left.checked_sub(3 * steps)?;
-        Some(edge)
+    fn locate_within(&self, point: Point, budget: &mut Budget) -> Result<EdgeId> {
+        let (edge, triangles_crossed) = self.locate_counting(point);
+        budget.spend(3 * triangles_crossed)?;
+        Ok(edge)
     }
 
+    /// Splits the triangle of `located` at `point`, and flips edges until the mesh is Delaunay again.
+    ///
     /// A point on an edge makes a flat triangle, which the first flip removes.
-    fn insert(&mut self, point: Point, located: EdgeId) {
+    fn insert_vertex(&mut self, point: Point, located: EdgeId) {
         let sides = self.triangle(located);
-        let spokes = sides.map(|side| self.add(point, self.from(side)));
+        let spokes = sides.map(|side| self.add_edge(point, self.from(side)));
         for index in 0..3 {
-            self.join([spokes[index], sides[index], spokes[(index + 1) % 3] ^ 1]);
+            self.make_triangle([spokes[index], sides[index], twin(spokes[(index + 1) % 3])]);
         }
-        self.hints.remember(point, spokes[0]);
-        let mut doubtful = sides.to_vec();
-        while let Some(edge) = doubtful.pop() {
-            let is_frame = self.next(edge ^ 1) == EdgeId::MAX;
-            if !is_frame && in_circle(self.triangle(edge ^ 1).map(|side| self.from(side)), point) {
-                doubtful.extend(&self.triangle(edge ^ 1)[1..]);
+        self.locator.remember(point, spokes[0]);
+        let mut to_check = sides.to_vec();
+        while let Some(edge) = to_check.pop() {
+            let is_frame = self.next(twin(edge)) == NO_EDGE;
+            if !is_frame && in_circumcircle(self.triangle(twin(edge)).map(|side| self.from(side)), point) {
+                to_check.extend(self.sides_beyond(edge));
                 self.flip(edge);
             }
         }
@@ -63,42 +71,56 @@ impl Mesh {
 
     /// Swaps an edge for the other diagonal of its two triangles.
     fn flip(&mut self, edge: EdgeId) {
-        let ([_, a, b], [_, c, d]) = (self.triangle(edge), self.triangle(edge ^ 1));
-        self.edges[edge as usize].from = self.from(d);
-        self.edges[(edge ^ 1) as usize].from = self.from(b);
-        self.join([edge, b, c]);
-        self.join([edge ^ 1, d, a]);
+        let [near_first, near_second] = self.sides_beyond(twin(edge));
+        let [far_first, far_second] = self.sides_beyond(edge);
+        self.edges[edge as usize].from = self.from(far_second);
+        self.edges[twin(edge) as usize].from = self.from(near_second);
+        self.make_triangle([edge, near_second, far_first]);
+        self.make_triangle([twin(edge), far_second, near_first]);
     }
 
-    /// Flips away whatever crosses `wall`, and returns its edge.
-    fn force(&mut self, wall: Segment, work_left: &mut usize) -> Option<EdgeId> {
-        let mut crossing = self.edges_across(wall, work_left)?;
+    /// Flips away whatever crosses `wall`, and returns the half-edge that then runs along it.
+    fn insert_wall(&mut self, wall: Segment, budget: &mut Budget) -> Result<EdgeId> {
+        let mut crossing = self.edges_across(wall, budget)?;
         while !crossing.is_empty() {
-            *work_left = work_left.checked_sub(crossing.len())?;
-            // The end farthest from the wall is a convex corner of the gap, so one of its edges can always flip, and
-            // the flip brings that end closer.
-            let farthest = crossing.iter().map(|&edge| (wall.side(self.from(edge)), self.from(edge))).max()?.1;
-            let diagonal = |edge: EdgeId| Segment::new(self.apex(edge), self.apex(edge ^ 1));
-            let can_flip = |&edge: &EdgeId| self.from(edge) == farthest && diagonal(edge).crosses(self.segment(edge));
-            let edge = crossing.swap_remove(crossing.iter().position(can_flip)?);
+            budget.spend(crossing.len())?;
+            let index = self.next_to_flip(wall, &crossing).ok_or_else(too_tangled)?;
+            let edge = crossing.swap_remove(index);
             self.flip(edge);
             if self.segment(edge).crosses(wall) {
-                crossing.push(if wall.side(self.from(edge)) > 0 { edge } else { edge ^ 1 });
+                crossing.push(if wall.side(self.from(edge)) > 0 { edge } else { twin(edge) });
             }
         }
-        self.spokes(self.locate_within(wall.from, work_left)?).find(|&edge| self.from(edge ^ 1) == wall.to)
+        let start = self.locate_within(wall.from, budget)?;
+        self.spokes(start).find(|&edge| self.to(edge) == wall.to).ok_or_else(too_tangled)
     }
 
-    /// Each starts on the wall's positive side.
-    fn edges_across(&self, wall: Segment, work_left: &mut usize) -> Option<Vec<EdgeId>> {
-        let rim: Vec<EdgeId> =
-            self.spokes(self.locate_within(wall.from, work_left)?).map(|spoke| self.next(spoke)).collect();
-        *work_left = work_left.checked_sub(rim.len())?;
+    /// The index of the edge to flip next, among those that are `crossing` a wall.
+    ///
+    /// The end that is farthest from the wall is a convex vertex of the triangles that the wall passes through. So one of
+    /// its edges can always flip, and the flip brings that end closer.
+    fn next_to_flip(&self, wall: Segment, crossing: &[EdgeId]) -> Option<usize> {
+        let farthest = crossing.iter().map(|&edge| self.from(edge)).max_by_key(|&end| (wall.side(end), end))?;
+        let can_flip = |edge: EdgeId| Segment::new(self.apex(edge), self.apex(twin(edge))).crosses(self.segment(edge));
+        crossing.iter().position(|&edge| self.from(edge) == farthest && can_flip(edge))
+    }
+
+    /// The half-edges that cross `wall` from its positive side.
+    fn edges_across(&self, wall: Segment, budget: &mut Budget) -> Result<Vec<EdgeId>> {
+        let start = self.locate_within(wall.from, budget)?;
+        let round_start: Vec<EdgeId> = self.spokes(start).map(|spoke| self.next(spoke)).collect();
+        budget.spend(round_start.len())?;
         let crosses = |&edge: &EdgeId| self.segment(edge).crosses(wall);
-        let onward = |&edge: &EdgeId| self.triangle(edge ^ 1)[1..].iter().copied().find(crosses);
-        Some(std::iter::successors(rim.into_iter().find(crosses), onward).map(|edge| edge ^ 1).collect())
+        let mut crossing = Vec::new();
+        let mut next = round_start.into_iter().find(crosses);
+        while let Some(edge) = next {
+            crossing.push(twin(edge));
+            next = self.sides_beyond(edge).into_iter().find(crosses);
+        }
+        Ok(crossing)
     }
 
+    /// Flood-fills the floor from each wall, so that triangles which a walker can pass between share a region.
     fn fill_regions(&mut self) {
         let mut is_wall = vec![false; self.edges.len()];
         for &wall in &self.walls {
@@ -107,10 +129,13 @@ impl Mesh {
         for region in 0..self.walls.len() {
             let mut open = vec![self.walls[region]];
             while let Some(edge) = open.pop() {
-                if self.region(edge) == OFF_FLOOR {
-                    for side in self.triangle(edge) {
-                        self.edges[side as usize].region = region as u32;
-                        open.extend((!is_wall[side as usize]).then_some(side ^ 1));
+                if self.is_floor(edge) {
+                    continue;
+                }
+                for side in self.triangle(edge) {
+                    self.edges[side as usize].region = region as u32;
+                    if !is_wall[side as usize] {
+                        open.push(twin(side));
                     }
                 }
             }
@@ -118,9 +143,16 @@ impl Mesh {
     }
 }
 
-/// Whether `point` is strictly inside the circle through a positively wound triangle.
-fn in_circle(corners: [Point; 3], point: Point) -> bool {
-    let [a, b, c] = corners.map(|corner| corner - point);
+/// The numbers below `count` in bit-reversed order, which keeps halving the gaps between those that have come.
+fn coarse_to_fine(count: usize) -> impl Iterator<Item = usize> {
+    let bits = count.next_power_of_two().max(2).trailing_zeros();
+    let reversed = (0..1_u32 << bits).map(move |number| (number.reverse_bits() >> (u32::BITS - bits)) as usize);
+    reversed.filter(move |&index| index < count)
+}
+
+/// Whether `point` is strictly inside the circle through the vertices of a clockwise triangle.
+fn in_circumcircle(vertices: [Point; 3], point: Point) -> bool {
+    let [a, b, c] = vertices.map(|vertex| vertex - point);
     let term = |p: Point, q: Point, r: Point| i128::from(p.dot(p)) * i128::from(q.cross(r));
     term(a, b, c) + term(b, c, a) + term(c, a, b) > 0
 }

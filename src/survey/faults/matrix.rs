@@ -3,130 +3,104 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::{Fault, Subject, named};
-use crate::floor::{BoxFlags, BoxFloor, BoxId, NO_BOX};
+use super::hop_table::{HopTable, RouteEnd, Step, pairs, steps};
+use super::{CheckedRoom, Fault, named};
+use crate::floor::{BoxFlags, BoxFloor, BoxId};
 use crate::geometry::Quad;
 use crate::route::boxes::{LiveBoxes, grogvm, scummvm};
 
-/// Boxes on neighbouring pixels are as good as touching.
+/// The largest squared gap at which boxes count as touching. Boxes on neighbouring pixels are as good as joined.
 const TOUCHING_SQUARED: f64 = 2.0;
 
-/// Where each chain of hops leads, taking no notice of locks.
-struct Chains {
-    count: usize,
-    hops: Vec<BoxId>,
-}
-
-enum End {
-    /// After this many hops.
-    Arrives(usize),
-    Breaks,
-    /// This box is on the loop.
-    Loops(BoxId),
-}
-
-impl Chains {
-    fn of(boxes: &LiveBoxes) -> Self {
-        let hop = |(from, to)| boxes.matrix().hops(from, to).next().filter(|&next| boxes.quad(next).is_some());
-        Self { count: boxes.count(), hops: pairs(boxes).map(|pair| hop(pair).unwrap_or(NO_BOX)).collect() }
-    }
-
-    fn next(&self, from: BoxId, to: BoxId) -> BoxId {
-        self.hops[(usize::from(from) - 1) * self.count + usize::from(to) - 1]
-    }
-
-    fn end(&self, mut at: BoxId, to: BoxId) -> End {
-        for hops in 0..self.count {
-            match self.next(at, to) {
-                _ if at == to => return End::Arrives(hops),
-                NO_BOX => return End::Breaks,
-                next => at = next,
-            }
-        }
-        End::Loops(at)
-    }
-
-    fn length(&self, from: BoxId, to: BoxId) -> Option<usize> {
-        if let End::Arrives(hops) = self.end(from, to) { Some(hops) } else { None }
-    }
-}
-
-fn pairs(boxes: &LiveBoxes) -> impl Iterator<Item = (BoxId, BoxId)> + use<> {
-    let last = boxes.count() as BoxId;
-    (1..=last).flat_map(move |from| (1..=last).map(move |to| (from, to)))
-}
-
-/// Each two boxes that the matrix steps between, once whichever way it steps, with a goal that it does so for.
-pub(super) fn steps(boxes: &LiveBoxes) -> Vec<([BoxId; 2], BoxId)> {
-    let (chains, mut seen) = (Chains::of(boxes), BTreeSet::new());
-    let step = |(from, to)| {
-        let next = chains.next(from, to);
-        let is_new = from != to && next != NO_BOX && next != from && seen.insert((from.min(next), from.max(next)));
-        is_new.then(|| ([from, next], if chains.next(from, next) == next { next } else { to }))
-    };
-    pairs(boxes).filter_map(step).collect()
-}
-
-pub(super) fn loops(subject: &Subject<'_>) -> Vec<Fault> {
-    let (chains, mut seen) = (Chains::of(subject.boxes), BTreeSet::new());
-    let fault = |(from, to)| {
-        let End::Loops(start) = chains.end(from, to) else { return None };
-        let onward = |&at: &BoxId| Some(chains.next(at, to)).filter(|&next| next != start);
-        let boxes = Vec::from_iter(BTreeSet::from_iter(std::iter::successors(Some(start), onward)));
-        let message = format!("On the way to box {to}, the matrix goes round {} for ever.", named(&boxes));
-        seen.insert(boxes.clone()).then_some(Fault { message, boxes, walk: Some([from, to]) })
-    };
-    pairs(subject.boxes).filter_map(fault).collect()
-}
-
-pub(super) fn missing_boxes(&Subject { boxes, .. }: &Subject<'_>) -> Vec<Fault> {
+pub(super) fn loops(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let table = HopTable::of(room.boxes);
     let mut seen = BTreeSet::new();
-    let fault = |(from, to)| {
-        let next = boxes.matrix().hops(from, to).find(|&next| usize::from(next) > boxes.count() && from != to)?;
-        let message = format!("From box {from} to box {to}, the matrix steps into box {next}, which does not exist.");
-        seen.insert((from, next)).then_some(Fault { message, boxes: vec![from, to], walk: Some([from, to]) })
-    };
-    pairs(boxes).filter_map(fault).collect()
+    let mut faults = Vec::new();
+    for (from, to) in pairs(room.boxes) {
+        let RouteEnd::Loops(mut at) = table.follow(from, to) else { continue };
+        let mut on_loop = BTreeSet::new();
+        while on_loop.insert(at) {
+            at = table.next(at, to);
+        }
+        let boxes = Vec::from_iter(on_loop);
+        if seen.insert(boxes.clone()) {
+            let message = format!("On the way to box {to}, the matrix goes round {} for ever.", named(&boxes));
+            faults.push(Fault { message, boxes, walk: Some([from, to]) });
+        }
+    }
+    faults
+}
+
+pub(super) fn missing_boxes(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let boxes = room.boxes;
+    let mut seen = BTreeSet::new();
+    let mut faults = Vec::new();
+    for (from, to) in pairs(boxes).filter(|(from, to)| from != to) {
+        if let Some(next) = boxes.matrix().hops(from, to).find(|&next| usize::from(next) > boxes.count())
+            && seen.insert((from, next))
+        {
+            let message =
+                format!("From box {from} to box {to}, the matrix steps into box {next}, which does not exist.");
+            faults.push(Fault { message, boxes: vec![from, to], walk: Some([from, to]) });
+        }
+    }
+    faults
 }
 
 /// How far apart two boxes are, unless they touch or overlap.
 fn gap_between(a: &Quad, b: &Quad) -> Option<f64> {
     let [on_a, on_b] = grogvm::closest_points(a, b);
     let gap = on_a.distance_squared(on_b);
-    (gap > TOUCHING_SQUARED && !a.holds(b.0[0]) && !b.holds(a.0[0])).then(|| gap.sqrt())
+    let one_is_inside = a.holds(b.0[0]) || b.holds(a.0[0]);
+    (gap > TOUCHING_SQUARED && !one_is_inside).then(|| gap.sqrt())
 }
 
-/// Each step of the matrix for which `fault` has something to say of its two boxes.
-fn bad_steps(boxes: &LiveBoxes, fault: impl Fn(&Quad, &Quad) -> Option<String>) -> Vec<Fault> {
-    let fault = |([from, next], goal): ([BoxId; 2], BoxId)| {
-        let why = fault(boxes.quad(from)?, boxes.quad(next)?)?;
-        let message = format!("The matrix steps from box {from} into box {next}, but {why}");
-        Some(Fault { message, boxes: vec![from, next], walk: Some([from, goal]) })
+/// A fault for each step of the matrix between two boxes for which `why_bad` gives a reason.
+fn bad_steps(boxes: &LiveBoxes, why_bad: impl Fn(&Quad, &Quad) -> Option<String>) -> Vec<Fault> {
+    let fault = |Step { from, into, goal }| {
+        let why = why_bad(boxes.quad(from)?, boxes.quad(into)?)?;
+        let message = format!("The matrix steps from box {from} into box {into}, but {why}");
+        Some(Fault { message, boxes: vec![from, into], walk: Some([from, goal]) })
     };
     steps(boxes).into_iter().filter_map(fault).collect()
 }
 
-pub(super) fn gaps(subject: &Subject<'_>) -> Vec<Fault> {
-    bad_steps(subject.boxes, |a, b| gap_between(a, b).map(|gap| format!("they are {gap:.0} px apart.")))
+pub(super) fn gaps(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    bad_steps(room.boxes, |a, b| gap_between(a, b).map(|gap| format!("they are {gap:.0} px apart.")))
 }
 
-pub(super) fn missing_doorways(subject: &Subject<'_>) -> Vec<Fault> {
-    let why = "they share no level or upright edge, which the scummvm rules need.";
-    bad_steps(subject.boxes, |a, b| (gap_between(a, b).is_none() && !scummvm::are_neighbours(a, b)).then(|| why.into()))
+pub(super) fn missing_doorways(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    bad_steps(room.boxes, |a, b| {
+        let lacks_doorway = gap_between(a, b).is_none() && !scummvm::are_neighbours(a, b);
+        lacks_doorway.then(|| "they share no level or upright edge, which the scummvm rules need.".into())
+    })
 }
 
+/// Finds the boxes that cannot be reached from the main floor, and those from which there is no way back.
+///
 /// A locked box is out of use on purpose, and so is a lone point or line: scripts stand actors on those.
-pub(super) fn unreachable(&Subject { boxes, .. }: &Subject<'_>) -> Vec<Fault> {
-    let chains = Chains::of(boxes);
-    let open = Vec::from_iter(boxes.iter().filter(|(_, _, flags)| !flags.is_locked()).map(|(id, ..)| id));
-    let area = |id: &BoxId| boxes.quad(*id).map_or(0, |quad| quad.double_area().abs());
-    let reaches = |from: BoxId| open.iter().filter(|&&to| chains.length(from, to).is_some()).count();
-    let main = open.iter().copied().max_by_key(|id| (reaches(*id), area(id)));
-    let Some(main) = main.filter(|_| !boxes.matrix().0.is_empty()) else { return Vec::new() };
-    let is_lone_mark = |id: &BoxId| area(id) == 0 && reaches(*id) == 1 && !touches_any(boxes, *id);
-    let (cut_off, entered): (Vec<_>, Vec<_>) = open.iter().partition(|&&id| chains.length(main, id).is_none());
-    let cut_off = Vec::from_iter(cut_off.into_iter().filter(|id| !is_lone_mark(id)));
-    let traps = Vec::from_iter(entered.into_iter().filter(|&id| chains.length(id, main).is_none()));
+pub(super) fn unreachable(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let boxes = room.boxes;
+    if boxes.matrix().0.is_empty() {
+        return Vec::new();
+    }
+    let table = HopTable::of(boxes);
+    let unlocked: Vec<BoxId> = boxes.iter().filter(|(_, _, flags)| !flags.is_locked()).map(|(id, ..)| id).collect();
+    let has_route = |from: BoxId, to: BoxId| table.length(from, to).is_some();
+    let boxes_reached = |from: BoxId| unlocked.iter().filter(|&&to| has_route(from, to)).count();
+    let area = |id: BoxId| boxes.quad(id).map_or(0, |quad| quad.double_area().abs());
+    let is_lone_mark = |id: BoxId| area(id) == 0 && boxes_reached(id) == 1 && !touches_any(boxes, id);
+    let Some(&main) = unlocked.iter().max_by_key(|&&id| (boxes_reached(id), area(id))) else { return Vec::new() };
+
+    let mut cut_off = Vec::new();
+    let mut traps = Vec::new();
+    for &id in &unlocked {
+        if !has_route(main, id) && !is_lone_mark(id) {
+            cut_off.push(id);
+        } else if has_route(main, id) && !has_route(id, main) {
+            traps.push(id);
+        }
+    }
     let mut faults = Vec::new();
     if let Some(&first) = cut_off.first() {
         let message = format!("No route leads from the main floor (box {main}) to {}.", named(&cut_off));
@@ -140,42 +114,51 @@ pub(super) fn unreachable(&Subject { boxes, .. }: &Subject<'_>) -> Vec<Fault> {
 }
 
 fn touches_any(boxes: &LiveBoxes, id: BoxId) -> bool {
-    let joins = |quad| boxes.iter().any(|(other, corners, _)| other != id && grogvm::are_neighbours(quad, corners));
-    boxes.quad(id).is_some_and(joins)
+    let Some(quad) = boxes.quad(id) else { return false };
+    boxes.iter().any(|(other, corners, _)| other != id && grogvm::are_neighbours(quad, corners))
 }
 
-/// Only the length of a route counts, since tools break ties in their own ways; and they differ on whether locks count.
-pub(super) fn stale(&Subject { boxes, .. }: &Subject<'_>) -> Vec<Fault> {
+/// Finds a route in the file's matrix whose length no rebuild would give.
+///
+/// Only lengths are compared, since tools break ties in their own ways.
+pub(super) fn stale(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let boxes = room.boxes;
     if boxes.matrix().0.is_empty() {
         return Vec::new();
     }
-    let as_locked = BoxFloor { matrix: None, ..BoxFloor::clone(&boxes.floor) };
-    let mut unlocked = as_locked.clone();
-    unlocked.list.iter_mut().for_each(|walk_box| walk_box.flags = BoxFlags::default());
-    let (as_locked, unlocked) = (Arc::new(as_locked), Arc::new(unlocked));
-    let rebuilds = [
-        grogvm::load(as_locked.clone()),
-        scummvm::load(as_locked),
-        grogvm::load(unlocked.clone()),
-        scummvm::load(unlocked),
-    ];
-    let (disk, rebuilds) = (Chains::of(boxes), rebuilds.each_ref().map(Chains::of));
+    let in_file = HopTable::of(boxes);
+    let rebuilt = rebuilt_tables(&boxes.floor);
     let differs = |&(from, to): &(BoxId, BoxId)| {
-        let is_open = !boxes.flags(from).is_locked() && !boxes.flags(to).is_locked();
-        let length = disk.length(from, to);
-        is_open && rebuilds.iter().all(|rebuilt| rebuilt.length(from, to) != length)
+        let is_unlocked = !boxes.flags(from).is_locked() && !boxes.flags(to).is_locked();
+        let length = in_file.length(from, to);
+        is_unlocked && rebuilt.iter().all(|table| table.length(from, to) != length)
     };
-    let changed = Vec::from_iter(pairs(boxes).filter(differs));
-    let fault = |&(from, to): &(BoxId, BoxId)| {
-        let [old, new] = [&disk, &rebuilds[0]].map(|chains| match chains.length(from, to) {
-            None => "no route".into(),
-            Some(1) => "1 hop".into(),
-            Some(hops) => format!("{hops} hops"),
-        });
-        let count = changed.len();
-        let message =
-            format!("A rebuild changes {count} of the routes: from box {from} to box {to}, {old} becomes {new}.");
-        Fault { message, boxes: vec![from, to], walk: Some([from, to]) }
+    let changed: Vec<(BoxId, BoxId)> = pairs(boxes).filter(differs).collect();
+    let Some(&(from, to)) = changed.first() else { return Vec::new() };
+    let describe = |table: &HopTable| match table.length(from, to) {
+        None => "no route".into(),
+        Some(1) => "1 hop".into(),
+        Some(hops) => format!("{hops} hops"),
     };
-    changed.first().map(fault).into_iter().collect()
+    let message = format!(
+        "A rebuild changes {} of the routes: from box {from} to box {to}, {} becomes {}.",
+        changed.len(),
+        describe(&in_file),
+        describe(&rebuilt[0])
+    );
+    vec![Fault { message, boxes: vec![from, to], walk: Some([from, to]) }]
+}
+
+/// The matrix as each rule set builds it, with the file's locks and then without: tools differ on whether those count.
+fn rebuilt_tables(floor: &BoxFloor) -> [HopTable; 4] {
+    let locked = BoxFloor { matrix: None, ..floor.clone() };
+    let mut unlocked = locked.clone();
+    for walk_box in &mut unlocked.list {
+        walk_box.flags = BoxFlags::default();
+    }
+    let locked = Arc::new(locked);
+    let unlocked = Arc::new(unlocked);
+    let rebuilds =
+        [grogvm::load(locked.clone()), scummvm::load(locked), grogvm::load(unlocked.clone()), scummvm::load(unlocked)];
+    rebuilds.each_ref().map(HopTable::of)
 }

@@ -1,5 +1,6 @@
 //! Finds what makes actors stick or jump in a room of boxes.
 
+mod hop_table;
 mod matrix;
 mod shapes;
 
@@ -7,7 +8,7 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use super::opening;
+use super::start;
 use crate::error::Error;
 use crate::floor::BoxId;
 use crate::geometry::Point;
@@ -15,9 +16,9 @@ use crate::route::boxes::LiveBoxes;
 use crate::scumm::{Game, RoomId};
 use crate::stage::{Command, Scenario, Stage, Timed};
 
-/// More of one kind than this in one room have one cause, and would only bury the rest.
-const MOST_OF_A_KIND: usize = 12;
-/// Checking a room costs the cube of its boxes. This is twice what 255 rooms of 64 boxes take.
+/// The most faults of one kind that are listed for a room. More than that have one cause, and would bury the rest.
+const MAX_OF_A_KIND: usize = 12;
+/// The most work in checking a game, where a room costs the cube of its boxes. This is twice what 255 rooms of 64 boxes take.
 const MAX_WORK: usize = 1 << 27;
 const DEMO_TICKS: u32 = 200;
 
@@ -30,7 +31,7 @@ pub struct Finding {
     message: String,
     boxes: Vec<BoxId>,
     point: Option<Point>,
-    /// A walk that shows it.
+    /// A walk that shows the fault.
     #[serde(serialize_with = "as_json")]
     pub(crate) demo: Option<Scenario>,
 }
@@ -38,27 +39,29 @@ pub struct Finding {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
 enum Severity {
-    /// Breaks a walk.
+    /// The fault breaks a walk.
     Error,
-    /// Looks wrong, but a game may mean it.
+    /// It looks wrong, but a game may mean it.
     Warning,
 }
 
-/// What one test of a floor comes up with.
+/// What one test of a floor finds. [`Finding`] adds the room, the kind and the demo.
 struct Fault {
     message: String,
     boxes: Vec<BoxId>,
-    /// From the middle of one box to the middle of another.
+    /// Two boxes such that walking from the middle of the first to the middle of the second shows the fault.
     walk: Option<[BoxId; 2]>,
 }
 
-/// The room as it is on entry, and the number of its z-planes if its art is there.
-struct Subject<'a> {
+/// The room that is being checked.
+struct CheckedRoom<'a> {
+    /// Its boxes, as they are on entry.
     boxes: &'a LiveBoxes,
+    /// How many z-planes it has, if its art is there.
     planes: Option<usize>,
 }
 
-type Test = fn(&Subject<'_>) -> Vec<Fault>;
+type Test = fn(&CheckedRoom<'_>) -> Vec<Fault>;
 
 const TESTS: [(&str, Severity, Test); 11] = [
     ("loop", Severity::Error, matrix::loops),
@@ -79,37 +82,40 @@ pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
     find_for(stage, stage.state.actors.iter().find_map(|actor| actor.outfit.number))
 }
 
-/// `costume` is what the actor in each demo wears.
+/// The faults of the room that is on stage, with demos in which the actor wears `costume`.
 fn find_for(stage: &Stage, costume: Option<u16>) -> Vec<Finding> {
     let set = &stage.state.set;
     let Some(boxes) = set.mover.boxes() else { return Vec::new() };
-    let subject = Subject { boxes, planes: set.art.as_ref().map(|art| art.planes) };
+    let room = CheckedRoom { boxes, planes: set.art.as_ref().map(|art| art.planes) };
     let mut findings = Vec::new();
     for (kind, severity, test) in TESTS {
-        let mut faults = test(&subject);
-        if faults.len() > MOST_OF_A_KIND {
-            let more = faults.split_off(MOST_OF_A_KIND).len();
-            faults[MOST_OF_A_KIND - 1].message += &format!(" There are {more} more of this kind.");
+        let mut faults = test(&room);
+        if faults.len() > MAX_OF_A_KIND {
+            let more = faults.split_off(MAX_OF_A_KIND).len();
+            faults[MAX_OF_A_KIND - 1].message += &format!(" There are {more} more of this kind.");
         }
-        findings.extend(faults.into_iter().map(|fault| {
-            let point = fault.boxes.first().and_then(|&id| subject.middle(id));
-            let demo = fault
-                .walk
-                .and_then(|[from, to]| Some(demo(stage, costume, subject.middle(from)?, subject.middle(to)?)));
-            Finding { room: set.room, severity, kind, message: fault.message, boxes: fault.boxes, point, demo }
-        }));
+        for Fault { message, boxes, walk } in faults {
+            let point = boxes.first().and_then(|&id| room.middle(id));
+            let demo = match walk.map(|ends| ends.map(|id| room.middle(id))) {
+                Some([Some(from), Some(to)]) => Some(demo(stage, costume, from, to)),
+                _ => None,
+            };
+            findings.push(Finding { room: set.room, severity, kind, message, boxes, point, demo });
+        }
     }
     findings
 }
 
-impl Subject<'_> {
+impl CheckedRoom<'_> {
     fn middle(&self, id: BoxId) -> Option<Point> {
         self.boxes.quad(id).map(|quad| quad.nearest(quad.centre()))
     }
 }
 
+/// A scenario in which an actor walks from `from` to `to` over the floor that is on stage.
 fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario {
-    let (now, actor) = (stage.scenario(), 1);
+    let now = stage.scenario();
+    let actor = 1;
     let room = Some(stage.state.set.room).filter(|&room| room != 0 || now.room.is_some());
     let commands = [
         costume.map(|costume| (0, Command::Costume { actor, costume })),
@@ -130,29 +136,35 @@ fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario
 }
 
 fn as_json<S: Serializer>(demo: &Option<Scenario>, out: S) -> Result<S::Ok, S::Error> {
-    let value = demo.as_ref().map(|demo| serde_json::from_str::<serde_json::Value>(&demo.to_json())).transpose();
-    value.map_err(serde::ser::Error::custom)?.serialize(out)
+    let Some(demo) = demo else { return out.serialize_none() };
+    let value: serde_json::Value = serde_json::from_str(&demo.to_json()).map_err(serde::ser::Error::custom)?;
+    out.serialize_some(&value)
 }
 
 impl Game {
     /// The faults in every room's walk geometry. A room that cannot be read is an error among them.
     pub fn check(&self) -> Vec<Finding> {
         // An actor with no costume is invisible in a real room, and the demos are for looking at.
-        let costume = opening::best_costume(self);
+        let costume = start::best_costume(self);
         let mut work_left = MAX_WORK;
-        let mut afford = |stage: Stage| {
-            let boxes = stage.state.set.mover.boxes().map_or(0, |boxes| boxes.floor.list.len());
-            let why = "it was not checked: the game's rooms have too many boxes between them.";
-            work_left = work_left.checked_sub(boxes.pow(3)).ok_or_else(|| Error::too_large(why))?;
-            Ok(stage)
-        };
-        let of_room = |room| {
-            let scenario = Scenario { room: Some(room), ticks: 1, ..Scenario::default() };
-            Stage::new(&scenario, Some(self))
-                .and_then(&mut afford)
-                .map_or_else(|error| vec![unreadable(room, &error)], |stage| find_for(&stage, costume))
-        };
-        self.rooms().flat_map(of_room).collect()
+        let mut findings = Vec::new();
+        for room in self.rooms() {
+            match self.stage_to_check(room, &mut work_left) {
+                Ok(stage) => findings.extend(find_for(&stage, costume)),
+                Err(error) => findings.push(unreadable(room, &error)),
+            }
+        }
+        findings
+    }
+
+    /// An empty stage in `room`. The cost of checking that room is taken off `work_left`.
+    fn stage_to_check(&self, room: RoomId, work_left: &mut usize) -> Result<Stage, Error> {
+        let scenario = Scenario { room: Some(room), ticks: 1, ..Scenario::default() };
+        let stage = Stage::new(&scenario, Some(self))?;
+        let boxes = stage.state.set.mover.boxes().map_or(0, |boxes| boxes.floor.list.len());
+        let why = "it was not checked: the game's rooms have too many boxes between them.";
+        *work_left = work_left.checked_sub(boxes.pow(3)).ok_or_else(|| Error::too_large(why))?;
+        Ok(stage)
     }
 }
 
@@ -162,7 +174,7 @@ fn unreadable(room: RoomId, error: &Error) -> Finding {
 }
 
 impl Finding {
-    /// Whether it breaks a walk. Otherwise it is a warning: it looks wrong, but a game may mean it.
+    /// Whether the fault breaks a walk. Otherwise it is a warning: it looks wrong, but a game may mean it.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
@@ -175,7 +187,7 @@ impl fmt::Display for Finding {
     }
 }
 
-/// `box 3`, or `boxes 3–5, 9`.
+/// Names boxes in a message: `box 3`, or `boxes 3–5, 9`.
 fn named(boxes: &[BoxId]) -> String {
     let numbers = super::summary::ranges(&Vec::from_iter(boxes.iter().map(|&id| usize::from(id))));
     format!("{} {numbers}", if boxes.len() == 1 { "box" } else { "boxes" })

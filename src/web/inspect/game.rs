@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::geometry::Point;
 use crate::render::Frame;
 use crate::scumm::{Room, RoomId};
-use crate::survey::opening;
+use crate::survey::start;
 use crate::web::{Outcome, RawGame, put_pixels, to_js};
 
 /// A thumbnail shows this much of the middle of a room.
@@ -58,7 +58,7 @@ impl RawGame {
     }
 
     pub fn opening(&self, room: Option<RoomId>, costume: Option<u16>) -> Outcome<JsValue> {
-        to_js(&opening::choose(&self.game, room, costume)?)
+        to_js(&start::choose(&self.game, room, costume)?)
     }
 
     pub fn files(&self) -> Outcome<JsValue> {

@@ -10,8 +10,8 @@ use crate::floor::polygons::{self, Polygon};
 use crate::floor::shp::{self, ShpSyntax};
 use crate::floor::{BoxFloor, Floor};
 use crate::geometry::Point;
+use crate::query::{PolygonFile, Route, Router, RouterKind};
 use crate::route::polygon::from_boxes;
-use crate::router::{PolygonFile, Route, Router, RouterKind};
 use crate::web::{Outcome, RawSession, put_pixels, to_js};
 
 const MAX_SWITCHES: usize = 200;

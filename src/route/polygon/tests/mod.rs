@@ -1,7 +1,8 @@
 mod brute_force;
 mod properties;
 
-use super::{Footprint, PolygonRoute, PolygonRouter};
+use super::router::PolygonRoute;
+use super::{Footprint, PolygonRouter};
 use crate::ErrorKind;
 use crate::floor::polygons::Polygon;
 use crate::floor::polygons::PolygonKind::{self, Allowed, Avoid, Barred};

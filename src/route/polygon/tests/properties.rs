@@ -124,7 +124,7 @@ proptest! {
     #[test]
     fn landmarks_change_no_length(floor in any_floor(), queries in prop::collection::vec((pixel(), pixel()), 24)) {
         let (mut plain, mut guided) = (point_router(&floor), point_router(&floor));
-        guided.graphs[0].1.landmarks = crate::route::polygon::landmarks::measure(&mut guided.graphs[0].1);
+        guided.measure_landmarks();
         for (start, goal) in queries {
             let [plain, guided] = [&mut plain, &mut guided].map(|router| length(&router.route(start.into(), goal.into())));
             prop_assert!((plain - guided).abs() < 1e-6, "{start} to {goal}: {guided}, not {plain}");
@@ -141,8 +141,8 @@ proptest! {
                 let [x, y] = along([place(leg[0]), place(leg[1])], f64::from(step) / 8.0);
                 for part in 0..25 {
                     let (across, down) = (f64::from(part % 5 - 2) / 2.0, f64::from(part / 5 - 2) / 2.0);
-                    let spot = FinePoint { x: x + across * half(width), y: y + down * half(depth) };
-                    prop_assert!(router.floor_for(&[]).holds(spot), "{route:?} covers {spot:?}");
+                    let point = FinePoint { x: x + across * half(width), y: y + down * half(depth) };
+                    prop_assert!(router.floor_for(&[]).holds(point), "{route:?} covers {point:?}");
                 }
             }
         }

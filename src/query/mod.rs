@@ -1,13 +1,15 @@
-//! The routers without the stage: a floor goes in, and routes come out.
+//! Route queries outside any run: a floor, a start and a goal go in, and a route comes out.
+//!
+//! The algorithms are in `route`. This is the one public type in front of them all.
 
 #[cfg(feature = "inspector")]
-mod file;
-mod queries;
+mod polygon_file;
+mod table;
 
 use std::str::FromStr;
 
 #[cfg(feature = "inspector")]
-pub use file::PolygonFile;
+pub use polygon_file::PolygonFile;
 
 use crate::actor::{Actor, Mover, Rules};
 use crate::error::{Error, Result};
@@ -52,7 +54,7 @@ impl FromStr for RouterKind {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Route {
-    /// Whether it ends at the goal. If not, it ends as near as the router can get.
+    /// Whether the route ends at the goal. If not, it ends as near as the router can get.
     pub reached: bool,
     /// `[x, y]` from the start to the end. Where edges cross between pixels, so may the route's corners be.
     pub points: Vec<[f64; 2]>,
@@ -60,13 +62,25 @@ pub struct Route {
 
 impl Route {
     pub(crate) fn new(reached: bool, points: impl IntoIterator<Item = impl Into<FinePoint>>) -> Self {
-        Self { reached, points: points.into_iter().map(Into::into).map(|point| [point.x, point.y]).collect() }
+        let points = points.into_iter().map(Into::into).map(|FinePoint { x, y }| [x, y]).collect();
+        Self { reached, points }
+    }
+
+    /// The route through `pixels`, which is reached if they end at `goal`.
+    fn through_pixels(mut pixels: Vec<Point>, goal: Point) -> Self {
+        pixels.dedup();
+        Self::new(pixels.last() == Some(&goal), pixels)
     }
 
     /// The length in pixels.
     pub fn length(&self) -> f64 {
-        let legs = self.points.windows(2).map(|leg| [leg[1][0] - leg[0][0], leg[1][1] - leg[0][1]]);
-        legs.fold(0.0, |length, [x, y]| length + (x * x + y * y).sqrt())
+        let mut length = 0.0;
+        for leg in self.points.windows(2) {
+            let dx = leg[1][0] - leg[0][0];
+            let dy = leg[1][1] - leg[0][1];
+            length += (dx * dx + dy * dy).sqrt();
+        }
+        length
     }
 }
 
@@ -134,30 +148,33 @@ impl Router {
         }))
     }
 
-    /// Either end may be off the floor. The answer never depends on earlier calls; `mut` is for working memory.
+    /// Finds a route. Either end may be off the floor.
+    ///
+    /// The answer never depends on earlier calls; `mut` is for working memory.
     pub fn route(&mut self, start: Point, goal: Point) -> Result<Route> {
         if let Some(end) = [start, goal].into_iter().find(|&end| end != end.saturated()) {
             return Err(Error::too_large(format!("{end} is outside -32768 to 32767.")));
         }
-        let mut pixels = match &mut self.0 {
+        Ok(match &mut self.0 {
             Prepared::Polygon(router) => {
                 let route = router.route(start.into(), goal.into());
-                return Ok(Route::new(route.reached, route.points));
+                Route::new(route.reached, route.points)
             }
             Prepared::Cover(floor) => {
                 let (reached, pixels) = floor.route(start, goal)?;
-                return Ok(Route::new(reached, pixels));
+                Route::new(reached, pixels)
             }
-            Prepared::PolygonGrid(grid) => grid.route(start, goal)?,
-            Prepared::BoxGrid(grid) => grid.route(start, goal),
+            Prepared::PolygonGrid(grid) => Route::through_pixels(grid.route(start, goal)?, goal),
+            Prepared::BoxGrid(grid) => Route::through_pixels(grid.route(start, goal), goal),
             Prepared::Walker(mover, rules) => {
-                let (mut mover, mut actor) = (mover.clone(), Actor::new(1, 0, *rules));
+                let mut mover = mover.clone();
+                let mut actor = Actor::new(1, 0, *rules);
                 mover.put(&mut actor, start);
-                [vec![start], mover.route(&actor, goal).points].concat()
+                let mut pixels = vec![start];
+                pixels.extend(mover.route(&actor, goal).points);
+                Route::through_pixels(pixels, goal)
             }
-        };
-        pixels.dedup();
-        Ok(Route::new(pixels.last() == Some(&goal), pixels))
+        })
     }
 }
 
