@@ -24,6 +24,8 @@ fn no_parser_panics_on_mutations_of_sound_input() {
             let outcome = outcome.unwrap_or_else(|_| panic!("{} on b\"{}\"", target.name, input.escape_ascii()));
             accepted += u64::from(outcome.is_ok());
         }
-        assert!((1..MUTANTS).contains(&accepted), "{} accepted {accepted}, so it tests only one side", target.name);
+        // Any bytes at all are a z-plane, if perhaps a short one.
+        let tests_both_sides = accepted > 0 && (accepted < MUTANTS || target.name == "z_planes");
+        assert!(tests_both_sides, "{} accepted {accepted}, so it tests only one side", target.name);
     }
 }

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use super::file_kind::FileName;
+use super::file_name::FileName;
 use super::{Entry, Source, limits};
 use crate::error::{Error, Result};
 
@@ -17,7 +17,8 @@ pub(super) struct OnDisk {
 impl OnDisk {
     /// Lists everything under a folder, or a file and the other files of its game.
     ///
-    /// A path can go on inside a file, as `games.zip/monkey2` does. Such a path is returned too, from the file's name on.
+    /// Also returns the path that the game's label must start with. That matters when `path` goes on inside a file, as
+    /// `games.zip/monkey2` does.
     pub fn scan(path: &Path) -> Result<(Self, String)> {
         let mut found = Self::default();
         let Some(file) = path.ancestors().find(|ancestor| ancestor.is_file()) else {
@@ -25,21 +26,31 @@ impl OnDisk {
             return Ok((found, String::new()));
         };
         let folder = file.parent().unwrap_or(file);
-        found.add_companions(file, folder);
+        let name = FileName::new(&relative(file, folder));
+        found.add_neighbours(folder, |other| other.goes_with(&name) && other.extension != name.extension);
+        let has_index = found.entries.iter().any(|entry| FileName::new(&entry.name).disk_number() == Some(0));
+        let may_need_program = name.disk_number() == Some(1) && !has_index;
+        if name.disk_number().is_some() {
+            found.add_neighbours(folder, FileName::is_amiga_music);
+        }
+        if may_need_program {
+            // Steam puts the data in a folder beside the program.
+            found.add_neighbours(folder, FileName::is_program);
+            found.add_neighbours(&folder.join(".."), FileName::is_program);
+        }
         found.add_file(file.to_owned(), folder);
-        let inner_path = if file == path { String::new() } else { relative(path, folder) };
-        Ok((found, inner_path))
+        // A program can hold another game, which must not be opened in place of the one that was named.
+        let wanted = if file != path || may_need_program { relative(path, folder) } else { String::new() };
+        Ok((found, wanted))
     }
 
-    /// Adds the files in `folder` that belong to the same game as `file`.
-    fn add_companions(&mut self, file: &Path, folder: &Path) {
-        let name = FileName::new(&relative(file, folder));
+    /// Adds the files in `folder` whose names are wanted.
+    fn add_neighbours(&mut self, folder: &Path, is_wanted: impl Fn(&FileName) -> bool) {
         // The parent of a bare file name is the empty path, which cannot be listed.
-        for neighbour in list_folder(&Path::new(".").join(folder)).unwrap_or_default() {
-            let Some(neighbour) = neighbour.file_name() else { continue };
-            let other = FileName::new(&neighbour.to_string_lossy());
-            if other.goes_with(&name) && other.extension != name.extension {
-                self.add_file(folder.join(neighbour), folder);
+        for path in list_folder(&Path::new(".").join(folder)).unwrap_or_default() {
+            let Some(name) = path.file_name() else { continue };
+            if is_wanted(&FileName::new(&name.to_string_lossy())) {
+                self.add_file(folder.join(name), folder);
             }
         }
     }

@@ -7,17 +7,23 @@ use super::{Entry, Source, limits};
 use crate::error::{Error, Result};
 
 /// How many of a file's first bytes are read to tell its kind.
-pub const HEAD: usize = 8;
+pub const HEAD: usize = 128;
 
 /// A source, and a count of the bytes that may still be read or inflated from it.
 pub struct MeteredSource<'a> {
     inner: &'a dyn Source,
     bytes_left: Cell<u64>,
+    has_failed: Cell<bool>,
 }
 
 impl<'a> MeteredSource<'a> {
     pub fn new(inner: &'a dyn Source) -> Self {
-        Self { inner, bytes_left: Cell::new(limits::BYTES_READ) }
+        Self { inner, bytes_left: Cell::new(limits::BYTES_READ), has_failed: Cell::new(false) }
+    }
+
+    /// Whether the source has failed to give some range. In a browser, that means the range is on its way.
+    pub fn has_failed(&self) -> bool {
+        self.has_failed.get()
     }
 
     /// Counts `bytes` against the limit, and returns them as a length. Call this before allocating that many.
@@ -80,6 +86,12 @@ impl File {
         self.read(source, offset.into(), length.into())
     }
 
+    /// A range of this file, under the same name.
+    pub fn part(&self, start: u64, size: u64) -> Self {
+        let storage = Rc::new(Slice { whole: Rc::new(self.clone()), start });
+        Self { name: self.name.clone(), size, depth: self.depth, storage }
+    }
+
     /// A file inside this one. `name` ends at its first zero, if it has one.
     pub fn member(
         &self,
@@ -114,7 +126,7 @@ struct TopLevel {
 impl Storage for TopLevel {
     fn read(&self, file: &File, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
         let length = source.spend(length).map_err(|error| error.within(&file.name))?;
-        source.inner.read(self.index, offset, length)
+        source.inner.read(self.index, offset, length).inspect_err(|_| source.has_failed.set(true))
     }
 }
 

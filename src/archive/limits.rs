@@ -12,6 +12,12 @@ pub const TABLE: u64 = 16 * MIB;
 pub const BYTES_READ: u64 = 256 * MIB;
 /// The most files in a drop and all its containers together.
 pub const FILES: usize = 100_000;
+/// The most files whose names suggest no game that are looked into, when the others hold none.
+pub const UNLIKELY_FILES: usize = 20_000;
+/// The most programs that are searched for the index of a game that has no `.000`.
+pub const PROGRAMS: usize = 8;
+/// The largest such program, in bytes.
+pub const PROGRAM: u64 = 16 * MIB;
 /// The most games in a drop.
 pub const GAMES: usize = 256;
 /// How deep containers may lie within containers.
@@ -29,6 +35,12 @@ pub fn check(name: &str, what: &str, size: u64, limit: u64) -> Result<()> {
 
 pub fn too_many_files() -> Error {
     Error::too_large(format!("there are more than {FILES} files here. Open just the game's own folder."))
+}
+
+pub fn too_many_unlikely_files() -> Error {
+    Error::too_large(format!(
+        "there is no game in the {UNLIKELY_FILES} largest files here. Open just the game's folder."
+    ))
 }
 
 pub fn too_much_unpacking() -> Error {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::file::{File, HEAD, MeteredSource, Slice};
 use crate::error::Result;
 
+const RANGE_SIZE: usize = 8;
 /// The size of one entry of the table: a range, and a name of 32 bytes.
 const ENTRY_SIZE: usize = 40;
 /// The most entries in a table. Real ones have a handful.
@@ -27,7 +28,7 @@ impl ByteRange {
 pub fn could_be_header(head: &[u8; HEAD]) -> bool {
     let table = ByteRange::read(head);
     let length = table.length as usize;
-    table.offset as usize >= HEAD
+    table.offset as usize >= RANGE_SIZE
         && length.is_multiple_of(ENTRY_SIZE)
         && (1..=MAX_ENTRIES).contains(&(length / ENTRY_SIZE))
 }
@@ -36,7 +37,7 @@ pub fn members(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>>
     let table = ByteRange::read(&file.head(source)?);
     let mut members = Vec::new();
     for entry in file.table(source, table.offset, table.length)?.chunks_exact(ENTRY_SIZE) {
-        let (range, name) = entry.split_at(8);
+        let (range, name) = entry.split_at(RANGE_SIZE);
         let range = ByteRange::read(range);
         let storage = Slice { whole: file.clone(), start: range.offset.into() };
         members.push(file.member(source, name, range.length.into(), storage)?);

@@ -3,8 +3,10 @@
 mod disk;
 mod file;
 mod file_kind;
+mod file_name;
 pub(crate) mod limits;
 mod mac;
+mod macbinary;
 mod pak;
 mod search;
 mod source;
@@ -22,19 +24,28 @@ use source::InMemory;
 pub(crate) use source::{Entry, Source};
 
 use crate::error::{Error, Result};
-use crate::scumm::{Game, GameFile};
+use crate::scumm::{Game, GameFile, GameFiles, Oddity};
 
 /// Reads the files of a game that [`find`] has located.
 pub(crate) fn load(source: &dyn Source, found: &FoundGame) -> Result<Game> {
     let source = MeteredSource::new(source);
     let read = |file: &File| {
         limits::check(&file.name, "a game's file", file.size, limits::GAME_FILE)?;
-        Ok(GameFile { name: file.name.clone(), bytes: file.read(&source, 0, file.size)? })
+        Ok(GameFile { name: file_name::original_name(&file.name).into(), bytes: file.read(&source, 0, file.size)? })
     };
-    // Both reads are tried before either error is returned, so that a browser fetches them together.
+    // Every read is tried before any error is returned, so that a browser fetches the files together.
     let index = found.index.as_ref().map(read).transpose();
     let data = read(&found.data);
-    Game::read(index?, data?)
+    let later_disks: Vec<Result<GameFile>> = found.later_disks.iter().map(read).collect();
+    // The programs are only a place to look, so one that cannot be read is passed over.
+    let executables = found.programs.iter().flat_map(read).collect();
+
+    let mut oddities = Vec::new();
+    if let Some(name) = &found.macbinary {
+        oddities.push(Oddity::new("macbinary", format!("{name} is in MacBinary. Its data fork was read.")));
+    }
+    let later_disks = later_disks.into_iter().collect::<Result<_>>()?;
+    Game::read(GameFiles { index: index?, data: data?, later_disks, executables, oddities })
 }
 
 /// Loads the one game whose label is the path `wanted`, or lies under it.

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::file::{File, MeteredSource, Slice};
+use super::file::{File, MeteredSource, Slice, Storage};
+use super::file_kind::starts_with_tag;
 use super::limits;
 use crate::error::{Error, Result};
 
@@ -30,12 +31,28 @@ pub fn members(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>>
     // An entry holds the offset of its name, but that cannot be relied on. The names are in the entries' order.
     for (entry, name) in table.chunks_exact(ENTRY_SIZE).zip(names.split(|&byte| byte == 0)) {
         let [offset, _name_offset, size, _, compressed] = fields(entry);
-        if compressed == 0 {
-            let storage = Slice { whole: file.clone(), start: u64::from(data_at) + u64::from(offset) };
-            members.push(file.member(source, name, size.into(), storage)?);
-        }
+        let bytes = Slice { whole: file.clone(), start: u64::from(data_at) + u64::from(offset) };
+        members.push(match compressed {
+            0 => file.member(source, name, size.into(), bytes)?,
+            _ => file.member(source, name, size.into(), MarkedCompressed(bytes))?,
+        });
     }
     Ok(members)
+}
+
+/// A member that its entry marks as compressed. No method is known, and the mark may be set on bytes that are not.
+struct MarkedCompressed(Slice);
+
+impl Storage for MarkedCompressed {
+    /// Reads the member as it stands if it starts as a game's file does, and refuses it otherwise.
+    fn read(&self, file: &File, source: &MeteredSource<'_>, offset: u64, length: u64) -> Result<Vec<u8>> {
+        let start = self.0.read(file, source, 0, file.size.min(4))?;
+        if ![b"LECF", b"RNAM", b"MAXS"].iter().any(|tag| starts_with_tag(&start, tag)) {
+            let why = "the `.pak` holds it compressed, in a way that Walkbox does not read. Extract it first.";
+            return Err(Error::unsupported(why).within(&file.name));
+        }
+        self.0.read(file, source, offset, length)
+    }
 }
 
 /// The first `N` little-endian 32-bit numbers of `bytes`, which must hold that many.

@@ -21,9 +21,18 @@ const DEFLATED_HEAD: u64 = 4096;
 const LOCAL_HEADER: u64 = 30;
 
 pub fn members(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>> {
+    let why = "a zip ends with a list of its files, and this does not. The file may be cut short.";
+    members_if_zip(file, source)?.ok_or_else(|| Error::damaged(why).within(&file.name))
+}
+
+/// The members of the zip that `file` ends with, if it ends with one. A self-extracting zip has a program in front.
+pub fn members_if_zip(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Option<Vec<File>>> {
     let mut buffer = vec![0; source.spend(BUFFER as u64)?];
-    let located = ZipLocator::new().locate_in_reader(ZipInput { file, source }, &mut buffer, file.size);
-    let archive = located.map_err(|(_, error)| explain(error, file))?;
+    let archive = match ZipLocator::new().locate_in_reader(ZipInput { file, source }, &mut buffer, file.size) {
+        Ok(archive) => archive,
+        Err((_, error)) if matches!(error.kind(), ErrorKind::MissingEndOfCentralDirectory) => return Ok(None),
+        Err((_, error)) => return Err(explain(error, file)),
+    };
     // The end record numbers the part that it is in, from 0. Zip64 may put all ones there.
     if !matches!(file.read(source, archive.eocd_offset() + 4, 2)?[..], [0, 0] | [0xFF, 0xFF]) {
         return Err(Error::unsupported("this zip is split into several files. Unzip it first.").within(&file.name));
@@ -50,7 +59,7 @@ pub fn members(file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>>
             members.push(file.member(source, record.file_path().as_ref(), record.uncompressed_size_hint(), member)?);
         }
     }
-    Ok(members)
+    Ok(Some(members))
 }
 
 /// Turns an error of the zip library into one of ours.
@@ -60,9 +69,6 @@ fn explain(error: rawzip::Error, file: &File) -> Error {
             Ok(ours) => return ours,
             Err(other) => format!("its list of files is damaged ({other})."),
         },
-        ErrorKind::MissingEndOfCentralDirectory => {
-            "a zip ends with a list of its files, and this does not. The file may be cut short.".into()
-        }
         other => format!("its list of files is damaged ({other})."),
     };
     Error::damaged(why).within(&file.name)

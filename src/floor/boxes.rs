@@ -23,6 +23,9 @@ pub(crate) struct BoxFloor {
     pub matrix: Option<Matrix>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub slots: Vec<ScaleSlot>,
+    /// Whether a box with flag 0x20 leaves an actor's scale as it is, under the `scummvm` rules. Sam & Max's boxes do.
+    #[serde(rename = "keep-scale", default, skip_serializing_if = "std::ops::Not::not")]
+    pub keep_scale: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -123,6 +126,11 @@ impl BoxFloor {
     /// The slot of a box that names one which exists and is filled in.
     pub fn slot_of(&self, walk_box: &WalkBox) -> Option<ScaleSlot> {
         self.slots.get(usize::from(walk_box.slot?)).copied().filter(|slot| !slot.is_empty())
+    }
+
+    /// Whether an actor keeps its scale in a box that has these flags.
+    pub fn keeps_scale(&self, flags: BoxFlags) -> bool {
+        self.keep_scale && flags.is_player_only()
     }
 
     /// A box's scale: its own, or what `from_slot` makes of its slot. With neither, or no such box, it is full size.

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::Oddity;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 
@@ -97,6 +98,11 @@ impl<'a> Block<'a> {
 
     pub fn damaged(self, why: impl Display) -> Error {
         self.locate(Error::damaged(why.to_string()))
+    }
+
+    /// An oddity of this block. `what` goes on from the block's tag and offset.
+    pub fn oddity(self, kind: &'static str, what: impl Display) -> Oddity {
+        Oddity::new(kind, format!("{} at {:#x} {what}", self.tag.escape_ascii(), self.offset))
     }
 
     /// Puts the block's tag and offset in front of an error.

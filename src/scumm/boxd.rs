@@ -1,8 +1,9 @@
 //! `BOXD`: the walk boxes of a room.
 
+use super::Oddity;
 use super::block::{Block, Reader};
-use crate::error::{Error, Result};
-use crate::floor::{BoxFlags, MAX_BOXES, WalkBox};
+use crate::error::Result;
+use crate::floor::{BoxFlags, WalkBox};
 use crate::geometry::Quad;
 
 /// The size of one box in the file.
@@ -11,15 +12,19 @@ const BOX_SIZE: usize = 20;
 const USES_SLOT: u16 = 0x8000;
 
 /// The boxes from 1 on: box 0 is no place to stand, whatever its flags say.
-pub(super) fn read(block: Block<'_>) -> Result<Vec<WalkBox>> {
+pub(super) fn read(block: Block<'_>, oddities: &mut Vec<Oddity>) -> Result<Vec<WalkBox>> {
     let mut reader = block.reader();
-    let declared = usize::from(reader.u16()?);
+    // The count has two bytes, but the engines read only the first. That also keeps it within `MAX_BOXES`.
+    let [declared, high_byte] = reader.array()?;
+    if high_byte != 0 {
+        let what =
+            format!("has {high_byte:#04x} in the high byte of its count. Only the low byte, {declared}, counts.");
+        oddities.push(block.oddity("box-count", what));
+    }
+    let declared = usize::from(declared);
     let held = reader.rest().len() / BOX_SIZE;
     if declared > held {
         return Err(block.damaged(format_args!("{declared} boxes declared, but the block holds {held}.")));
-    }
-    if declared > MAX_BOXES + 1 {
-        return Err(block.locate(Error::too_large(format!("{declared} boxes, but the limit is {}.", MAX_BOXES + 1))));
     }
     if declared > 0 {
         reader.bytes(BOX_SIZE)?;

@@ -1,7 +1,8 @@
 //! `IMnn`: a background or one state of an object, with its z-planes.
 
+use super::Oddity;
 use super::block::Block;
-use super::smap::{self, STRIP, Strips};
+use super::smap::{self, Coverage, STRIP, Strips};
 use super::zplane::ZPlane;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
@@ -19,8 +20,8 @@ pub(crate) struct Image {
     pub pixels: Vec<u8>,
     /// The z-planes, `ZP01` first. An object can leave some out.
     pub planes: Vec<Option<ZPlane>>,
-    /// For each strip, whether its codec leaves the room's transparent colour undrawn.
-    transparent_strips: Vec<bool>,
+    /// For each strip, how much it covers.
+    coverage: Vec<Coverage>,
 }
 
 pub(super) fn check_size(width: usize, height: usize) -> Result<()> {
@@ -39,26 +40,32 @@ pub(super) fn tag_number(block: Block<'_>, prefix: &[u8; 2]) -> Option<u8> {
 
 impl Image {
     /// Decodes the pixels, and up to `plane_count` z-planes.
-    pub(super) fn read(block: Block<'_>, width: usize, height: usize, plane_count: usize) -> Result<Self> {
+    pub(super) fn read(
+        block: Block<'_>,
+        width: usize,
+        height: usize,
+        plane_count: usize,
+        oddities: &mut Vec<Oddity>,
+    ) -> Result<Self> {
         check_size(width, height).map_err(|error| block.locate(error))?;
         let width = width / STRIP * STRIP;
-        let Strips { pixels, transparent } = smap::read(block.child(b"SMAP")?, width, height)?;
+        let Strips { pixels, coverage } = smap::read(block.child(b"SMAP")?, width, height, oddities)?;
         let mut planes = vec![None; plane_count];
         for child in block.children() {
             let child = child?;
             let Some(number @ 1..) = tag_number(child, b"ZP") else { continue };
             // Of two planes with one number, the first counts.
             if let Some(plane @ None) = planes.get_mut(usize::from(number) - 1) {
-                *plane = Some(ZPlane::read(child, width, height)?);
+                *plane = Some(ZPlane::read(child, width, height, oddities));
             }
         }
-        Ok(Self { width, height, pixels, planes, transparent_strips: transparent })
+        Ok(Self { width, height, pixels, planes, coverage })
     }
 
     /// Turns transparent pixels into colour 0, which is what they show in a background.
     pub(super) fn make_opaque(&mut self, transparent_colour: u8) {
-        for (strip, &is_transparent) in self.transparent_strips.iter().enumerate() {
-            if !is_transparent {
+        for (strip, &coverage) in self.coverage.iter().enumerate() {
+            if coverage != Coverage::Transparent {
                 continue;
             }
             for row in self.pixels.chunks_exact_mut(self.width) {
@@ -75,13 +82,16 @@ impl Image {
     pub(super) fn draw_object(&mut self, object: &Self, at: Point, transparent_colour: u8) {
         let inside = |value: i32, limit: usize| usize::try_from(value).ok().filter(|&value| value < limit);
         let left = at.x & !(STRIP as i32 - 1);
-        for (strip, &is_transparent) in object.transparent_strips.iter().enumerate() {
+        for (strip, &coverage) in object.coverage.iter().enumerate() {
+            if coverage == Coverage::Missing {
+                continue;
+            }
             let Some(x) = inside(left + (strip * STRIP) as i32, self.width) else { continue };
             for row in 0..object.height {
                 let Some(y) = inside(at.y + row as i32, self.height) else { continue };
                 let source = &object.pixels[row * object.width + strip * STRIP..][..STRIP];
                 for (under, &over) in self.pixels[y * self.width + x..].iter_mut().zip(source) {
-                    if !is_transparent || over != transparent_colour {
+                    if coverage == Coverage::Opaque || over != transparent_colour {
                         *under = over;
                     }
                 }

@@ -4,11 +4,15 @@ mod block;
 mod boxd;
 mod boxm;
 mod costume;
-mod directory;
+mod data_files;
+mod executable;
+mod file;
 mod game;
 mod image;
 mod index;
+mod known_game;
 mod object;
+mod oddity;
 mod palette;
 mod room;
 #[cfg(test)]
@@ -19,9 +23,10 @@ mod strip_code;
 mod zplane;
 
 pub(crate) use costume::{Costume, LIMBS, LimbAction, MAX_PICTURE_SIDE, Picture, Window};
+pub(crate) use file::{GameFile, GameFiles, XOR_KEY};
 pub use game::Game;
-pub(crate) use game::{GameFile, XOR_KEY};
 pub(crate) use object::{Object, ObjectId};
+pub(crate) use oddity::Oddity;
 pub(crate) use palette::Palette;
 pub(crate) use room::{Room, RoomId};
 pub(crate) use zplane::ZPlane;

@@ -1,5 +1,6 @@
 //! `CLUT`, `PALS` and `CYCL`: a room's colours, and the ranges of them that rotate.
 
+use super::Oddity;
 use super::block::Block;
 use crate::error::Result;
 
@@ -13,14 +14,19 @@ const RATE_UNIT: u64 = 16384;
 /// The flag of a cycle that rotates toward lower indices.
 const BACKWARD: u16 = 2;
 
-/// The room's only palette (v5) or its first (v6).
-pub(super) fn read(room: Block<'_>) -> Result<Palette> {
+/// The room's only palette (v5) or its first (v6). Colours that the block ends before are black.
+pub(super) fn read(room: Block<'_>, oddities: &mut Vec<Oddity>) -> Result<Palette> {
     let block = match room.find(b"PALS")? {
         Some(palettes) => palettes.child(b"WRAP")?.child(b"APAL")?,
         None => room.child(b"CLUT")?,
     };
     let mut palette = [[0; 3]; 256];
-    palette.as_flattened_mut().copy_from_slice(block.reader().bytes(768)?);
+    let (colours, _) = block.payload().as_chunks::<3>();
+    let count = colours.len().min(palette.len());
+    palette[..count].copy_from_slice(&colours[..count]);
+    if count < palette.len() {
+        oddities.push(block.oddity("short-palette", format_args!("ends after {count} of the palette's 256 colours.")));
+    }
     Ok(palette)
 }
 

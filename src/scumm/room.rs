@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::block::Block;
-use super::game::GameFile;
+use super::data_files::Location;
+use super::file::GameFile;
 use super::image::{self, Image, MAX_PLANES};
+use super::known_game::KnownGame;
 use super::object::{Object, Parent};
 use super::palette::{self, Cycle, Palette};
-use super::{Version, boxd, boxm, scal};
+use super::{Oddity, Version, boxd, boxm, scal};
 use crate::error::{Error, Result};
 use crate::floor::{BoxFloor, Matrix};
 use crate::geometry::Point;
@@ -32,21 +34,25 @@ pub(crate) struct Room {
     /// Where the background's `IM00` block is in `file`.
     background_offset: usize,
     file: Arc<GameFile>,
+    /// What is unusual about the blocks that were read at once.
+    #[cfg_attr(not(feature = "inspector"), allow(dead_code))]
+    oddities: Vec<Oddity>,
 }
 
 impl Room {
-    pub(super) fn read(file: &Arc<GameFile>, id: RoomId, offset: usize, version: Version) -> Result<Self> {
-        let room = Block::at(&file.bytes, offset)?.expect(b"ROOM")?;
+    pub(super) fn read(location: Location<'_>, id: RoomId, version: Version, game: Option<KnownGame>) -> Result<Self> {
+        let mut oddities = Vec::new();
+        let room = location.block()?.expect(b"ROOM")?;
         let header = room.child(b"RMHD")?;
         let mut fields = header.reader();
         let width = fields.u16()?;
         let height = fields.u16()?;
         image::check_size(width.into(), height.into()).map_err(|error| header.locate(error))?;
         let images = room.child(b"RMIM")?;
-        let boxes = Arc::new(read_floor(room)?);
+        let boxes = Arc::new(read_floor(room, game, &mut oddities)?);
         let objects = read_objects(room, version)?;
         let planes = images.child(b"RMIH")?.reader().u16()?;
-        let palette = palette::read(room)?;
+        let palette = palette::read(room, &mut oddities)?;
         let cycles = match room.find(b"CYCL")? {
             Some(block) => Cycle::read_all(block)?,
             None => Vec::new(),
@@ -65,7 +71,8 @@ impl Room {
             cycles,
             transparent_colour,
             background_offset: images.child(b"IM00")?.offset,
-            file: file.clone(),
+            file: location.file.clone(),
+            oddities,
         })
     }
 
@@ -80,11 +87,13 @@ impl Room {
 
     /// The background and its z-planes, with the objects drawn on them in the given states.
     pub fn compose(&self, state_of: &dyn Fn(&Object) -> u8) -> Result<Image> {
-        let mut image = self.decode_image(self.background_offset, self.size)?;
+        let oddities = &mut Vec::new();
+        let mut image = self.decode_background(oddities)?;
         image.make_opaque(self.transparent_colour);
         for object in self.objects.iter().rev().filter(|object| self.parents_allow(object, state_of)) {
-            if let Some(offset) = object.image_offset(state_of(object)) {
-                let picture = self.decode_image(offset, object.size)?;
+            if let Some(offset) = object.image_offset(state_of(object))
+                && let Some(picture) = self.decode_object(object, offset, oddities)?
+            {
                 image.draw_object(&picture, object.at, self.transparent_colour);
             }
         }
@@ -96,21 +105,50 @@ impl Room {
         (self.size.x * self.size.y) as usize + object_pixels(&self.objects) as usize
     }
 
-    /// Decodes every picture, to find the first that is damaged.
+    /// Decodes every picture, and stops at the first that is damaged. All that is unusual is added to `oddities`.
     #[cfg(feature = "inspector")]
-    pub fn verify(&self) -> Result<()> {
-        self.decode_image(self.background_offset, self.size)?;
+    pub fn verify(&self, oddities: &mut Vec<Oddity>) -> Result<()> {
+        oddities.extend_from_slice(&self.oddities);
+        self.decode_background(oddities)?;
         for object in &self.objects {
             for &(_, offset) in &object.images {
-                self.decode_image(offset, object.size)?;
+                self.decode_object(object, offset, oddities)?;
             }
         }
         Ok(())
     }
 
-    fn decode_image(&self, offset: usize, size: Point) -> Result<Image> {
+    fn decode_background(&self, oddities: &mut Vec<Oddity>) -> Result<Image> {
+        self.with_block(self.background_offset, |block| {
+            Image::read(block, self.size.x as usize, self.size.y as usize, self.planes, oddities)
+        })
+    }
+
+    /// Decodes the object's picture at `offset`. It is `None` if that is not a picture that the room itself draws.
+    fn decode_object(&self, object: &Object, offset: usize, oddities: &mut Vec<Oddity>) -> Result<Option<Image>> {
+        self.with_block(offset, |block| {
+            let id = object.id;
+            if block.find(b"SMAP")?.is_none() && block.find(b"BOMP")?.is_some() {
+                let message = format!("Object {id} has a BOMP for a picture, which only scripts draw.");
+                oddities.push(Oddity::new("bomp-object", message));
+                return Ok(None);
+            }
+            let width = object.size.x.max(0) as usize;
+            let height = object.size.y.max(0) as usize;
+            // The engines round an object's height down to 8, as they do its width.
+            let drawn_height = height / 8 * 8;
+            if drawn_height != height {
+                let message = format!("Object {id} has a height of {height}, so only {drawn_height} rows are drawn.");
+                oddities.push(Oddity::new("object-height", message));
+            }
+            Image::read(block, width, drawn_height, self.planes, oddities).map(Some)
+        })
+    }
+
+    /// Gives `read` the block at `offset` of the room's file, and names the room in any error.
+    fn with_block<T>(&self, offset: usize, read: impl FnOnce(Block<'_>) -> Result<T>) -> Result<T> {
         Block::at(&self.file.bytes, offset)
-            .and_then(|block| Image::read(block, size.x.max(0) as usize, size.y.max(0) as usize, self.planes))
+            .and_then(read)
             .map_err(|error| error.within(format_args!("{}: room {}", self.file.name, self.id)))
     }
 
@@ -128,20 +166,20 @@ impl Room {
     }
 }
 
-fn read_floor(room: Block<'_>) -> Result<BoxFloor> {
+fn read_floor(room: Block<'_>, game: Option<KnownGame>, oddities: &mut Vec<Oddity>) -> Result<BoxFloor> {
     let list = match room.find(b"BOXD")? {
-        Some(block) => boxd::read(block)?,
+        Some(block) => boxd::read(block, oddities)?,
         None => Vec::new(),
     };
     let matrix = match room.find(b"BOXM")? {
-        Some(block) => boxm::read(block, list.len())?,
+        Some(block) => boxm::read(block, list.len(), oddities)?,
         None => Matrix::default(),
     };
     let slots = match room.find(b"SCAL")? {
         Some(block) => scal::read(block)?,
         None => Vec::new(),
     };
-    Ok(BoxFloor { list, matrix: Some(matrix), slots })
+    Ok(BoxFloor { list, matrix: Some(matrix), slots, keep_scale: game == Some(KnownGame::SamAndMax) })
 }
 
 fn read_objects(room: Block<'_>, version: Version) -> Result<Vec<Object>> {

@@ -1,5 +1,6 @@
 //! `SMAP`: a picture as strips eight pixels wide, each with a codec of its own.
 
+use super::Oddity;
 use super::block::Block;
 use super::strip_code::{Code, SPILL};
 use crate::error::{Error, Result};
@@ -14,26 +15,39 @@ const SLACK_BITS: usize = 16;
 pub(super) struct Strips {
     /// Palette indices, row by row.
     pub pixels: Vec<u8>,
-    /// For each strip, whether its codec is a transparent one.
-    pub transparent: Vec<bool>,
+    pub coverage: Vec<Coverage>,
 }
 
-/// Decodes a picture whose `width` is a multiple of [`STRIP`].
-pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<Strips> {
+/// How much of what lies under a strip it covers.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Coverage {
+    Opaque,
+    /// The room's transparent colour is left undrawn.
+    Transparent,
+    /// The block ends before the strip starts, so nothing is drawn.
+    Missing,
+}
+
+/// Decodes a picture whose `width` is a multiple of [`STRIP`]. Where a strip's data ends early, its last colour goes on.
+pub(super) fn read(block: Block<'_>, width: usize, height: usize, oddities: &mut Vec<Oddity>) -> Result<Strips> {
     let strip_count = width / STRIP;
     // The picture row by row, in pieces one strip wide.
     let mut pieces = vec![[0; STRIP]; strip_count * height];
-    let mut transparent = Vec::new();
+    let mut coverage = vec![Coverage::Missing; strip_count];
+    let mut first_short = None;
     let mut offsets = block.reader();
     let mut strip = vec![0; STRIP * height + SPILL];
-    for number in 0..strip_count {
-        let mut data = block.reader_at(offsets.u32()? as usize);
-        let id = data.u8()?;
+    for (number, coverage) in coverage.iter_mut().enumerate() {
+        let data = offsets.u32().map_or(&[][..], |offset| block.reader_at(offset as usize).rest());
+        let Some((&id, data)) = data.split_first() else {
+            first_short.get_or_insert(number);
+            continue;
+        };
         let codec = Codec::from_id(id).ok_or_else(|| {
             block.locate(Error::unsupported(format!("strip {number} has codec {id}, which v5 and v6 do not use.")))
         })?;
-        if !codec.decode(data.rest(), &mut strip) {
-            return Err(block.damaged(format_args!("strip {number} runs past the end of the block.")));
+        if !codec.decode(data, &mut strip) {
+            first_short.get_or_insert(number);
         }
         let target = pieces.get_mut(number..).unwrap_or_default();
         match codec.method {
@@ -42,9 +56,12 @@ pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<Stri
                 copy_rows(&strip, target, strip_count, height);
             }
         }
-        transparent.push(codec.transparent);
+        *coverage = if codec.transparent { Coverage::Transparent } else { Coverage::Opaque };
     }
-    Ok(Strips { pixels: pieces.into_flattened(), transparent })
+    if let Some(number) = first_short {
+        oddities.push(block.oddity("short-picture", format_args!("ends before strip {number} of its picture does.")));
+    }
+    Ok(Strips { pixels: pieces.into_flattened(), coverage })
 }
 
 /// Copies a strip that is stored row by row into every `stride`th piece of `target`.
@@ -110,12 +127,16 @@ impl Codec {
             Method::VerticalSteps | Method::HorizontalSteps => &Code::STEPS,
             Method::DeltasAndRuns => &Code::DELTAS_AND_RUNS,
             Method::Raw => {
-                let Some(raw) = data.get(..length) else { return false };
-                out[..length].copy_from_slice(raw);
-                return true;
+                let held = data.len().min(length);
+                out[..held].copy_from_slice(&data[..held]);
+                out[held..].fill(data.last().copied().unwrap_or(0));
+                return held == length;
             }
         };
-        let Some((&first_colour, stream)) = data.split_first() else { return false };
+        let Some((&first_colour, stream)) = data.split_first() else {
+            out.fill(0);
+            return false;
+        };
         let bits_read = code.expand(stream, first_colour, self.colour_bits, out);
         bits_read <= stream.len() * 8 + SLACK_BITS
     }

@@ -1,5 +1,6 @@
 //! `ZPnn`: a mask of the scenery that stands in front of actors.
 
+use super::Oddity;
 use super::block::{Block, Reader};
 use super::smap::STRIP;
 use crate::error::Result;
@@ -19,17 +20,23 @@ impl ZPlane {
         Self { height, bits: vec![0; width / STRIP * height] }
     }
 
-    pub(super) fn read(block: Block<'_>, width: usize, height: usize) -> Result<Self> {
+    /// Reads as much as the block holds. The rest of the plane hides nothing.
+    pub(super) fn read(block: Block<'_>, width: usize, height: usize, oddities: &mut Vec<Oddity>) -> Self {
         let mut plane = Self::empty(width, height);
         let mut offsets = block.reader();
+        let mut is_short = false;
         for strip in plane.bits.chunks_exact_mut(height.max(1)) {
-            // An offset of 0 stands for an empty strip.
-            let offset = usize::from(offsets.u16()?);
-            if offset != 0 {
-                read_strip(block.reader_at(offset), strip)?;
+            match offsets.u16() {
+                // An offset of 0 stands for an empty strip.
+                Ok(0) => {}
+                Ok(offset) => is_short |= read_strip(block.reader_at(offset.into()), strip).is_err(),
+                Err(_) => is_short = true,
             }
         }
-        Ok(plane)
+        if is_short {
+            oddities.push(block.oddity("short-plane", "ends before its z-plane does. The rest hides nothing."));
+        }
+        plane
     }
 
     /// The strip that holds column `x`, as a byte for each row, and the bit that stands for that column in each byte.
@@ -43,7 +50,7 @@ impl ZPlane {
     }
 }
 
-/// Decodes runs until `strip`, which has a byte for each row, is full.
+/// Decodes runs until `strip`, which has a byte for each row, is full, or the block ends.
 fn read_strip(mut runs: Reader<'_>, mut strip: &mut [u8]) -> Result<()> {
     while !strip.is_empty() {
         let head = runs.u8()?;
@@ -54,7 +61,9 @@ fn read_strip(mut runs: Reader<'_>, mut strip: &mut [u8]) -> Result<()> {
         };
         let (run, rest) = strip.split_at_mut(length.min(strip.len()));
         if head & REPEATS == 0 {
-            run.copy_from_slice(runs.bytes(run.len())?);
+            for row in run {
+                *row = runs.u8()?;
+            }
         } else {
             run.fill(runs.u8()?);
         }

@@ -4,13 +4,9 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::budget::{MAX_PIXELS, PixelBudget};
 use crate::error::Result;
 use crate::scumm::{Game, RoomId};
-
-/// The most pixels that a summary decodes. Pictures can all share the same few bytes, so the file's size is no bound.
-const MAX_PIXELS: usize = 512 << 20;
-/// The fewest pixels that a costume counts for. Following its records takes time even if they lead to no picture.
-const MIN_COSTUME_PIXELS: usize = 128 << 10;
 
 /// A game's rooms and costumes, each decoded once to see that it can be. It displays as a table, and serializes.
 #[derive(Clone, Debug, Serialize)]
@@ -53,22 +49,22 @@ impl Game {
             costumes: Vec::new(),
             unreadable: Vec::new(),
         };
-        let mut pixels = 0;
+        let mut budget = PixelBudget::default();
         for id in self.rooms() {
-            if pixels <= MAX_PIXELS
-                && let Err(error) = summary.add_room(self, id, &mut pixels)
+            if !budget.is_spent()
+                && let Err(error) = summary.add_room(self, id, &mut budget)
             {
                 summary.unreadable.push(error.to_string());
             }
         }
         for id in self.costumes() {
-            if pixels <= MAX_PIXELS
-                && let Err(error) = summary.add_costume(self, id, &mut pixels)
+            if !budget.is_spent()
+                && let Err(error) = summary.add_costume(self, id, &mut budget)
             {
                 summary.unreadable.push(error.to_string());
             }
         }
-        if pixels > MAX_PIXELS {
+        if budget.is_spent() {
             let why = format!("the game has more than {MAX_PIXELS} pixels of pictures, so the list ends there.");
             summary.unreadable.push(why);
         }
@@ -77,10 +73,10 @@ impl Game {
 }
 
 impl Summary {
-    /// Lists a room, and adds its area to `pixels`. A room that has a damaged picture is listed, and is an error too.
-    fn add_room(&mut self, game: &Game, id: RoomId, pixels: &mut usize) -> Result<()> {
+    /// Lists a room. A room that has a damaged picture is listed, and is an error too.
+    fn add_room(&mut self, game: &Game, id: RoomId, budget: &mut PixelBudget) -> Result<()> {
         let room = game.room(id)?;
-        *pixels += room.pixel_count();
+        budget.count_room(&room);
         self.rooms.push(RoomLine {
             id,
             name: game.room_name(id).into(),
@@ -90,13 +86,13 @@ impl Summary {
             objects: room.objects.len(),
             planes: room.planes,
         });
-        room.verify()
+        room.verify(&mut Vec::new())
     }
 
-    /// Lists a costume, and adds its area to `pixels`. One that is partly damaged is listed, and is an error too.
-    fn add_costume(&mut self, game: &Game, id: u16, pixels: &mut usize) -> Result<()> {
+    /// Lists a costume. One that is partly damaged is listed, and is an error too.
+    fn add_costume(&mut self, game: &Game, id: u16, budget: &mut PixelBudget) -> Result<()> {
         let costume = game.costume(id)?;
-        *pixels += costume.pixels_attempted.max(MIN_COSTUME_PIXELS);
+        budget.count_costume(&costume);
         let mut chores = Vec::new();
         // A chore has a record for each facing.
         for (chore, records) in costume.records.chunks(4).enumerate() {

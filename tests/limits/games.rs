@@ -25,16 +25,6 @@ pub const LIMITS: &[Limit] = &[
         write: |folder, count| save(folder, with_objects(count, 1024).files("A")),
     },
     Limit {
-        // With box 0.
-        most: 255,
-        words: "boxes, but the limit is 255",
-        write: |folder, count| {
-            let mut game = one_room(8, 8);
-            (game.rooms[0].boxes, game.rooms[0].matrix) = (vec![WalkBox::rect(0, 0, 7, 7); count], Matrix::Absent);
-            save(folder, game.files("A"))
-        },
-    },
-    Limit {
         most: 4096,
         words: "more than 4096 blocks",
         write: |folder, count| {

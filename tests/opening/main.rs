@@ -1,5 +1,7 @@
 //! Games as people have them: every packing opens as the same game, and everything else is refused by name.
 
+mod odd_blocks;
+mod odd_packings;
 mod zip;
 
 use std::fs;
@@ -40,6 +42,16 @@ fn frames(game: &Game) -> Vec<(Vec<u8>, [[u8; 3]; 256])> {
         }
     }
     frames
+}
+
+/// The lines of `walkbox check` that are of this kind.
+fn findings(game: &Game, kind: &str) -> Vec<String> {
+    game.check().iter().map(ToString::to_string).filter(|line| line.contains(&format!("[{kind}]"))).collect()
+}
+
+/// Where the first block with this tag starts, in a file that is not XORed.
+fn block_at(bytes: &[u8], tag: &[u8; 4]) -> usize {
+    bytes.windows(4).position(|window| window == tag).unwrap()
 }
 
 #[track_caller]
@@ -117,7 +129,7 @@ fn other_versions_and_formats_are_refused_by_name() {
         (awkward("v7"), "v7"),
         (awkward("humongous"), "Humongous"),
         (vec![file("old.zip", pack::zip(&awkward("v4")))], "old.zip/000.LFL"),
-        (vec![file("monkey2.001", data()), file("monkey2.002", data())], "Amiga"),
+        (vec![file("monkey2.001", data()), file("monkey2.002", data()), file("AMIGA1.IMS", [1; 9])], "Amiga"),
         (vec![file("RESOURCE.000", [1; 9]), file("RESOURCE.001", [1; 9])], "Sierra"),
         (vec![file("game.zip", *b"Rar!\x1A\x07")], "only zip"),
         (vec![file("game.iso", [1; 9])], "disk image"),

@@ -80,7 +80,7 @@ proptest! {
         for rules in [Rules::GrogVm, Rules::ScummVm] {
             let mut stage = scene.stage(rules, &text(&script));
             let mut later = rest_of(stage.clone());
-            prop_assert!(later.iter().all(|pose| pose.scale >= 1 && i16::try_from(pose.at.x).and(i16::try_from(pose.at.y)).is_ok()));
+            prop_assert!(later.iter().all(|pose| (pose.scale >= 1 || rules == Rules::ScummVm) && i16::try_from(pose.at.x).and(i16::try_from(pose.at.y)).is_ok()));
             later.retain(|pose| pose.tick >= tick);
 
             stage.seek(tick);

@@ -82,7 +82,7 @@ impl Stride<'_> {
 
     pub fn take_box(&mut self, id: BoxId) {
         self.actor.walk_box = Some(id);
-        if !self.actor.ignores_boxes {
+        if !self.actor.ignores_boxes && !self.boxes.floor.keeps_scale(self.boxes.flags(id)) {
             self.actor.scale = scummvm::scale(&self.boxes.floor, id, self.actor.at.y);
         }
     }

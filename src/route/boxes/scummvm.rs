@@ -101,6 +101,10 @@ fn snap_within(boxes: &LiveBoxes, point: Point, reach: Option<i32>) -> Option<Sp
 }
 
 pub(crate) fn scale(floor: &BoxFloor, id: BoxId, y: i32) -> u8 {
+    // A fixed scale of 0 is taken at its word, so an actor in such a box cannot move.
+    if floor.get(id).is_some_and(|walk_box| walk_box.scale == Some(0)) {
+        return 0;
+    }
     floor.scale(id, |ScaleSlot(slot)| {
         let [first_scale, first_y, second_scale, second_y] = slot.map(i64::from);
         let rise = (second_scale - first_scale) * (i64::from(y.max(0)) - first_y);

@@ -96,12 +96,14 @@ impl Costume {
                 if !may_be_picture || pictures[number].is_some() {
                     continue;
                 }
-                let picture = Picture::read(cost, limb, number, pixels_left).unwrap_or_else(|error| {
-                    if !Self::is_command(byte) {
+                let picture = match Picture::read(cost, limb, number, pixels_left) {
+                    Ok(picture) if !(picture.is_short && Self::is_command(byte)) => picture,
+                    Err(error) if !Self::is_command(byte) => {
                         first_error.get_or_insert(error);
+                        Picture::default()
                     }
-                    Picture::default()
-                });
+                    _ => Picture::default(),
+                };
                 pictures[number] = Some(picture);
             }
         }
@@ -119,6 +121,19 @@ impl Costume {
 
     pub fn record(&self, number: usize) -> &[(usize, LimbAction)] {
         self.records.get(number).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether the block ends before some picture does. Those that only the last record shows may be junk, and do not count.
+    #[cfg(feature = "inspector")]
+    pub fn has_short_picture(&self) -> bool {
+        let sound_records = &self.records[..self.records.len() - 1];
+        sound_records.iter().flatten().any(|&(limb, action)| {
+            let bytes = action.window().map_or(&[][..], |window| &self.stream[window.first..=window.last]);
+            bytes
+                .iter()
+                .filter_map(|&byte| self.picture(limb, usize::from(byte & 0x7F)))
+                .any(|picture| picture.is_short)
+        })
     }
 
     /// How many pixels the decoded pictures hold.

@@ -20,6 +20,8 @@ pub(crate) struct Picture {
     pub shift: Point,
     /// Costume colours, column by column. Colour 0 is transparent.
     pub columns: Vec<u8>,
+    /// Whether the block ends before the picture does. The rest of the picture is transparent.
+    pub(super) is_short: bool,
 }
 
 impl Picture {
@@ -38,8 +40,9 @@ impl Picture {
         if cost.has_redirects() {
             reader = follow_redirect(cost, reader)?;
         }
-        let columns = read_runs(reader, width * height, cost.colour_bits)?;
-        Ok(Self { height, offset, shift, columns })
+        let mut columns = vec![0; width * height];
+        let is_short = read_runs(reader, &mut columns, cost.colour_bits).is_err();
+        Ok(Self { height, offset, shift, columns, is_short })
     }
 }
 
@@ -63,11 +66,10 @@ fn follow_redirect<'a>(cost: &CostBlock<'a>, mut reader: Reader<'a>) -> Result<R
     Ok(other)
 }
 
-/// Decodes `size` pixels. A run's byte has the colour in its high bits and the length in the rest.
-fn read_runs(mut reader: Reader<'_>, size: usize, colour_bits: u32) -> Result<Vec<u8>> {
+/// Fills `pixels`, unless the block ends first. A run's byte has the colour in its high bits and the length in the rest.
+fn read_runs(mut reader: Reader<'_>, mut pixels: &mut [u8], colour_bits: u32) -> Result<()> {
     let length_bits = 8 - colour_bits;
-    let mut pixels = Vec::with_capacity(size);
-    while pixels.len() < size {
+    while !pixels.is_empty() {
         let run = reader.u8()?;
         let mut length = usize::from(run & ((1 << length_bits) - 1));
         if length == 0 {
@@ -77,7 +79,9 @@ fn read_runs(mut reader: Reader<'_>, size: usize, colour_bits: u32) -> Result<Ve
         if length == 0 {
             length = 256;
         }
-        pixels.resize((pixels.len() + length).min(size), run >> length_bits);
+        let (filled, rest) = pixels.split_at_mut(length.min(pixels.len()));
+        filled.fill(run >> length_bits);
+        pixels = rest;
     }
-    Ok(pixels)
+    Ok(())
 }

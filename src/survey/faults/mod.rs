@@ -1,13 +1,15 @@
-//! Finds what makes actors stick or jump in a room of boxes.
+//! Finds what makes actors stick or jump in a room of boxes, and what is odd about a game's files.
 
 mod hop_table;
 mod matrix;
+mod oddities;
 mod shapes;
 
 use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use super::budget::PixelBudget;
 use super::start;
 use crate::error::Error;
 use crate::floor::BoxId;
@@ -21,6 +23,8 @@ const MAX_OF_A_KIND: usize = 12;
 /// The most work in checking a game, where a room costs the cube of its boxes. This is twice what 255 rooms of 64 boxes take.
 const MAX_WORK: usize = 1 << 27;
 const DEMO_TICKS: u32 = 200;
+/// The room of a finding that is about no room in particular.
+const WHOLE_GAME: RoomId = 0;
 
 /// One fault in a room. It displays as a line of a report, and serializes.
 #[derive(Clone, Debug, Serialize)]
@@ -63,7 +67,7 @@ struct CheckedRoom<'a> {
 
 type Test = fn(&CheckedRoom<'_>) -> Vec<Fault>;
 
-const TESTS: [(&str, Severity, Test); 11] = [
+const TESTS: [(&str, Severity, Test); 13] = [
     ("loop", Severity::Error, matrix::loops),
     ("missing-box", Severity::Error, matrix::missing_boxes),
     ("gap", Severity::Error, matrix::gaps),
@@ -75,15 +79,18 @@ const TESTS: [(&str, Severity, Test); 11] = [
     ("empty-slot", Severity::Warning, shapes::empty_slots),
     ("missing-plane", Severity::Warning, shapes::missing_planes),
     ("scale-jump", Severity::Warning, shapes::scale_jumps),
+    ("zero-scale", Severity::Warning, shapes::zero_scales),
+    ("kept-scale", Severity::Warning, shapes::kept_scales),
 ];
 
 /// The faults of the room that is on stage, as the file has it.
 pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
-    find_for(stage, stage.state.actors.iter().find_map(|actor| actor.outfit.number))
+    let costume = stage.state.actors.iter().find_map(|actor| actor.outfit.number);
+    find_for(stage, costume, &mut PixelBudget::default())
 }
 
 /// The faults of the room that is on stage, with demos in which the actor wears `costume`.
-fn find_for(stage: &Stage, costume: Option<u16>) -> Vec<Finding> {
+fn find_for(stage: &Stage, costume: Option<u16>, budget: &mut PixelBudget) -> Vec<Finding> {
     let set = &stage.state.set;
     let Some(boxes) = set.mover.boxes() else { return Vec::new() };
     let room = CheckedRoom { boxes, planes: set.art.as_ref().map(|art| art.planes) };
@@ -92,7 +99,7 @@ fn find_for(stage: &Stage, costume: Option<u16>) -> Vec<Finding> {
         let mut faults = test(&room);
         if faults.len() > MAX_OF_A_KIND {
             let more = faults.split_off(MAX_OF_A_KIND).len();
-            faults[MAX_OF_A_KIND - 1].message += &format!(" There are {more} more of this kind.");
+            faults[MAX_OF_A_KIND - 1].message += &and_more(more);
         }
         for Fault { message, boxes, walk } in faults {
             let point = boxes.first().and_then(|&id| room.middle(id));
@@ -103,7 +110,15 @@ fn find_for(stage: &Stage, costume: Option<u16>) -> Vec<Finding> {
             findings.push(Finding { room: set.room, severity, kind, message, boxes, point, demo });
         }
     }
+    if let Some(art) = &set.art {
+        findings.extend(oddities::of_room(art, budget));
+    }
     findings
+}
+
+/// The end of the last message of a kind, when there are more than are listed.
+fn and_more(count: usize) -> String {
+    format!(" There are {count} more of this kind.")
 }
 
 impl CheckedRoom<'_> {
@@ -142,16 +157,19 @@ fn as_json<S: Serializer>(demo: &Option<Scenario>, out: S) -> Result<S::Ok, S::E
 }
 
 impl Game {
-    /// The faults in every room's walk geometry. A room that cannot be read is an error among them.
+    /// The faults in every room's walk geometry, and what is odd about the game's files.
+    ///
+    /// A room that cannot be read is an error among them.
     pub fn check(&self) -> Vec<Finding> {
         // An actor with no costume is invisible in a real room, and the demos are for looking at.
         let costume = start::best_costume(self);
         let mut work_left = MAX_WORK;
-        let mut findings = Vec::new();
+        let budget = &mut PixelBudget::default();
+        let mut findings = oddities::of_game(self, budget);
         for room in self.rooms() {
             match self.stage_to_check(room, &mut work_left) {
-                Ok(stage) => findings.extend(find_for(&stage, costume)),
-                Err(error) => findings.push(unreadable(room, &error)),
+                Ok(stage) => findings.extend(find_for(&stage, costume, budget)),
+                Err(error) => findings.push(Finding::unplaced(room, Severity::Error, "unreadable", error.to_string())),
             }
         }
         findings
@@ -168,12 +186,12 @@ impl Game {
     }
 }
 
-fn unreadable(room: RoomId, error: &Error) -> Finding {
-    let (severity, message) = (Severity::Error, error.to_string());
-    Finding { room, severity, kind: "unreadable", message, boxes: Vec::new(), point: None, demo: None }
-}
-
 impl Finding {
+    /// A finding that has no boxes, no point and no demo.
+    fn unplaced(room: RoomId, severity: Severity, kind: &'static str, message: String) -> Self {
+        Self { room, severity, kind, message, boxes: Vec::new(), point: None, demo: None }
+    }
+
     /// Whether the fault breaks a walk. Otherwise it is a warning: it looks wrong, but a game may mean it.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
@@ -183,7 +201,8 @@ impl Finding {
 impl fmt::Display for Finding {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let severity = if self.is_error() { "error" } else { "warning" };
-        write!(out, "room {}: {severity} [{}]: {}", self.room, self.kind, self.message)
+        let place = if self.room == WHOLE_GAME { "game".into() } else { format!("room {}", self.room) };
+        write!(out, "{place}: {severity} [{}]: {}", self.kind, self.message)
     }
 }
 

@@ -60,6 +60,16 @@ pub(super) fn empty_slots(room: &CheckedRoom<'_>) -> Vec<Fault> {
     one_fault_for(boxes, "the scale slot is empty or missing, so actors are full size unless a script fills it.")
 }
 
+pub(super) fn zero_scales(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let boxes = boxes_where(room, |walk_box| walk_box.scale == Some(0));
+    one_fault_for(boxes, "the fixed scale is 0, so under the scummvm rules an actor vanishes and never leaves.")
+}
+
+pub(super) fn kept_scales(room: &CheckedRoom<'_>) -> Vec<Fault> {
+    let boxes = boxes_where(room, |walk_box| room.boxes.floor.keeps_scale(walk_box.flags));
+    one_fault_for(boxes, "flag 0x20 leaves an actor's scale as it is under the scummvm rules, since this is Sam & Max.")
+}
+
 pub(super) fn missing_planes(room: &CheckedRoom<'_>) -> Vec<Fault> {
     let Some(planes) = room.planes else { return Vec::new() };
     let boxes = boxes_where(room, |walk_box| usize::from(walk_box.mask) > planes);
@@ -70,7 +80,8 @@ pub(super) fn missing_planes(room: &CheckedRoom<'_>) -> Vec<Fault> {
 pub(super) fn scale_jumps(room: &CheckedRoom<'_>) -> Vec<Fault> {
     let boxes = room.boxes;
     let fault = |Step { from, into, .. }| {
-        if boxes.flags(from).is_locked() || boxes.flags(into).is_locked() {
+        let is_exempt = |id| boxes.flags(id).is_locked() || boxes.floor.keeps_scale(boxes.flags(id));
+        if is_exempt(from) || is_exempt(into) {
             return None;
         }
         let next_quad = boxes.quad(into)?;

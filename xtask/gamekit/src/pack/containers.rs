@@ -1,4 +1,4 @@
-//! Writes the three containers that games come in.
+//! Writes the containers that games come in.
 
 use std::io::{self, Seek, SeekFrom, Write};
 
@@ -43,6 +43,19 @@ pub fn mac(files: &[File]) -> Vec<u8> {
         data.extend(bytes);
     }
     [[HEADER + data.len(), table.len()].map(big_endian).concat(), data, table].concat()
+}
+
+/// A file in MacBinary: a header, the file as a data fork, and a resource fork of zeros.
+pub fn macbinary((name, bytes): &File) -> Vec<u8> {
+    const UNIT: usize = 128;
+    let mut wrapped = vec![0; UNIT];
+    wrapped[1] = narrow(name.len());
+    wrapped[2..][..name.len()].copy_from_slice(name.as_bytes());
+    wrapped[83..87].copy_from_slice(&narrow::<u32>(bytes.len()).to_be_bytes());
+    wrapped[87..91].copy_from_slice(&narrow::<u32>(UNIT).to_be_bytes());
+    wrapped.extend(bytes);
+    wrapped.resize(wrapped.len().next_multiple_of(UNIT) + UNIT, 0);
+    wrapped
 }
 
 /// A Special Edition `.pak`.

@@ -2,7 +2,7 @@
 
 mod containers;
 
-pub use containers::{mac, pak, stored_zip, write_pak, zip};
+pub use containers::{mac, macbinary, pak, stored_zip, write_pak, zip};
 
 use crate::{File, Game};
 
@@ -24,12 +24,14 @@ pub fn all(game: &Game) -> Vec<Packing> {
         ("pair", files.clone()),
         ("mixed-case", named("Demo.000", "dEMO.001").into_iter().rev().collect()),
         ("sm0", named("DEMO.SM0", "demo.sm1")),
+        ("from-cd", named("DEMO.000;1", "DEMO.001;1")),
         ("no-xor", Game { key: 0, ..game.clone() }.files("DEMO")),
         ("folder", in_folders.clone()),
         ("zip", vec![file("demo.zip", zip(&in_folders))]),
         ("stored-zip", vec![file("DEMO.ZIP", stored_zip(&files))]),
         ("zip-in-zip", vec![file("outer.zip", zip(&[file("inner.zip", zip(&files))]))]),
         ("mac", vec![single.clone()]),
+        ("macbinary", vec![file("Demo Data.bin", macbinary(&single))]),
         ("mac-in-zip", vec![file("mac.zip", zip(&[single]))]),
         ("pak", vec![special_edition.clone()]),
         ("pak-in-zip", vec![file("special.zip", stored_zip(&[special_edition]))]),
