@@ -57,12 +57,16 @@ impl Error {
     }
 
     /// Says where it happened: a file, a room, a command.
-    pub(crate) fn within(self, place: impl Display) -> Self {
-        self.prefixed(&place)
-    }
-
-    fn prefixed(mut self, place: &dyn Display) -> Self {
+    pub(crate) fn within(mut self, place: impl Display) -> Self {
         self.0.message = format!("{place}: {}", self.0.message);
         self
     }
+}
+
+/// Refuses a count that is past its limit. `what` is a plural noun.
+pub(crate) fn check_count(count: usize, limit: usize, what: &str) -> Result<()> {
+    if count > limit {
+        return Err(Error::too_large(format!("{count} {what}, but the limit is {limit}.")));
+    }
+    Ok(())
 }

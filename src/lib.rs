@@ -1,7 +1,5 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
-// Only the app's wasm has a caller for every part, so that is the build in which dead code is caught.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "inspector")), allow(dead_code, unused_imports))]
 
 mod actor;
 mod archive;
@@ -11,9 +9,13 @@ mod error;
 mod export;
 mod floor;
 mod geometry;
+#[cfg(feature = "inspector")]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "its only caller is `web`"))]
+mod inspect;
 mod query;
 mod render;
 mod route;
+mod scenario;
 mod scumm;
 mod stage;
 #[cfg(feature = "inspector")]
@@ -21,6 +23,7 @@ mod survey;
 mod text;
 #[cfg(target_arch = "wasm32")]
 mod web;
+mod world;
 
 pub use actor::Rules;
 pub use actor::house::Tally;
@@ -36,9 +39,10 @@ pub use query::PolygonFile;
 pub use query::{Route, Router, RouterKind};
 pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
+pub use scenario::Scenario;
 pub use scumm::Game;
 #[cfg(feature = "inspector")]
 pub use stage::Difference;
-pub use stage::{Pose, Scenario, Snapshot, Stage};
+pub use stage::{Pose, Snapshot, Stage};
 #[cfg(feature = "inspector")]
 pub use survey::{Finding, Summary};

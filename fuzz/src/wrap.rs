@@ -22,6 +22,10 @@ pub fn blank_strips(height: u8) -> Vec<u8> {
 
 /// A link with the right length and checksum.
 pub fn link(payload: &[u8]) -> String {
-    let header = [&(payload.len() as u16).to_be_bytes()[..], &crc32fast::hash(payload).to_be_bytes()].concat();
+    let header = [
+        &(payload.len() as u16).to_be_bytes()[..],
+        &crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(payload).to_be_bytes(),
+    ]
+    .concat();
     format!("#w1-{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode([&header, payload].concat()))
 }

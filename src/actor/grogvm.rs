@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Actor, Follower, PerActor, Walker};
+use super::follower::Follower;
+use super::{Actor, PerActor, Walker};
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE};
-use crate::geometry::{Point, Segment};
-use crate::route::Course;
+use crate::geometry::Point;
+#[cfg(feature = "inspector")]
+use crate::geometry::Segment;
+use crate::route::PlannedRoute;
 use crate::route::boxes::{LiveBoxes, grogvm};
 
 #[derive(Clone)]
@@ -42,8 +45,8 @@ impl Walker for GrogWalker {
         if to == actor.at {
             return self.stop(actor);
         }
-        let course = self.route(actor, to);
-        self.followers.of(actor).start(actor, course);
+        let route = self.route(actor, to);
+        self.followers.of(actor).start(actor, route);
     }
 
     fn stop(&mut self, actor: &mut Actor) {
@@ -62,14 +65,19 @@ impl Walker for GrogWalker {
         grogvm::snap(&self.boxes, point).map_or(point, |(_, at)| at)
     }
 
-    fn route(&self, actor: &Actor, to: Point) -> Course {
-        if actor.ignores_boxes { Course::straight(actor.at, to) } else { grogvm::route(&self.boxes, actor.at, to) }
+    fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {
+        if actor.ignores_boxes {
+            PlannedRoute::straight(actor.at, to)
+        } else {
+            grogvm::route(&self.boxes, actor.at, to)
+        }
     }
 
-    fn remaining(&self, actor: &Actor) -> Option<Course> {
+    fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {
         self.followers.get(actor)?.remaining(actor)
     }
 
+    #[cfg(feature = "inspector")]
     fn leg(&self, actor: &Actor) -> Option<Segment> {
         Some(self.followers.get(actor)?.leg?.line)
     }

@@ -5,7 +5,6 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::costume::{self, Playback};
 use crate::error::Error;
 
 /// Whose account of SCUMM to follow, in walking over boxes and in playing costumes.
@@ -21,17 +20,11 @@ pub enum Rules {
 }
 
 impl Rules {
+    #[cfg(any(feature = "inspector", target_arch = "wasm32"))]
     pub(crate) fn other(self) -> Self {
         match self {
             Self::GrogVm => Self::ScummVm,
             Self::ScummVm => Self::GrogVm,
-        }
-    }
-
-    pub(super) fn playback(self) -> &'static dyn Playback {
-        match self {
-            Self::GrogVm => &costume::GrogPlayback,
-            Self::ScummVm => &costume::ScummPlayback,
         }
     }
 }

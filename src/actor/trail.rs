@@ -8,6 +8,7 @@ const LENGTH: usize = 128;
 #[derive(Clone)]
 pub(crate) struct Trail {
     ring: [[i16; 2]; LENGTH],
+    /// How many points have been pushed since the trail was cleared.
     count: usize,
 }
 
@@ -22,11 +23,11 @@ impl Trail {
         self.count = 0;
     }
 
-    /// Standing still adds nothing.
-    pub fn mark(&mut self, at: Point) {
-        let mark = [at.x as i16, at.y as i16];
-        if self.count == 0 || self.ring[(self.count - 1) % LENGTH] != mark {
-            self.ring[self.count % LENGTH] = mark;
+    /// Adds a point, unless it is the same as the last.
+    pub fn push(&mut self, at: Point) {
+        let point = [at.x as i16, at.y as i16];
+        if self.count == 0 || self.ring[(self.count - 1) % LENGTH] != point {
+            self.ring[self.count % LENGTH] = point;
             self.count += 1;
         }
     }

@@ -1,12 +1,21 @@
-//! What the stage asks of anything that moves actors over a floor.
+//! What the world asks of anything that moves actors over a floor.
+
+use std::any::Any;
 
 use super::Actor;
-use crate::floor::FULL_SCALE;
-use crate::geometry::{Facing, Point, Segment};
-use crate::route::Course;
+use crate::error::Result;
+use crate::floor::{BoxId, FULL_SCALE};
+#[cfg(feature = "inspector")]
+use crate::geometry::Segment;
+use crate::geometry::{Facing, Point};
+use crate::route::PlannedRoute;
 use crate::route::boxes::LiveBoxes;
+use crate::route::polygon::Footprint;
 
-/// The pseudo-chores 244 to 255, four of each.
+/// How far to the side of another actor a walk to it stops, unless the command says.
+const TALKING_DISTANCE: u8 = 24;
+
+/// The pseudo-chores 244 to 255. Each has four numbers, one for each facing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Turn {
     Toward,
@@ -26,8 +35,8 @@ impl Turn {
     }
 }
 
-/// A walker lasts for one visit to one room. The defaults are the `grogvm` rules, which other floors share.
-pub(crate) trait Walker {
+/// Moves actors for one visit to one room. The defaults are the `grogvm` rules, which other floors share.
+pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
     /// Places an actor. `actor.is_here` says whether it was in the room already.
     fn put(&mut self, actor: &mut Actor, at: Point);
 
@@ -39,34 +48,45 @@ pub(crate) trait Walker {
     /// One tick of walking, for every actor that `is_here`.
     fn advance(&mut self, actors: &mut [Actor]);
 
-    /// The point of the floor that stands for `point`.
+    /// The point of the floor that is nearest to `point`.
     fn clamp(&self, point: Point) -> Point;
 
-    /// The way that `walk` would go.
-    fn route(&self, actor: &Actor, to: Point) -> Course;
+    /// The route that `walk` would take.
+    fn route(&self, actor: &Actor, to: Point) -> PlannedRoute;
 
-    /// What is left of the walk that an actor is on, from where it stands.
-    fn remaining(&self, actor: &Actor) -> Option<Course>;
+    /// What is left of an actor's walk, from where it stands.
+    fn remaining(&self, actor: &Actor) -> Option<PlannedRoute>;
 
     /// The straight piece that an actor is walking.
+    #[cfg(feature = "inspector")]
     fn leg(&self, actor: &Actor) -> Option<Segment> {
-        let course = self.remaining(actor)?;
-        Some(Segment::new(actor.at, *course.points.get(1)?))
+        let route = self.remaining(actor)?;
+        Some(Segment::new(actor.at, *route.points.get(1)?))
     }
 
-    /// The walker's own view of an actor, as names and values for people to read.
+    /// What the walker keeps about an actor, as names and values for people to read.
     #[cfg(feature = "inspector")]
     fn facts(&self, actor: &Actor) -> Vec<(&'static str, String)>;
 
     /// An upper bound on the work of one actor's tick or command, where 1 is a tick in an ordinary room.
     fn effort(&self) -> u64;
 
-    /// The room has been loaded with this actor already in it.
+    /// The work of building the floor again for an actor of this size, in edges. It refuses one past the limits.
+    fn rebuild_cost(&self, _footprint: Footprint) -> Result<u64> {
+        Ok(0)
+    }
+
+    /// Walks up to another actor, who stands at `other`.
+    fn approach(&mut self, actor: &mut Actor, other: Point, distance: Option<u8>) {
+        self.walk(actor, beside(other, actor.at, distance));
+    }
+
+    /// Takes on an actor who was in the room before it was entered.
     fn enter(&mut self, actor: &mut Actor) {
         self.put(actor, actor.at);
     }
 
-    /// The actor is about to be taken out of the room.
+    /// Lets go of an actor who is about to leave the room.
     fn leave(&mut self, actor: &mut Actor) {
         self.stop(actor);
     }
@@ -74,7 +94,7 @@ pub(crate) trait Walker {
     fn turn(&mut self, actor: &mut Actor, turn: Turn, facing: Facing) {
         if turn == Turn::Stop {
             self.stop(actor);
-            actor.play(actor.outfit.chores.stand);
+            actor.play(actor.costume.chores.stand);
         }
         actor.face(facing);
     }
@@ -82,7 +102,7 @@ pub(crate) trait Walker {
     fn init(&mut self, actor: &mut Actor) {
         self.stop(actor);
         actor.reset();
-        actor.outfit.undress();
+        actor.costume.clear();
         actor.walk_box = None;
     }
 
@@ -96,11 +116,12 @@ pub(crate) trait Walker {
 
     /// The z-plane that hides an actor where it stands; 0 for none.
     fn mask(&self, actor: &Actor) -> u8 {
-        self.boxes().and_then(|boxes| boxes.floor.get(actor.walk_box?)).map_or(0, |walk_box| walk_box.mask)
+        let walk_box = self.boxes().and_then(|boxes| boxes.floor.get(actor.walk_box?));
+        walk_box.map_or(0, |walk_box| walk_box.mask)
     }
 
     /// The box and the scale that an actor would have at `point`.
-    fn probe(&self, _point: Point) -> (Option<u8>, u8) {
+    fn probe(&self, _point: Point) -> (Option<BoxId>, u8) {
         (None, FULL_SCALE)
     }
 
@@ -113,19 +134,38 @@ pub(crate) trait Walker {
     }
 }
 
+/// The point level with `other`, `distance` away on the side that `from` is on.
+pub(crate) fn beside(other: Point, from: Point, distance: Option<u8>) -> Point {
+    let distance = i32::from(distance.unwrap_or(TALKING_DISTANCE));
+    let across = if from.x > other.x { distance } else { -distance };
+    Point::new(other.x + across, other.y).saturated()
+}
+
+/// `Clone` for a walker behind a trait object.
+pub(crate) trait CloneWalker {
+    fn clone_boxed(&self) -> Box<dyn Walker>;
+}
+
+impl<W: Walker + Clone> CloneWalker for W {
+    fn clone_boxed(&self) -> Box<dyn Walker> {
+        Box::new(self.clone())
+    }
+}
+
 /// What a walker keeps about each actor.
 #[derive(Clone, Default)]
 pub(crate) struct PerActor<T>(Vec<T>);
 
 impl<T: Default> PerActor<T> {
     pub fn get(&self, actor: &Actor) -> Option<&T> {
-        self.0.get(actor.slot)
+        self.0.get(actor.index)
     }
 
+    /// The actor's entry, which starts as the default.
     pub fn of(&mut self, actor: &Actor) -> &mut T {
-        if self.0.len() <= actor.slot {
-            self.0.resize_with(actor.slot + 1, T::default);
+        if self.0.len() <= actor.index {
+            self.0.resize_with(actor.index + 1, T::default);
         }
-        &mut self.0[actor.slot]
+        &mut self.0[actor.index]
     }
 }

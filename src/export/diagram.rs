@@ -34,10 +34,10 @@ impl Stage {
         let first_label = shapes.partition_point(|shape| shape.kind != Kind::Label);
         shapes.splice(first_label..first_label, paths);
 
-        let set = &self.state.set;
+        let room = &self.world().room;
         let scenario = self.scenario();
-        let [width, height] = [set.size.x, set.size.y].map(|side| side.max(1) * i32::from(zoom));
-        let place = if set.room == 0 { "A floor".into() } else { format!("Room {}", set.room) };
+        let [width, height] = [room.size.x, room.size.y].map(|side| side.max(1) * i32::from(zoom));
+        let place = if room.id == 0 { "A floor".into() } else { format!("Room {}", room.id) };
         let projection = Projection { corner: Point::default(), zoom: zoom.into() };
         Ok(format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
@@ -62,8 +62,8 @@ fn walked_paths(stage: &Stage) -> Vec<Shape> {
     let mut run = stage.clone();
     run.seek(stage.tick().saturating_sub(TICKS_SHOWN));
     loop {
-        if run.state.set.room == stage.state.set.room {
-            for actor in run.state.present() {
+        if run.world().room.id == stage.world().room.id {
+            for actor in run.world().present() {
                 add_position(paths.entry(actor.id).or_default(), actor);
             }
         } else if run.tick() < stage.tick() {

@@ -10,9 +10,9 @@ mod style;
 mod tests;
 
 use crate::error::{Error, Result};
+use crate::render::Screen;
 use crate::render::overlay::Shape;
-use crate::render::{Ghost, Screen};
-use crate::stage::Stage;
+use crate::stage::{Ghost, Stage};
 
 const MAX_ZOOM: u8 = 16;
 
@@ -69,13 +69,13 @@ impl<'a> Exporter<'a> {
         let mut layers: Vec<&str> = self.look.overlays.iter().map(String::as_str).collect();
         layers.extend(more_layers);
         let ghost = self.ghost.beside(stage, self.look.ghost)?;
-        self.screen.shapes(stage, ghost, self.look.actor, &layers)
+        self.screen.shapes(stage.scene(ghost), self.look.actor, &layers)
     }
 
     fn render(&mut self, stage: &Stage) -> Result<tiny_skia::Pixmap> {
         let shapes = self.shapes(stage, &[])?;
         let ghost = self.ghost.beside(stage, self.look.ghost)?;
-        let frame = self.screen.compose(stage, ghost, self.look.whole)?;
+        let frame = self.screen.compose(stage.scene(ghost), self.look.whole)?;
         raster::draw(frame, &shapes, self.look.zoom_or(1)?)
     }
 }

@@ -3,7 +3,8 @@
 use std::ops::RangeInclusive;
 
 use crate::error::Result;
-use crate::stage::{Pose, Scenario, Stage};
+use crate::scenario::Scenario;
+use crate::stage::{Pose, Stage};
 
 /// How many ticks of the trace are given to either side of the one that is reported.
 const CONTEXT: u32 = 5;
@@ -24,8 +25,8 @@ impl Scenario {
         if let Some(release) = &self.game {
             facts += &format!("\nGame     {release}");
         }
-        if run.state.set.room != 0 {
-            facts += &format!("\nRoom     {}", run.state.set.room);
+        if run.world().room.id != 0 {
+            facts += &format!("\nRoom     {}", run.world().room.id);
         }
 
         let mut parts = vec![self.replay_line(address, tick)];

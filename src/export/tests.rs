@@ -111,7 +111,7 @@ fn a_report_has_the_link_the_versions_and_the_rows_around_its_tick() {
 
 #[test]
 fn a_report_too_long_for_a_link_asks_for_the_file() {
-    let noise = |seed: u32| crc32fast::hash(&seed.to_le_bytes()) % 30_000;
+    let noise = |seed: u32| crate::checksum::crc32(&[&seed.to_le_bytes()]) % 30_000;
     let put = |index| serde_json::json!({"tick": 0, "op": "put", "actor": 1, "x": noise(index), "y": noise(!index)});
     let commands = Vec::from_iter((0..20_000).map(put));
     let json = serde_json::json!({"walkbox": 1, "floor": {"boxes": {"list": []}}, "commands": commands});

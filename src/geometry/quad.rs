@@ -61,6 +61,7 @@ impl Quad {
     }
 
     /// Twice the area; positive when the corners run clockwise on screen.
+    #[cfg(feature = "inspector")]
     pub fn double_area(&self) -> i64 {
         (self.0[2] - self.0[0]).cross(self.0[3] - self.0[1])
     }

@@ -11,7 +11,7 @@ use std::str::FromStr;
 #[cfg(feature = "inspector")]
 pub use polygon_file::PolygonFile;
 
-use crate::actor::{Actor, Mover, Rules};
+use crate::actor::{Actor, AnyWalker, Rules};
 use crate::error::{Error, Result};
 use crate::floor::Floor;
 use crate::floor::polygons::{self, Polygon};
@@ -19,8 +19,8 @@ use crate::geometry::{FinePoint, Point};
 use crate::route::grid::{BoxGrid, PolygonGrid};
 use crate::route::house::RectilinearFloor;
 use crate::route::polygon::{Footprint, PolygonRouter, from_boxes};
+use crate::scenario::Scenario;
 use crate::scumm::Game;
-use crate::stage::{Scenario, Set};
 
 /// A way of finding routes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,13 +105,13 @@ enum Prepared {
     BoxGrid(BoxGrid),
     Cover(RectilinearFloor),
     /// A router that is part of a walker, and so routes an actor.
-    Walker(Mover, Rules),
+    Walker(AnyWalker, Rules),
 }
 
 impl Router {
     /// Prepares the floor that a scenario starts on, before any command. `game` is needed if that is one of its rooms.
     pub fn new(scenario: &Scenario, game: Option<&Game>, kind: RouterKind, footprint: Footprint) -> Result<Self> {
-        Self::over(&Set::build(scenario, scenario.room, game)?.floor, scenario.rules, kind, footprint)
+        Self::over(&*scenario.first_floor(game)?, scenario.rules, kind, footprint)
     }
 
     pub(crate) fn over(floor: &Floor, rules: Rules, kind: RouterKind, footprint: Footprint) -> Result<Self> {
@@ -119,7 +119,7 @@ impl Router {
         match (floor, kind) {
             (Floor::Polygons(polygons), _) => Self::over_polygons(polygons, kind, footprint),
             (Floor::Boxes(_), RouterKind::Boxes) | (Floor::House(_), RouterKind::Cover) if is_point => {
-                Ok(Self(Prepared::Walker(Mover::new(floor, rules, None)?, rules)))
+                Ok(Self(Prepared::Walker(AnyWalker::new(floor, rules, None)?, rules)))
             }
             (Floor::Boxes(_), RouterKind::Boxes) => Err(Error::invalid("the box router's walker has no size.")),
             (Floor::Boxes(boxes), RouterKind::Grid) if is_point => Ok(Self(Prepared::BoxGrid(BoxGrid::new(boxes)?))),
@@ -166,12 +166,12 @@ impl Router {
             }
             Prepared::PolygonGrid(grid) => Route::through_pixels(grid.route(start, goal)?, goal),
             Prepared::BoxGrid(grid) => Route::through_pixels(grid.route(start, goal), goal),
-            Prepared::Walker(mover, rules) => {
-                let mut mover = mover.clone();
+            Prepared::Walker(walker, rules) => {
+                let mut walker = walker.clone();
                 let mut actor = Actor::new(1, 0, *rules);
-                mover.put(&mut actor, start);
+                walker.put(&mut actor, start);
                 let mut pixels = vec![start];
-                pixels.extend(mover.route(&actor, goal).points);
+                pixels.extend(walker.route(&actor, goal).points);
                 Route::through_pixels(pixels, goal)
             }
         })

@@ -7,8 +7,8 @@ use crate::floor::polygons::Polygon;
 use crate::floor::shp::{self, ShpSyntax};
 use crate::floor::{Floor, moving_ai};
 use crate::route::polygon::from_boxes;
+use crate::scenario::Scenario;
 use crate::scumm::Game;
-use crate::stage::{Scenario, Set};
 use crate::text;
 
 /// The polygons of an SCI Companion `.shp` file, a Moving AI `.map` grid or a scenario's floor.
@@ -37,7 +37,7 @@ impl PolygonFile {
 
     /// The floor that a scenario starts on. Boxes become polygons, joined where they give actors the same scale.
     pub fn of(scenario: &Scenario, game: Option<&Game>) -> Result<Self> {
-        let polygons = match &*Set::build(scenario, scenario.room, game)?.floor {
+        let polygons = match &*scenario.first_floor(game)? {
             Floor::Polygons(polygons) => polygons.to_vec(),
             Floor::Boxes(boxes) => from_boxes::joined(from_boxes::polygons(boxes)),
             Floor::House(_) => return Err(Error::unsupported("a house cannot be turned into polygons.")),

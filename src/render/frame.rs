@@ -59,16 +59,22 @@ impl Frame {
 
     /// Makes it show `size` pixels from `corner`. What the pixels hold is left for the caller to overwrite.
     pub(crate) fn reframe(&mut self, corner: Point, size: Point) {
-        (self.corner, self.width, self.height) = (corner, size.x.max(1) as usize, size.y.max(1) as usize);
+        self.corner = corner;
+        self.width = size.x.max(1) as usize;
+        self.height = size.y.max(1) as usize;
         self.pixels.resize(self.width * self.height, 0);
     }
 
     /// Fills the room pixels from `low` to `high`, both included, as far as they are in view.
     pub(crate) fn fill(&mut self, low: Point, high: Point, colour: u8) {
-        let (low, high) = (low - self.corner, high - self.corner);
+        let low = low - self.corner;
+        let high = high - self.corner;
         let range = |low: i32, high: i32, side: usize| low.max(0) as usize..((high + 1).max(0) as usize).min(side);
         let columns = range(low.x, high.x, self.width);
-        for y in range(low.y, high.y, self.height).filter(|_| !columns.is_empty()) {
+        if columns.is_empty() {
+            return;
+        }
+        for y in range(low.y, high.y, self.height) {
             self.pixels[y * self.width..][columns.clone()].fill(colour);
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::scumm::Palette;
 
-/// In the plain palette, each is its own index.
+/// A named colour. In the plain palette, each one's number is its index.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Ink {
     /// Index 0 is the dark beyond the floor, which a new frame is already filled with.
@@ -25,6 +25,7 @@ const NAMED: [u32; Ink::Shirt as usize] =
 const COUNT: usize = NAMED.len() + SHIRTS.len();
 
 /// Whether an index of the plain palette is part of the floor, and not of an actor.
+#[cfg(feature = "inspector")]
 pub(crate) fn is_bare_floor(index: u8) -> bool {
     index < Ink::Outline as u8
 }
@@ -58,7 +59,7 @@ impl Inks {
     }
 }
 
-/// Which of `SHIRTS` an actor has, in its stand-in and in overlays.
+/// Which of `SHIRTS` an actor has, in its placeholder and in overlays.
 pub(super) fn shirt_of(actor: u16) -> usize {
     usize::from(actor.wrapping_sub(1)) % SHIRTS.len()
 }

@@ -1,23 +1,26 @@
 //! A floor drawn with no art, for links opened without their game and for floors of one's own.
 
-use super::Frame;
 use super::ink::Ink;
+use super::{FloorPainters, Frame};
 use crate::geometry::{Point, Segment};
 use crate::route::boxes::LiveBoxes;
-use crate::stage::State;
+use crate::world::World;
 
+/// The pixels between the dots of the background.
 const GRID: usize = 16;
 
 /// `picture` is the whole room, in the plain palette.
-pub(super) fn paint(picture: &mut Frame, state: &State) {
+pub(super) fn paint(picture: &mut Frame, world: &World, painters: &FloorPainters) {
     for row in picture.pixels.chunks_exact_mut(picture.width).skip(GRID / 2).step_by(GRID) {
-        row.iter_mut().skip(GRID / 2).step_by(GRID).for_each(|pixel| *pixel = Ink::Grid as u8);
+        for pixel in row.iter_mut().skip(GRID / 2).step_by(GRID) {
+            *pixel = Ink::Grid as u8;
+        }
     }
-    if let Some(boxes) = state.mover.boxes() {
+    if let Some(boxes) = world.walker.boxes() {
         paint_boxes(picture, boxes);
     }
-    if let Some(walker) = state.mover.polygons() {
-        super::polygons::paint(picture, &walker.floor);
+    if let Some(walker) = world.walker.polygons() {
+        (painters.polygons)(picture, &walker.floor);
     }
 }
 
@@ -33,7 +36,7 @@ fn paint_boxes(picture: &mut Frame, boxes: &LiveBoxes) {
     }
 }
 
-pub(super) fn paint_line(picture: &mut Frame, line: Segment, colour: u8) {
+fn paint_line(picture: &mut Frame, line: Segment, colour: u8) {
     let steps = i64::from(line.extent().x.abs().max(line.extent().y.abs()).max(1));
     let along = |extent: i32, step: i64| (2 * i64::from(extent) * step + steps).div_euclid(2 * steps) as i32;
     for step in 0..=steps {

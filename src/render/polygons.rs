@@ -12,7 +12,8 @@ pub(super) fn paint(picture: &mut Frame, floor: &LivePolygons) {
     });
     let [all, free] = both.unwrap_or_default().map(|walls| inside(&walls, picture.width, picture.height));
     for (index, pixel) in picture.pixels.iter_mut().enumerate().filter(|&(index, _)| all[index]) {
-        let (x, width) = (index % picture.width, picture.width);
+        let width = picture.width;
+        let x = index % width;
         let beside =
             [index - usize::from(x > 0), index + usize::from(x + 1 < width), index.wrapping_sub(width), index + width];
         let is_rim = beside.iter().any(|&other| all.get(other) == Some(&false));
@@ -37,7 +38,9 @@ fn inside(walls: &[[FinePoint; 2]], width: usize, height: usize) -> Vec<bool> {
         }
     }
     for row in pixels.chunks_exact_mut(width) {
-        (1..width).for_each(|x| row[x] ^= row[x - 1]);
+        for x in 1..width {
+            row[x] ^= row[x - 1];
+        }
     }
     pixels
 }

@@ -7,7 +7,8 @@ pub(super) const ORIGIN: i32 = 128;
 
 /// The scale above which each entry is kept. Reversing bits spreads the dropped entries evenly.
 static THRESHOLDS: [u8; 256] = {
-    let (mut table, mut entry) = ([0; 256], 0);
+    let mut table = [0; 256];
+    let mut entry = 0;
     while entry < table.len() {
         let rank = match entry {
             0 => 255,
@@ -32,7 +33,8 @@ pub(super) fn keeps(scale: u8, entry: i32) -> bool {
 
 /// Scales an offset from the feet. Returns it, and the entry of the picture's first row or column.
 pub(super) fn shrink(scale: u8, offset: i32, direction: i32) -> (i32, i32) {
-    let (length, first) = (offset.abs(), ORIGIN - direction * offset.abs());
+    let length = offset.abs();
+    let first = ORIGIN - direction * length;
     if scale == FULL_SCALE {
         return (offset, first);
     }

@@ -3,80 +3,106 @@
 use std::fmt;
 
 use super::backdrop::Backdrop;
-use super::sprite::{self, Cover};
-use super::{Frame, house, stand_in};
+use super::sprite::{self, Clip};
+use super::{FloorPainters, Frame, placeholder};
 use crate::actor::Actor;
 use crate::error::Result;
 use crate::geometry::Point;
-use crate::stage::{SCREEN, Stage, State};
+use crate::world::{SCREEN, World};
+
+/// What there is to draw.
+#[derive(Clone, Copy)]
+pub(crate) struct Scene<'a> {
+    pub world: &'a World,
+    /// The same moment under the other rule set, whose actors are drawn dithered.
+    pub ghost: Option<&'a World>,
+    /// Colours cycle, and placeholders stride, by this.
+    pub tick: u32,
+}
 
 /// Draws stages. Keep one from tick to tick: it holds the decoded room and its buffers, and then allocates nothing.
-#[derive(Default)]
 pub struct Screen {
+    pub(super) painters: &'static FloorPainters,
     frame: Frame,
     backdrop: Option<Backdrop>,
-    /// Each actor's row, then whether it is real, then its slot.
-    order: Vec<(i32, bool, usize)>,
+    order: Vec<DrawingOrder>,
+}
+
+/// Sorts actors from the back to the front. On one row, ghosts come first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct DrawingOrder {
+    y: i32,
+    is_real: bool,
+    index: usize,
+}
+
+impl Default for Screen {
+    fn default() -> Self {
+        Self::with_painters(&FloorPainters::ALL)
+    }
 }
 
 impl Screen {
-    /// The 320 × 200 view at the stage's tick. This fails only if the room's pictures are damaged.
-    pub fn draw(&mut self, stage: &Stage) -> Result<&Frame> {
-        self.compose(stage, None, false)
+    pub(crate) fn with_painters(painters: &'static FloorPainters) -> Self {
+        Self { painters, frame: Frame::default(), backdrop: None, order: Vec::new() }
     }
 
-    /// `ghost` is the same run under the other rules, at the same tick. `whole` shows all of the room.
-    pub(crate) fn compose(&mut self, stage: &Stage, ghost: Option<&Stage>, whole: bool) -> Result<&Frame> {
-        let (state, backdrop) = (&stage.state, Self::refresh(&mut self.backdrop, stage)?);
-        let room = state.set.size;
-        let (corner, size) = if whole { (Point::default(), room) } else { (state.camera.corner(room), SCREEN) };
-        self.frame.reframe(corner, size);
-        self.frame.palette = state.set.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(state.tick));
+    /// `whole` shows all of the room, instead of the camera's view.
+    pub(crate) fn compose(&mut self, scene: Scene<'_>, whole: bool) -> Result<&Frame> {
+        let world = scene.world;
+        let backdrop = Backdrop::refresh(&mut self.backdrop, world, self.painters)?;
+        if whole {
+            self.frame.reframe(Point::default(), world.room.size);
+        } else {
+            self.frame.reframe(world.camera.corner(world.room.size), SCREEN);
+        }
+        self.frame.palette = world.room.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(scene.tick));
         backdrop.copy_to(&mut self.frame);
-        if let (Some(crowd), None) = (state.mover.crowd(), &state.set.art) {
-            house::draw_doors_and_people(&mut self.frame, crowd);
+
+        if let (Some(crowd), None) = (world.walker.crowd(), &world.room.art) {
+            (self.painters.crowd)(&mut self.frame, crowd);
             return Ok(&self.frame);
         }
-
-        self.order.clear();
-        let ghost = ghost.map(|ghost| &ghost.state);
-        for (run, is_real) in [(ghost, false), (Some(state), true)] {
-            let Some(run) = run else { continue };
-            for key in run.present().map(|actor| (actor.at.y, is_real, actor.slot)) {
-                self.order.insert(self.order.partition_point(|other| *other < key), key);
+        sort_actors(scene, &mut self.order);
+        for &DrawingOrder { is_real, index, .. } in &self.order {
+            let world = scene.ghost.filter(|_| !is_real).unwrap_or(world);
+            let actor = &world.actors[index];
+            let plane = if actor.z_clip == 0 { world.walker.mask(actor) } else { actor.z_clip };
+            let clip = Clip { room: world.room.size, plane: backdrop.plane(plane), is_dithered: !is_real };
+            if needs_placeholder(world, actor) {
+                placeholder::draw(&mut self.frame, actor, scene.tick, backdrop.inks(), clip);
+            } else {
+                sprite::draw(&mut self.frame, actor, clip, None);
             }
-        }
-        for &(_, is_real, slot) in &self.order {
-            let run = ghost.filter(|_| !is_real).unwrap_or(state);
-            draw_actor(&mut self.frame, run, &run.actors[slot], backdrop, !is_real);
         }
         Ok(&self.frame)
     }
 
     /// The frame that was drawn last.
+    #[cfg(target_arch = "wasm32")]
     pub(crate) fn frame(&self) -> &Frame {
         &self.frame
     }
 
-    pub(super) fn backdrop(&mut self, stage: &Stage) -> Result<&Backdrop> {
-        Self::refresh(&mut self.backdrop, stage)
-    }
-
-    fn refresh<'a>(kept: &'a mut Option<Backdrop>, stage: &Stage) -> Result<&'a Backdrop> {
-        let backdrop = kept.take().filter(|backdrop| backdrop.shows(stage)).map_or_else(|| Backdrop::of(stage), Ok)?;
-        Ok(kept.insert(backdrop))
+    pub(super) fn backdrop(&mut self, world: &World) -> Result<&Backdrop> {
+        Backdrop::refresh(&mut self.backdrop, world, self.painters)
     }
 }
 
-fn draw_actor(frame: &mut Frame, state: &State, actor: &Actor, backdrop: &Backdrop, is_ghost: bool) {
-    let plane = if actor.z_clip == 0 { state.mover.mask(actor) } else { actor.z_clip };
-    let cover = Cover { room: state.set.size, plane: backdrop.plane(plane), is_ghost };
-    // A costume's colours mean nothing without a room's palette. In a real room, an undressed actor is invisible.
-    if state.set.art.is_some() && (actor.outfit.costume.is_some() || actor.outfit.number.is_none()) {
-        sprite::draw(frame, actor, cover, None);
-    } else {
-        stand_in::draw(frame, actor, state.tick, backdrop.inks(), cover);
+fn sort_actors(scene: Scene<'_>, order: &mut Vec<DrawingOrder>) {
+    let key = |actor: &Actor, is_real| DrawingOrder { y: actor.at.y, is_real, index: actor.index };
+    order.clear();
+    order.extend(scene.world.present().map(|actor| key(actor, true)));
+    if let Some(ghost) = scene.ghost {
+        order.extend(ghost.present().map(|actor| key(actor, false)));
     }
+    order.sort_unstable();
+}
+
+/// A costume's colours mean nothing without a room's palette. In a room with art, an actor with no costume is invisible.
+fn needs_placeholder(world: &World, actor: &Actor) -> bool {
+    let lacks_its_art = actor.costume.number.is_some() && actor.costume.art.is_none();
+    world.room.art.is_none() || lacks_its_art
 }
 
 impl fmt::Debug for Screen {

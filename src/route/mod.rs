@@ -1,9 +1,9 @@
 //! The routers.
 
 pub(crate) mod boxes;
-mod course;
 pub(crate) mod grid;
 pub(crate) mod house;
+mod planned;
 pub(crate) mod polygon;
 
-pub(crate) use course::Course;
+pub(crate) use planned::PlannedRoute;

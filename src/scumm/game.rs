@@ -24,7 +24,7 @@ struct Contents {
     version: Version,
     fingerprint: OnceLock<u32>,
     /// The index as a file of its own, for the app to store.
-    #[cfg_attr(not(all(feature = "inspector", target_arch = "wasm32")), allow(dead_code))]
+    #[cfg_attr(not(feature = "inspector"), allow(dead_code))]
     index_file: Option<GameFile>,
     /// What is unusual about the files as a whole.
     #[cfg_attr(not(feature = "inspector"), allow(dead_code))]
@@ -57,7 +57,7 @@ impl Game {
     }
 
     /// The data files, and the index if there was one, with no XOR. Reading them again gives the same game.
-    #[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+    #[cfg(feature = "inspector")]
     pub(crate) fn files(&self) -> impl Iterator<Item = &GameFile> {
         self.0.data.files().chain(&self.0.index_file)
     }

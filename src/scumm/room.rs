@@ -101,6 +101,7 @@ impl Room {
     }
 
     /// How many pixels there are in the background and in every state of every object.
+    #[cfg(feature = "inspector")]
     pub fn pixel_count(&self) -> usize {
         (self.size.x * self.size.y) as usize + object_pixels(&self.objects) as usize
     }

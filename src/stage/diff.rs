@@ -1,4 +1,4 @@
-//! The first place where two runs part: the two rule sets, or ours and another engine's trace.
+//! The first place where two runs differ: the two rule sets, or ours and another engine's trace.
 
 use std::fmt;
 
@@ -29,12 +29,10 @@ impl Stage {
     /// Where this scenario first runs differently under the other rule set, if it ever does.
     pub fn compare_rules(&self) -> Result<Option<Difference>> {
         let ours = self.rewound();
-        let theirs = ours.ghost()?;
+        let theirs = ours.under_other_rules()?;
         let names = [&ours, &theirs].map(|run| run.scenario().rules.to_string());
-        let Some(mut difference) = first_difference(names, ours.into_poses(), theirs.clone().into_poses().map(Ok))?
-        else {
-            return Ok(None);
-        };
+        let their_poses = theirs.clone().into_poses().map(Ok);
+        let Some(mut difference) = first_difference(names, ours.into_poses(), their_poses)? else { return Ok(None) };
         difference.sides[0].leg = self.leg_at(&difference);
         difference.sides[1].leg = theirs.leg_at(&difference);
         Ok(Some(difference))
@@ -71,7 +69,7 @@ impl Stage {
         let mut run = self.clone();
         [tick, tick.saturating_sub(1)].into_iter().find_map(|tick| {
             run.seek(tick);
-            run.state.mover.leg(run.state.actor(actor)?)
+            run.world().walker.leg(run.world().actor(actor)?)
         })
     }
 }

@@ -1,33 +1,22 @@
-//! Commands, the tick, scenarios, snapshots, traces and links.
+//! A run in time: the tick, checkpoints, seeking and traces. It drives a world from a scenario.
 
-mod apply;
-mod camera;
-mod command;
+mod checked;
+mod checkpoints;
 #[cfg(feature = "inspector")]
 mod diff;
-mod fields;
-mod house;
-mod json;
-mod limits;
-pub(crate) mod link;
-mod polygons;
-mod production;
-mod release;
-mod scenario;
-mod set;
+mod drawing;
+#[cfg(any(feature = "inspector", target_arch = "wasm32"))]
+mod ghost;
+mod snapshot;
 mod state;
 mod timeline;
 mod trace;
+mod work;
 
-pub(crate) use camera::SCREEN;
-pub(crate) use command::{Command, Timed};
 #[cfg(feature = "inspector")]
 pub use diff::Difference;
-pub(crate) use production::Production;
-pub(crate) use release::Release;
-pub use scenario::Scenario;
-pub(crate) use scenario::View;
-pub(crate) use set::{RoomPlan, Set};
-pub(crate) use state::State;
-pub use timeline::{Snapshot, Stage};
+#[cfg(any(feature = "inspector", target_arch = "wasm32"))]
+pub(crate) use ghost::Ghost;
+pub use snapshot::Snapshot;
+pub use timeline::Stage;
 pub use trace::Pose;

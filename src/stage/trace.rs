@@ -51,23 +51,21 @@ impl fmt::Display for Pose {
 impl Stage {
     /// The actors in the room at this tick, by number.
     pub fn actors(&self) -> impl Iterator<Item = Pose> {
-        self.state.present().map(|actor| Pose::of(self.tick(), actor))
+        self.world().present().map(|actor| Pose::of(self.tick(), actor))
     }
 
     /// The trace of the whole scenario, whichever tick the stage stands at.
     pub fn trace(&self) -> String {
-        let (mut run, mut trace) = (self.rewound(), format!("{}\n", Pose::HEADER));
+        let mut run = self.rewound();
+        let mut trace = format!("{}\n", Pose::HEADER);
         loop {
-            // Writing to a string cannot fail.
-            let _ = run.actors().try_for_each(|pose| writeln!(trace, "{pose}"));
+            for pose in run.actors() {
+                // Writing to a string cannot fail.
+                let _ = writeln!(trace, "{pose}");
+            }
             if !run.step() {
                 return trace;
             }
         }
-    }
-
-    /// The same run, at tick 0.
-    pub(crate) fn rewound(&self) -> Self {
-        Self::start(self.production.clone())
     }
 }

@@ -1,12 +1,11 @@
 //! A browser's files, and the games in them.
 
 use js_sys::{Function, Uint8Array};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[cfg(not(feature = "inspector"))]
 use super::pair as archive;
-use super::{Outcome, RawSession, to_js};
+use super::{Outcome, RawSession};
 #[cfg(feature = "inspector")]
 use crate::archive;
 use crate::archive::{Entry, Source};
@@ -60,23 +59,8 @@ pub struct RawGame {
     pub(super) game: Game,
 }
 
-#[derive(Serialize)]
-struct GameInfo<'a> {
-    name: &'a str,
-    version: u8,
-    rooms: Vec<u16>,
-    costumes: Vec<u16>,
-}
-
 #[wasm_bindgen]
 impl RawGame {
-    #[cfg(feature = "inspector")]
-    pub fn info(&self) -> Outcome<JsValue> {
-        let game = &self.game;
-        let (rooms, costumes) = (game.rooms().map(u16::from).collect(), game.costumes().collect());
-        to_js(&GameInfo { name: game.name(), version: game.version(), rooms, costumes })
-    }
-
     /// Starts a scenario in this game.
     pub fn run(&self, json: &str) -> Outcome<RawSession> {
         RawSession::start(json, Some(&self.game))

@@ -9,22 +9,20 @@ mod session;
 #[cfg(feature = "inspector")]
 mod share;
 
-pub use files::RawGame;
 use js_sys::Function;
 use serde::Serialize;
-pub use session::RawSession;
+use session::RawSession;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
 
-use crate::render::{Frame, overlay};
-use crate::stage::{Scenario, link};
+use crate::render::Frame;
+use crate::scenario::{Scenario, link};
 
 type Outcome<T> = Result<T, JsError>;
 
 fn to_js(value: &impl Serialize) -> Outcome<JsValue> {
-    // Only a map with keys that are not text can fail, and saying more would cost the embed a formatter.
-    serde_wasm_bindgen::to_value(value).map_err(|_| JsError::new("a value could not be passed to JavaScript."))
+    Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
 /// Puts the colours of `frame` on a canvas, which is resized to fit it.
@@ -46,10 +44,6 @@ thread_local! {
 /// Has `listener` called with the message of a panic, which reaches JavaScript only as "unreachable".
 #[wasm_bindgen(js_name = onPanic)]
 pub fn on_panic(listener: Function) {
-    // The embed's panics have no message: see wasm-pack.toml.
-    if !cfg!(feature = "inspector") {
-        return;
-    }
     PANIC_LISTENER.with(|kept| _ = kept.set(listener));
     std::panic::set_hook(Box::new(|panic| {
         console_error_panic_hook::hook(panic);
@@ -68,5 +62,5 @@ pub fn scenario_json(bytes: &[u8]) -> Outcome<String> {
 
 #[wasm_bindgen(js_name = overlayNames)]
 pub fn overlay_names() -> Vec<String> {
-    overlay::names().map(str::to_owned).collect()
+    session::new_screen().overlay_names().map(str::to_owned).collect()
 }

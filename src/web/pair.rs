@@ -1,4 +1,4 @@
-//! The embed's stand-in for `archive`, which it has no room for: it finds a game only as loose files.
+//! Finds a game among loose files, for the embeds, which leave out `archive`'s containers.
 
 use crate::archive::{Source, limits};
 use crate::error::{Error, Result};

@@ -7,10 +7,22 @@ use web_sys::CanvasRenderingContext2d;
 use super::{Outcome, put_pixels, to_js};
 use crate::actor::ActorId;
 use crate::geometry::{Facing, Point};
-use crate::render::{Ghost, Screen};
-use crate::route::Course;
+use crate::render::{FloorPainters, Screen};
+use crate::route::PlannedRoute;
+use crate::scenario::Scenario;
 use crate::scumm::Game;
-use crate::stage::{Pose, Scenario, Stage};
+use crate::stage::{Ghost, Pose, Stage};
+use crate::world::FloorKinds;
+
+/// The kinds of floor that this wasm takes. The linker drops the code of any other.
+#[cfg(not(walkbox_boxes_only))]
+const FLOORS: (&FloorKinds, &FloorPainters) = (&FloorKinds::ALL, &FloorPainters::ALL);
+#[cfg(walkbox_boxes_only)]
+const FLOORS: (&FloorKinds, &FloorPainters) = (&FloorKinds::BOXES, &FloorPainters::BOXES);
+
+pub(super) fn new_screen() -> Screen {
+    Screen::with_painters(FLOORS.1)
+}
 
 #[wasm_bindgen]
 pub struct RawSession {
@@ -41,8 +53,8 @@ struct Route {
 
 impl RawSession {
     pub(super) fn start(json: &str, game: Option<&Game>) -> Outcome<Self> {
-        let stage = Stage::new(&Scenario::from_json(json)?, game)?;
-        Ok(Self { stage, ghost: Ghost::default(), screen: Screen::default(), rgba: Vec::new() })
+        let stage = Stage::with_floor_kinds(&Scenario::from_json(json)?, game, FLOORS.0)?;
+        Ok(Self { stage, ghost: Ghost::default(), screen: new_screen(), rgba: Vec::new() })
     }
 }
 
@@ -62,12 +74,6 @@ impl RawSession {
         self.stage.seek(tick);
     }
 
-    #[cfg(feature = "inspector")]
-    #[wasm_bindgen(js_name = layCheckpoint)]
-    pub fn lay_checkpoint(&mut self) -> bool {
-        self.stage.lay_checkpoint()
-    }
-
     pub fn revise(&mut self, json: &str) -> Outcome<()> {
         self.stage.revise(&Scenario::from_json(json)?)?;
         self.ghost.revise(&self.stage);
@@ -77,7 +83,7 @@ impl RawSession {
     /// Draws this tick on a canvas, which is resized to fit it.
     pub fn draw(&mut self, context: &CanvasRenderingContext2d, whole: bool, ghost: bool) -> Result<(), JsValue> {
         let ghost = self.ghost.beside(&self.stage, ghost).map_err(JsError::from)?;
-        let frame = self.screen.compose(&self.stage, ghost, whole).map_err(JsError::from)?;
+        let frame = self.screen.compose(self.stage.scene(ghost), whole).map_err(JsError::from)?;
         frame.write_rgba(&mut self.rgba);
         put_pixels(context, &self.rgba, frame)
     }
@@ -95,7 +101,7 @@ impl RawSession {
     /// `layers` has spaces between the names.
     pub fn shapes(&mut self, layers: &str, actor: Option<ActorId>, ghost: bool) -> Outcome<JsValue> {
         let ghost = self.ghost.beside(&self.stage, ghost)?;
-        to_js(&self.screen.shapes(&self.stage, ghost, actor, &Vec::from_iter(layers.split_ascii_whitespace()))?)
+        to_js(&self.screen.shapes(self.stage.scene(ghost), actor, &Vec::from_iter(layers.split_ascii_whitespace()))?)
     }
 
     pub fn actors(&self) -> Outcome<JsValue> {
@@ -112,9 +118,9 @@ impl RawSession {
     }
 
     pub fn route(&self, actor: ActorId, x: i16, y: i16) -> Outcome<JsValue> {
-        let state = &self.stage.state;
-        let Some(actor) = state.actor(actor) else { return Ok(JsValue::UNDEFINED) };
-        let Course { points, reached, boxes, gates } = state.mover.route(actor, [x, y].into());
+        let world = self.stage.world();
+        let Some(actor) = world.actor(actor) else { return Ok(JsValue::UNDEFINED) };
+        let PlannedRoute { points, reached, boxes, gates } = world.walker.route(actor, [x, y].into());
         let gates = gates.iter().map(|gate| vec![gate.from, gate.to]).collect();
         to_js(&Route { points, boxes: boxes.into_iter().map(u16::from).collect(), gates, reached })
     }
@@ -124,6 +130,6 @@ impl RawSession {
     }
 
     pub fn differences(&self) -> Vec<String> {
-        self.stage.production.game.as_ref().map(|game| self.stage.scenario().differences(game)).unwrap_or_default()
+        self.stage.world().resources.game().map(|game| self.stage.scenario().differences(game)).unwrap_or_default()
     }
 }

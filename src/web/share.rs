@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Outcome, RawSession};
 use crate::export::Look;
-use crate::stage::Scenario;
+use crate::scenario::Scenario;
 
 #[wasm_bindgen]
 pub fn link(json: &str) -> Outcome<String> {
@@ -39,7 +39,7 @@ impl RawSession {
     /// The scenario's JSON, with all that it needs to run without the game.
     pub fn carrying(&self) -> Outcome<String> {
         let scenario = self.stage.scenario();
-        let carrying = self.stage.production.game.as_ref().map(|game| scenario.carrying(game)).transpose()?;
+        let carrying = self.stage.world().resources.game().map(|game| scenario.carrying(game)).transpose()?;
         Ok(carrying.as_ref().unwrap_or(scenario).to_json())
     }
 

@@ -30,7 +30,7 @@ pub const LIMITS: &[Limit] = &[
     },
     Limit {
         most: 1024,
-        words: "actors or more, but the limit is 1024",
+        words: "actors, but the limit is 1024",
         write: |folder, count| trace(folder, walking(100, "", count, 2 * count)),
     },
     Limit {

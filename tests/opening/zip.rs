@@ -58,7 +58,7 @@ fn zip64_opens_however_small_its_files_are() {
     let (mut zip, mut directory) = (Vec::new(), Vec::new());
     for (name, bytes) in demo::files() {
         let shared = |extra: &[u8]| {
-            let sum = crc32fast::hash(&bytes) as usize;
+            let sum = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes) as usize;
             [short(45), vec![0; 8], long(sum), vec![0xFF; 8], short(name.len()), short(extra.len())].concat()
         };
         let local = [short(1), short(16), wide(bytes.len()), wide(bytes.len())].concat();

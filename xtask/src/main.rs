@@ -7,7 +7,6 @@ mod shell;
 mod site;
 mod stamp;
 mod toolchain;
-mod traps;
 mod wasm;
 
 use std::path::Path;

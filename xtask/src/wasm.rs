@@ -8,10 +8,10 @@ use serde::Deserialize;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::toolchain::{TARGET_DIR, Toolchain};
-use crate::{shell, stamp, traps};
+use crate::{shell, stamp};
 
 const SETTINGS: &str = "wasm-pack.toml";
-const INPUTS: [&str; 6] = ["src", "Cargo.toml", "Cargo.lock", SETTINGS, "xtask/src/wasm.rs", "xtask/src/traps.rs"];
+const INPUTS: [&str; 5] = ["src", "Cargo.toml", "Cargo.lock", SETTINGS, "xtask/src/wasm.rs"];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
@@ -31,8 +31,6 @@ struct Variant {
     features: Vec<String>,
     #[serde(default)]
     rustc: Vec<String>,
-    #[serde(default)]
-    bare_traps: bool,
     wasm_opt: Vec<String>,
 }
 
@@ -56,9 +54,6 @@ impl Settings {
         // Lets the page start the wasm afresh after a panic.
         bindgen.reset_state_function(true);
         let mut output = bindgen.generate_output()?;
-        if variant.bare_traps {
-            traps::cut(output.wasm_mut());
-        }
         folders.iter().try_for_each(|folder| output.emit(folder))
     }
 

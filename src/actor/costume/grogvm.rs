@@ -1,46 +1,44 @@
 //! Costumes under the `grogvm` rules.
 
-use super::{Limbs, Outfit, Playback};
+use super::{CostumePlayer, CostumeRules, Limb};
 use crate::geometry::Facing;
 use crate::scumm::{Costume, LimbAction};
 
-pub(crate) struct GrogPlayback;
+pub(super) struct GrogCostumes;
 
-impl Playback for GrogPlayback {
-    fn play(&self, outfit: &mut Outfit, chore: u8, facing: Facing) -> u8 {
-        outfit.decode(chore, facing, None);
+impl CostumeRules for GrogCostumes {
+    fn play(&self, player: &mut CostumePlayer, chore: u8, facing: Facing) -> u8 {
+        player.apply_record(chore, facing, None);
         chore
     }
 
     /// Only init and talk give the head a picture, so an actor at rest needs init again to look the new way.
-    fn turn(&self, outfit: &mut Outfit, facing: Facing, is_moving: bool) {
+    fn face(&self, player: &mut CostumePlayer, facing: Facing, is_moving: bool) {
         if !is_moving {
-            outfit.decode(outfit.chores.init, facing, None);
+            player.apply_record(player.chores.init, facing, None);
         }
-        outfit.decode(outfit.chore, facing, None);
+        player.apply_record(player.chore, facing, None);
     }
 
-    fn come_to_rest(&self, outfit: &mut Outfit, facing: Facing) {
-        outfit.chore = outfit.chores.stand;
-        self.turn(outfit, facing, false);
+    fn stand(&self, player: &mut CostumePlayer, facing: Facing) {
+        player.chore = player.chores.stand;
+        self.face(player, facing, false);
     }
 
-    fn advance(&self, limbs: &mut Limbs, costume: &Costume) {
-        for limb in &mut limbs.0 {
-            let Some(next) = limb.ahead().nth(1) else { continue };
-            limb.cursor = next;
-            match costume.stream[next] {
-                LimbAction::STOP => limb.is_stopped = true,
-                LimbAction::RESUME => limb.is_stopped = false,
-                _ => {}
-            }
+    fn advance(&self, limb: &mut Limb, costume: &Costume) {
+        let Some(next) = limb.positions().nth(1) else { return };
+        limb.cursor = next;
+        match costume.stream[next] {
+            LimbAction::STOP => limb.is_stopped = true,
+            LimbAction::RESUME => limb.is_stopped = false,
+            _ => {}
         }
     }
 
-    /// A command takes its tick, but the picture after it is what shows; or the one before, at the end of a window.
-    fn shown(&self, limbs: &Limbs, costume: &Costume, limb: usize) -> Option<u8> {
-        let limb = &limbs.0[limb];
-        let places = limb.ahead().chain((limb.window?.first..limb.cursor).rev());
-        places.map(|at| costume.stream[at]).find(|&byte| !Costume::is_command(byte))
+    /// While the cursor is on a command byte, the next picture shows; or the one before, at the end of a window.
+    fn shown(&self, limb: &Limb, costume: &Costume) -> Option<u8> {
+        let behind = (limb.window?.first..limb.cursor).rev();
+        let mut bytes = limb.positions().chain(behind).map(|at| costume.stream[at]);
+        bytes.find(|&byte| !Costume::is_command(byte))
     }
 }

@@ -19,6 +19,7 @@ mod person;
 mod planning;
 mod preview;
 mod record;
+#[cfg(feature = "inspector")]
 pub(crate) mod replay;
 mod task;
 #[cfg(test)]
@@ -28,6 +29,7 @@ mod walker;
 pub(crate) use crowd::Crowd;
 pub(crate) use goals::ObjectSide;
 pub(crate) use person::Person;
+#[cfg(feature = "inspector")]
 pub(crate) use record::{PlanReason, PlanRecord};
 pub use task::Tally;
 pub(crate) use task::{DEFAULT_TRIES, Task};

@@ -17,6 +17,7 @@ const LOG_LENGTH: usize = 60;
 
 impl Crowd {
     /// How many ticks before the latest one a call was made.
+    #[cfg(feature = "inspector")]
     pub fn age(&self, record: &PlanRecord) -> u32 {
         self.clock - 1 - record.tick
     }

@@ -6,12 +6,12 @@ use super::person::Person;
 use super::task::{DEFAULT_TRIES, TaskOutcome};
 use crate::floor::house::{Exit, Rect, TILE};
 use crate::geometry::{Point, Segment};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 
 impl Crowd {
     /// The way that `person` would go with the house to itself.
-    pub fn preview(&self, mut person: Person, to: Point) -> Course {
-        let mut course = Course { points: vec![person.at], ..Course::default() };
+    pub fn preview(&self, mut person: Person, to: Point) -> PlannedRoute {
+        let mut route = PlannedRoute { points: vec![person.at], ..PlannedRoute::default() };
         person.begin(Some(self.goto_point(to, DEFAULT_TRIES)), self.clock);
         let mut alone = self.clone();
         alone.people = vec![person];
@@ -21,15 +21,15 @@ impl Crowd {
             alone.continue_task(0);
             let person = &mut alone.people[0];
             let Some(path) = &person.path else { continue };
-            course.points.extend(path.points_ahead());
+            route.points.extend(path.points_ahead());
             person.at = path.end();
             if let Some(exit) = person.exit() {
-                course.gates.push(self.threshold(self.layout().exit(exit)));
+                route.gates.push(self.threshold(self.layout().exit(exit)));
             }
             alone.end_path(0);
         }
-        course.reached = alone.people[0].outcome == Some(TaskOutcome::Arrived);
-        course
+        route.reached = alone.people[0].outcome == Some(TaskOutcome::Arrived);
+        route
     }
 
     /// The piece of a portal's threshold over which an exit's lane ends.

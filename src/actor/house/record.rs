@@ -8,6 +8,7 @@ use crate::floor::house::{ExitId, Rect};
 use crate::route::house::{DoorScores, PlannerCall, Tuning};
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "inspector"), allow(dead_code, reason = "only the inspector reads most of it"))]
 pub(crate) struct PlanRecord {
     pub call: PlannerCall,
     pub tuning: Tuning,
@@ -32,6 +33,7 @@ pub(crate) enum PlanReason {
 
 /// The exit that a call leads to, and the scores by which it was chosen.
 #[derive(Debug)]
+#[cfg_attr(not(feature = "inspector"), allow(dead_code, reason = "only the inspector reads it"))]
 pub(crate) struct DoorChoice {
     pub exit: ExitId,
     pub scores: Arc<DoorScores>,

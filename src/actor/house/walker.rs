@@ -4,8 +4,9 @@ use super::crowd::Crowd;
 use super::person::{Activity, Person};
 use super::task::DEFAULT_TRIES;
 use crate::actor::{Actor, Turn, Walker};
+use crate::floor::house::TILE;
 use crate::geometry::{Facing, Point};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 
 /// The cost of one person's tick, with its share of planning, in ticks of an actor on boxes.
 const EFFORT: u64 = 8;
@@ -24,6 +25,10 @@ impl Walker for Crowd {
 
     fn walk(&mut self, actor: &mut Actor, to: Point) {
         self.order(actor.id, Some(self.goto_point(to, DEFAULT_TRIES)));
+    }
+
+    fn approach(&mut self, actor: &mut Actor, other: Point, distance: Option<u8>) {
+        self.order(actor.id, Some(self.goto_person(other, distance.map_or(TILE, i32::from))));
     }
 
     fn stop(&mut self, actor: &mut Actor) {
@@ -47,14 +52,18 @@ impl Walker for Crowd {
         self.layout().nearest_standing_position(point, |_| true).unwrap_or(point)
     }
 
-    fn route(&self, actor: &Actor, to: Point) -> Course {
+    fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {
         let person = self.person(actor.id).cloned();
         self.preview(person.unwrap_or_else(|| Person::new(actor.id, self.clamp(actor.at))), to)
     }
 
-    fn remaining(&self, actor: &Actor) -> Option<Course> {
+    fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {
         let path = self.person(actor.id)?.path.as_ref()?;
-        Some(Course { points: [&[actor.at], path.points_ahead()].concat(), reached: true, ..Course::default() })
+        Some(PlannedRoute {
+            points: [&[actor.at], path.points_ahead()].concat(),
+            reached: true,
+            ..PlannedRoute::default()
+        })
     }
 
     #[cfg(feature = "inspector")]
@@ -86,7 +95,7 @@ impl Walker for Crowd {
     fn init(&mut self, actor: &mut Actor) {
         self.stop(actor);
         actor.reset();
-        actor.outfit.undress();
+        actor.costume.clear();
         self.set_speed(actor, actor.speed);
     }
 

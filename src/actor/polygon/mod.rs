@@ -6,13 +6,13 @@ mod tests;
 
 use std::sync::Arc;
 
-use self::motion::{Goal, Intent, Motion, PlannedRoute};
+use self::motion::{ExactRoute, Goal, Intent, Motion};
 use super::{Actor, PerActor, Walker};
 use crate::error::Result;
 use crate::floor::polygons::Polygon;
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE, ScaleSlot};
 use crate::geometry::{FinePoint, Point};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 use crate::route::boxes::grogvm;
 use crate::route::polygon::{Footprint, LivePolygons};
 
@@ -73,14 +73,14 @@ impl PolygonWalker {
         }
     }
 
-    fn plan(&self, actor: &Actor, goal: Goal) -> PlannedRoute {
+    fn plan(&self, actor: &Actor, goal: Goal) -> ExactRoute {
         let motion = self.motions.get(actor).cloned().unwrap_or_else(|| Motion::standing_at(actor.at));
         if actor.ignores_boxes {
-            return PlannedRoute::straight(motion.at, goal, goal.at);
+            return ExactRoute::straight(motion.at, goal, goal.at);
         }
         // Switching a polygon off can bare enough edges to take a floor past the limits. Nobody then moves.
         let planned = self.floor.with_router(actor.footprint, |router| motion.plan(router, goal));
-        let mut plan = planned.unwrap_or_else(|_| PlannedRoute::straight(motion.at, goal, actor.at));
+        let mut plan = planned.unwrap_or_else(|_| ExactRoute::straight(motion.at, goal, actor.at));
         if let Some(index) = goal.polygon {
             // An actor has arrived when its footprint touches the polygon, give or take rounding.
             let reach = f64::from(actor.footprint.width + actor.footprint.depth) / 2.0 + 1.5;
@@ -164,13 +164,13 @@ impl Walker for PolygonWalker {
         }
     }
 
-    fn route(&self, actor: &Actor, to: Point) -> Course {
-        self.plan(actor, Goal { at: to, polygon: None }).course(actor.at, 1)
+    fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {
+        self.plan(actor, Goal { at: to, polygon: None }).to_planned(actor.at, 1)
     }
 
-    fn remaining(&self, actor: &Actor) -> Option<Course> {
+    fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {
         let Intent::Follow { plan, next } = &self.motions.get(actor)?.intent else { return None };
-        Some(plan.course(actor.at, *next))
+        Some(plan.to_planned(actor.at, *next))
     }
 
     #[cfg(feature = "inspector")]
@@ -208,6 +208,10 @@ impl Walker for PolygonWalker {
     fn effort(&self) -> u64 {
         let edges: usize = self.scaled.iter().map(|&index| self.floor.list[index].points.len()).sum();
         1 + edges as u64 / 32
+    }
+
+    fn rebuild_cost(&self, footprint: Footprint) -> Result<u64> {
+        self.floor.cost(footprint)
     }
 
     fn mask(&self, actor: &Actor) -> u8 {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::actor::Actor;
 use crate::floor::FULL_SCALE;
 use crate::geometry::{Facing, FinePoint, Point};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 use crate::route::polygon::{PolygonRouter, WalkableFloor};
 
 /// A leg shorter than this many pixels, as round the corner of a footprint, does not turn the actor.
@@ -33,17 +33,18 @@ pub(super) enum Intent {
     #[default]
     Stand,
     /// Walk toward the plan's waypoint `next`.
-    Follow { plan: Arc<PlannedRoute>, next: usize },
+    Follow { plan: Arc<ExactRoute>, next: usize },
     /// Go the way that the arrow keys point: -1, 0 or 1 on each axis.
     Steer(Point),
 }
 
-pub(super) struct PlannedRoute {
+pub(super) struct ExactRoute {
     pub goal: Goal,
     pub points: Vec<FinePoint>,
     /// The pixel that the actor is shown on at the end: one on the floor, if there is one beside the last point.
     pub end: Point,
     pub reached: bool,
+    #[cfg_attr(not(feature = "inspector"), allow(dead_code, reason = "only the inspector reads it"))]
     pub starts_off_floor: bool,
 }
 
@@ -54,19 +55,19 @@ pub(super) struct Goal {
     pub polygon: Option<usize>,
 }
 
-impl PlannedRoute {
+impl ExactRoute {
     pub fn straight(from: FinePoint, goal: Goal, to: Point) -> Self {
         Self { goal, points: vec![from, to.into()], end: to, reached: to == goal.at, starts_off_floor: false }
     }
 
     /// The rest of the route in whole pixels: from `from`, through the waypoints from `next` on.
-    pub fn course(&self, from: Point, next: usize) -> Course {
+    pub fn to_planned(&self, from: Point, next: usize) -> PlannedRoute {
         let corners = self.points[..self.points.len() - 1].iter().skip(next);
         let mut points = vec![from];
         points.extend(corners.map(|corner| corner.round()));
         points.push(self.end);
         points.dedup();
-        Course { points, reached: self.reached, ..Course::default() }
+        PlannedRoute { points, reached: self.reached, ..PlannedRoute::default() }
     }
 }
 
@@ -75,18 +76,12 @@ impl Motion {
         Self { at: at.into(), ..Self::default() }
     }
 
-    pub fn plan(&self, router: &mut PolygonRouter, goal: Goal) -> PlannedRoute {
+    pub fn plan(&self, router: &mut PolygonRouter, goal: Goal) -> ExactRoute {
         let start = self.position_on(&router.floor_for(&[self.at, goal.at.into()]));
         let route = router.route(start, goal.at.into());
         let last = route.points[route.points.len() - 1];
         let end = pixel_beside(&router.floor_for(&[start, goal.at.into()]), last);
-        PlannedRoute {
-            goal,
-            end,
-            points: route.points,
-            reached: route.reached,
-            starts_off_floor: route.starts_off_floor,
-        }
+        ExactRoute { goal, end, points: route.points, reached: route.reached, starts_off_floor: route.starts_off_floor }
     }
 
     /// The position to route or steer from. Where obstacles meet, it is slightly back along the actor's latest step.
@@ -123,7 +118,7 @@ impl Motion {
     }
 
     /// The first waypoint from `next` on that is not close by. An actor setting out on a short walk faces its end.
-    fn point_to_face(&self, plan: &PlannedRoute, next: usize) -> Option<FinePoint> {
+    fn point_to_face(&self, plan: &ExactRoute, next: usize) -> Option<FinePoint> {
         let is_far = |waypoint: &&FinePoint| waypoint.distance_squared(self.at) >= SHORT_LEG * SHORT_LEG;
         let is_setting_out = next == 1 && self.at.distance_squared(plan.points[0]) <= AT_START_SQUARED;
         match plan.points[next..].iter().find(is_far) {

@@ -110,8 +110,8 @@ fn a_new_order_beside_an_avoid_polygon_does_not_cut_across_it() {
 fn a_walk_to_a_named_obstacle_arrives_at_its_edge() {
     let floor = [with(rectangle("barred", [40, 10, 60, 16]), "name", json!("wrench"))];
     let stage = try_stage(&floor, [0, 0], json!([[0, "walk-to-polygon", {"name": "wrench"}]])).unwrap();
-    let course = stage.state.mover.remaining(&stage.state.actors[0]).unwrap();
-    assert_eq!((course.reached, course.points.last()), (true, Some(&Point::new(50, 16))));
+    let route = stage.world().walker.remaining(&stage.world().actors[0]).unwrap();
+    assert_eq!((route.reached, route.points.last()), (true, Some(&Point::new(50, 16))));
 }
 
 #[test]

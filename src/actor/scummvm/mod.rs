@@ -1,110 +1,121 @@
-//! The `scummvm` walker: what each command does to an actor's gait.
+//! The `scummvm` walker: what each command does to an actor's walk.
 
 mod facing;
-mod gait;
+mod motion;
+mod walk_state;
 
 use std::sync::Arc;
 
-use gait::{Gait, Marks, Stride};
+use motion::Motion;
+use walk_state::{Marks, WalkState};
 
 use super::{Actor, PerActor, Turn, Walker};
 use crate::floor::{BoxFloor, BoxId, NO_BOX};
-use crate::geometry::{Facing, Point, Segment};
-use crate::route::Course;
+#[cfg(feature = "inspector")]
+use crate::geometry::Segment;
+use crate::geometry::{Facing, Point};
+use crate::route::PlannedRoute;
 use crate::route::boxes::LiveBoxes;
-use crate::route::boxes::scummvm::{self, Spot};
+use crate::route::boxes::scummvm::{self, BoxPoint};
 
 #[derive(Clone)]
 pub(crate) struct ScummWalker {
     boxes: LiveBoxes,
-    gaits: PerActor<Gait>,
+    walks: PerActor<WalkState>,
 }
 
 impl ScummWalker {
     pub fn new(floor: Arc<BoxFloor>) -> Self {
-        Self { boxes: scummvm::load(floor), gaits: PerActor::default() }
+        Self { boxes: scummvm::load(floor), walks: PerActor::default() }
     }
 
-    fn change(&mut self, actor: &mut Actor, change: impl FnOnce(&mut Stride<'_>)) {
-        let mut stride = Stride { gait: self.gaits.of(actor), actor, boxes: &self.boxes };
-        change(&mut stride);
-        stride.actor.is_moving = stride.gait.marks != Marks::default();
+    /// Every change to a walk goes through here, so that `is_moving` keeps up with the marks.
+    fn change(&mut self, actor: &mut Actor, change: impl FnOnce(&mut Motion<'_>)) {
+        let mut motion = Motion { walk: self.walks.of(actor), actor, boxes: &self.boxes };
+        change(&mut motion);
+        motion.actor.is_moving = motion.walk.marks.any();
     }
 
-    fn snap(&self, actor: &Actor, at: Point) -> Spot {
-        if actor.ignores_boxes { Spot { at, walk_box: NO_BOX } } else { scummvm::snap(&self.boxes, at) }
+    fn snap(&self, actor: &Actor, at: Point) -> BoxPoint {
+        if actor.ignores_boxes { BoxPoint { at, walk_box: NO_BOX } } else { scummvm::snap(&self.boxes, at) }
     }
 
-    fn destination(&self, actor: &Actor, target: Point) -> Spot {
+    /// Where a walk to `target` ends. Of boxes that overlap there, the last walk's destination box is preferred.
+    fn destination(&self, actor: &Actor, target: Point) -> BoxPoint {
         let at = self.snap(actor, target).at;
-        match self.gaits.get(actor).map(|gait| gait.destination.walk_box) {
-            Some(walk_box) if !actor.ignores_boxes && scummvm::box_holds(&self.boxes, walk_box, at) => {
-                Spot { at, walk_box }
-            }
-            _ => self.snap(actor, at),
+        let last_box = self.walks.get(actor).map_or(NO_BOX, |walk| walk.destination.walk_box);
+        if !actor.ignores_boxes && scummvm::box_holds(&self.boxes, last_box, at) {
+            return BoxPoint { at, walk_box: last_box };
         }
+        self.snap(actor, at)
     }
 }
 
 impl Walker for ScummWalker {
     fn put(&mut self, actor: &mut Actor, at: Point) {
-        let spot = self.snap(actor, at);
-        self.change(actor, |stride| {
-            if stride.actor.is_moving {
-                stride.stand();
+        let snapped = self.snap(actor, at);
+        self.change(actor, |motion| {
+            if motion.actor.is_moving {
+                motion.stand();
             }
-            (stride.actor.at, stride.gait.destination) = (spot.at, spot);
-            stride.take_box(spot.walk_box);
-            if stride.actor.is_here && stride.boxes.flags(spot.walk_box).forced_facing() != 0 {
-                stride.turn_toward(stride.actor.facing);
+            motion.actor.at = snapped.at;
+            motion.walk.destination = snapped;
+            motion.take_box(snapped.walk_box);
+            if motion.actor.is_here && motion.boxes.flags(snapped.walk_box).forced_facing() != 0 {
+                motion.turn_toward(motion.actor.facing);
             }
         });
     }
 
     fn walk(&mut self, actor: &mut Actor, to: Point) {
         let destination = self.destination(actor, to);
-        self.change(actor, |Stride { actor, gait, .. }| {
+        self.change(actor, |Motion { actor, walk, .. }| {
             if actor.ignores_boxes {
                 actor.walk_box = Some(NO_BOX);
             }
-            if destination.at != actor.at && !(actor.is_moving && destination.at == gait.destination.at) {
-                (gait.destination, gait.heading) = (destination, actor.walk_box.unwrap_or(NO_BOX));
-                gait.marks = Marks { starting: true, in_leg: gait.marks.in_leg, ..Marks::default() };
+            let is_on_its_way = actor.is_moving && destination.at == walk.destination.at;
+            if destination.at == actor.at || is_on_its_way {
+                return;
             }
+            walk.destination = destination;
+            walk.next_box = actor.walk_box.unwrap_or(NO_BOX);
+            walk.marks = Marks { starting: true, in_leg: walk.marks.in_leg, ..Marks::default() };
         });
     }
 
     fn stop(&mut self, actor: &mut Actor) {
         if actor.is_moving {
-            self.change(actor, |stride| stride.stand());
+            self.change(actor, |motion| motion.stand());
         }
     }
 
     fn advance(&mut self, actors: &mut [Actor]) {
         for actor in actors.iter_mut().filter(|actor| actor.is_here) {
-            self.change(actor, |stride| stride.tick());
+            self.change(actor, |motion| motion.tick());
         }
     }
 
     fn turn(&mut self, actor: &mut Actor, turn: Turn, facing: Facing) {
-        self.change(actor, |stride| match turn {
-            Turn::Toward => stride.turn_toward(facing),
+        self.change(actor, |motion| match turn {
+            Turn::Toward => motion.turn_toward(facing),
             Turn::AtOnce => {
-                stride.gait.marks.turning = false;
-                stride.actor.face(facing);
+                motion.walk.marks.turning = false;
+                motion.actor.face(facing);
             }
-            Turn::Stop => stride.stand(),
+            Turn::Stop => motion.stand(),
         });
     }
 
     fn init(&mut self, actor: &mut Actor) {
-        self.change(actor, |stride| stride.gait.marks = Marks::default());
+        self.change(actor, |motion| motion.walk.marks = Marks::default());
         actor.reset();
     }
 
     fn set_speed(&mut self, actor: &mut Actor, speed: Point) {
-        if std::mem::replace(&mut actor.speed, speed) != speed && actor.is_moving {
-            self.change(actor, |stride| stride.begin_leg_again());
+        let has_changed = actor.speed != speed;
+        actor.speed = speed;
+        if has_changed && actor.is_moving {
+            self.change(actor, |motion| motion.begin_leg_again());
         }
     }
 
@@ -119,22 +130,23 @@ impl Walker for ScummWalker {
         scummvm::snap(&self.boxes, point).at
     }
 
-    fn route(&self, actor: &Actor, to: Point) -> Course {
+    fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {
         let walk_box = actor.walk_box.filter(|_| !actor.ignores_boxes).unwrap_or(NO_BOX);
-        scummvm::route(&self.boxes, Spot { at: actor.at, walk_box }, self.destination(actor, to))
+        scummvm::route(&self.boxes, BoxPoint { at: actor.at, walk_box }, self.destination(actor, to))
     }
 
-    fn remaining(&self, actor: &Actor) -> Option<Course> {
-        self.gaits.get(actor)?.remaining(actor, &self.boxes)
+    fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {
+        self.walks.get(actor)?.remaining(actor, &self.boxes)
     }
 
+    #[cfg(feature = "inspector")]
     fn leg(&self, actor: &Actor) -> Option<Segment> {
-        self.gaits.get(actor).filter(|gait| gait.marks.in_leg)?.leg.map(|leg| leg.line)
+        Some(self.walks.get(actor)?.present_leg()?.line)
     }
 
     #[cfg(feature = "inspector")]
     fn facts(&self, actor: &Actor) -> Vec<(&'static str, String)> {
-        self.gaits.get(actor).filter(|_| actor.is_moving).map(Gait::facts).unwrap_or_default()
+        self.walks.get(actor).filter(|_| actor.is_moving).map(WalkState::facts).unwrap_or_default()
     }
 
     fn effort(&self) -> u64 {
@@ -143,7 +155,8 @@ impl Walker for ScummWalker {
 
     fn probe(&self, point: Point) -> (Option<BoxId>, u8) {
         let id = scummvm::snap(&self.boxes, point).walk_box;
-        (Some(id).filter(|&id| id != NO_BOX), scummvm::scale(&self.boxes.floor, id, point.y))
+        let scale = scummvm::scale(&self.boxes.floor, id, point.y);
+        ((id != NO_BOX).then_some(id), scale)
     }
 
     fn boxes(&self) -> Option<&LiveBoxes> {

@@ -1,6 +1,6 @@
 //! Layers that show how a house is routed: its rooms, and one person's door scores and latest planner call.
 
-use super::{Colour, Scene, Shape};
+use super::{Colour, LayerInput, Shape};
 use crate::actor::house::{Crowd, Person};
 use crate::floor::house::{Rect, TILE, tile_centre};
 use crate::geometry::Point;
@@ -14,9 +14,9 @@ const CHAIN: Colour = Colour(0xFFC857);
 const ZONE_COLOURS: usize = 8;
 
 /// The selected person, or else the first.
-fn subject<'a>(scene: &Scene<'a>) -> Option<(&'a Crowd, &'a Person)> {
-    let crowd = scene.state.mover.crowd()?;
-    let selected = scene.selected.and_then(|number| crowd.person(number));
+fn subject<'a>(input: &LayerInput<'a>) -> Option<(&'a Crowd, &'a Person)> {
+    let crowd = input.world.walker.crowd()?;
+    let selected = input.selected.and_then(|number| crowd.person(number));
     Some((crowd, selected.or(crowd.people.first())?))
 }
 
@@ -25,8 +25,8 @@ fn rectangle(rect: Rect, colour: Colour, fill: f32) -> Shape {
 }
 
 /// Tints the free floor by zone, so that a room split by furniture shows in two colours, and numbers the rooms.
-pub(super) fn rooms(scene: &Scene<'_>, out: &mut Vec<Shape>) {
-    let Some(layout) = scene.state.mover.crowd().map(Crowd::layout) else { return };
+pub(super) fn rooms(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    let Some(layout) = input.world.walker.crowd().map(Crowd::layout) else { return };
     let mut corners_by_colour: [Vec<Point>; ZONE_COLOURS] = Default::default();
     let mut is_labelled = vec![false; layout.rooms.len()];
     for at in layout.house.lot().cells() {
@@ -45,8 +45,8 @@ pub(super) fn rooms(scene: &Scene<'_>, out: &mut Vec<Shape>) {
 }
 
 /// Labels each portal with its score, counted down from 0 at the goal. The one being made for stands out.
-pub(super) fn door_scores(scene: &Scene<'_>, out: &mut Vec<Shape>) {
-    let Some((crowd, person)) = subject(scene) else { return };
+pub(super) fn door_scores(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    let Some((crowd, person)) = subject(input) else { return };
     let Some(route) = person.door_route() else { return };
     let layout = crowd.layout();
     let chosen = person.exit().map(|exit| layout.exit(exit).portal);
@@ -62,8 +62,8 @@ pub(super) fn door_scores(scene: &Scene<'_>, out: &mut Vec<Shape>) {
 }
 
 /// Draws the finished search of a person's latest planner call.
-pub(super) fn cover(scene: &Scene<'_>, out: &mut Vec<Shape>) {
-    let Some((crowd, person)) = subject(scene) else { return };
+pub(super) fn cover(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    let Some((crowd, person)) = subject(input) else { return };
     let Some(record) = &person.last_plan else { return };
     let mut search = crowd.planner.search(&record.call, record.tuning);
     search.finish();

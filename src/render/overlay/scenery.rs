@@ -1,15 +1,26 @@
 //! Layers that show what a game's room has besides its floor.
 
-use super::{Colour, Scene, Shape};
+use super::{Colour, LayerInput, Shape};
 use crate::geometry::Point;
 
 const OBJECT: Colour = Colour(0xFDBA74);
 
-pub(super) fn plane(scene: &Scene<'_>, number: u8, out: &mut Vec<Shape>) {
-    let Some(Some(plane)) = scene.backdrop.planes.get(usize::from(number) - 1) else { return };
+pub(super) fn planes(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    for number in 1..=input.backdrop.planes.len() as u8 {
+        tint_plane(input, number, out);
+    }
+}
+
+pub(super) fn plane<const NUMBER: u8>(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    tint_plane(input, NUMBER, out);
+}
+
+fn tint_plane(input: &LayerInput<'_>, number: u8, out: &mut Vec<Shape>) {
+    let Some(Some(plane)) = input.backdrop.planes.get(usize::from(number) - 1) else { return };
     let mut corners = Vec::new();
-    for x in 0..scene.backdrop.picture.width as i32 {
-        let ((rows, bit), mut y) = (plane.column(x as usize), 0);
+    for x in 0..input.backdrop.picture.width as i32 {
+        let (rows, bit) = plane.column(x as usize);
+        let mut y = 0;
         for run in rows.chunk_by(|a, b| a & bit == b & bit) {
             let end = y + run.len() as i32;
             if run[0] & bit != 0 {
@@ -22,12 +33,13 @@ pub(super) fn plane(scene: &Scene<'_>, number: u8, out: &mut Vec<Shape>) {
 }
 
 /// Each object's bounds, dashed while it is hidden, and a line to where an actor stands to use it.
-pub(super) fn objects(scene: &Scene<'_>, out: &mut Vec<Shape>) {
-    for object in scene.state.set.art.iter().flat_map(|room| &room.objects) {
-        let (low, high) = (object.at, object.at + object.size - Point::new(1, 1));
+pub(super) fn objects(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
+    for object in input.world.room.art.iter().flat_map(|room| &room.objects) {
+        let low = object.at;
+        let high = object.at + object.size - Point::new(1, 1);
         let middle = Point::new(low.x.midpoint(high.x), low.y.midpoint(high.y));
-        let (walk_to, is_hidden) =
-            (scene.state.walk_to_point(object.id), scene.state.object_state(object.id, object.state) == 0);
+        let walk_to = input.world.walk_to_point(object.id);
+        let is_hidden = input.world.object_state(object.id, object.state) == 0;
         let corners = [low, Point::new(high.x, low.y), high, Point::new(low.x, high.y)];
         out.push(Shape::polygon(corners, OBJECT, 0.06).dashed_if(is_hidden));
         // Objects that nobody walks to leave the point at the room's corner.

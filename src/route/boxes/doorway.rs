@@ -14,8 +14,9 @@ pub(crate) struct Doorway {
 impl Doorway {
     /// Every overlap, even of one point: `outer`'s edges in the outer loop, vertical before horizontal.
     pub fn all(outer: &Quad, inner: &Quad) -> impl Iterator<Item = Self> {
-        let (outer, inner) = (outer.edges(), inner.edges());
-        (0..32).filter_map(move |n| Self::between(outer[n / 8], inner[n / 2 % 4], n % 2 == 0))
+        let inner = inner.edges();
+        let pairs = outer.edges().into_iter().flat_map(move |a| inner.map(|b| (a, b)));
+        pairs.flat_map(|(a, b)| [Self::between(a, b, true), Self::between(a, b, false)]).flatten()
     }
 
     fn between(a: Segment, b: Segment, is_vertical: bool) -> Option<Self> {

@@ -7,7 +7,7 @@ use super::LiveBoxes;
 use super::doorway::Doorway;
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE, Matrix, ScaleSlot};
 use crate::geometry::{FinePoint, Point, Quad, Segment};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 
 pub(crate) fn load(floor: Arc<BoxFloor>) -> LiveBoxes {
     LiveBoxes::new(floor, rebuild)
@@ -15,7 +15,7 @@ pub(crate) fn load(floor: Arc<BoxFloor>) -> LiveBoxes {
 
 /// The unlocked box that holds `point` or is nearest to it, and its nearest point.
 pub(crate) fn snap(boxes: &LiveBoxes, point: Point) -> Option<(BoxId, Point)> {
-    nearest(|| boxes.iter().filter(|(_, _, flags)| !flags.is_locked()).map(|(id, quad, _)| (id, quad)), point)
+    nearest(|| boxes.unlocked(), point)
 }
 
 /// The box that an actor at `point` is in. This goes by the file's flags, so a lock does not change it.
@@ -25,10 +25,11 @@ pub(crate) fn box_under(floor: &BoxFloor, point: Point) -> Option<BoxId> {
 }
 
 fn nearest<'a, I: Iterator<Item = (BoxId, &'a Quad)>>(boxes: impl Fn() -> I, point: Point) -> Option<(BoxId, Point)> {
-    let holder = boxes().find(|(_, quad)| quad.holds(point)).map(|(id, _)| (id, point));
-    holder.or_else(|| {
-        boxes().map(|(id, quad)| (id, quad.nearest(point))).min_by_key(|(_, at)| at.distance_squared(point))
-    })
+    if let Some((id, _)) = boxes().find(|(_, quad)| quad.holds(point)) {
+        return Some((id, point));
+    }
+    let candidates = boxes().map(|(id, quad)| (id, quad.nearest(point)));
+    candidates.min_by_key(|(_, at)| at.distance_squared(point))
 }
 
 pub(crate) fn scale(floor: &BoxFloor, id: BoxId, y: i32) -> u8 {
@@ -49,12 +50,12 @@ pub(crate) fn next_hop(boxes: &LiveBoxes, from: BoxId, to: BoxId) -> Option<BoxI
     (next != from && boxes.quad(next).is_some() && !boxes.flags(next).is_locked()).then_some(next)
 }
 
-pub(crate) fn route(boxes: &LiveBoxes, from: Point, target: Point) -> Course {
+pub(crate) fn route(boxes: &LiveBoxes, from: Point, target: Point) -> PlannedRoute {
     let (Some((start, _)), Some((goal, clamped))) = (snap(boxes, from), snap(boxes, target)) else {
-        return Course::straight(from, target);
+        return PlannedRoute::straight(from, target);
     };
     if boxes.matrix().0.is_empty() {
-        return Course::straight(from, clamped);
+        return PlannedRoute::straight(from, clamped);
     }
     let hops = std::iter::successors(Some(start), |&at| next_hop(boxes, at, goal).filter(|_| at != goal));
     // The bound keeps a matrix with a loop in it from running for ever.
@@ -62,7 +63,7 @@ pub(crate) fn route(boxes: &LiveBoxes, from: Point, target: Point) -> Course {
     let quads = || chain.iter().filter_map(|&id| boxes.quad(id));
     let end = quads().next_back().map_or(clamped, |last| last.nearest(target));
     let (crossings, gates): (Vec<_>, _) = quads().zip(quads().skip(1)).map(|(a, b)| gate(a, b, end)).unzip();
-    Course {
+    PlannedRoute {
         points: [&[from], &crossings[..], &[end]].concat(),
         reached: chain.last() == Some(&goal),
         boxes: chain,
@@ -81,11 +82,19 @@ pub(crate) fn gate(a: &Quad, b: &Quad, aim: Point) -> (Point, Segment) {
     }
 }
 
+/// A point on the outline of each box, such that no other pair is closer.
 pub(crate) fn closest_points(a: &Quad, b: &Quad) -> [FinePoint; 2] {
-    let (ours, theirs) = (a.edges(), b.edges());
-    let pair = |n: usize| ours[n / 4].closest_pair(theirs[n % 4]);
     let gap = |[a, b]: [FinePoint; 2]| a.distance_squared(b);
-    (1..16).map(pair).fold(pair(0), |best, next| if gap(next) < gap(best) { next } else { best })
+    let mut best = a.edges()[0].closest_pair(b.edges()[0]);
+    for ours in a.edges() {
+        for theirs in b.edges() {
+            let pair = ours.closest_pair(theirs);
+            if gap(pair) < gap(best) {
+                best = pair;
+            }
+        }
+    }
+    best
 }
 
 /// Corners that only touch do not join two boxes, and nor do lines that cross; a line box's end does.
@@ -98,13 +107,13 @@ pub(crate) fn are_neighbours(a: &Quad, b: &Quad) -> bool {
 
 /// Breadth first from each box, lower neighbours first.
 fn rebuild(boxes: &LiveBoxes) -> Matrix {
-    let links = boxes.links(are_neighbours);
+    let neighbours = boxes.neighbours(are_neighbours);
     let first_hops = |start: BoxId| {
         let mut hops = vec![None; boxes.count() + 1];
         hops[usize::from(start)] = Some(start).filter(|_| !boxes.flags(start).is_locked());
         let mut queue = VecDeque::from([start]);
         while let Some(at) = queue.pop_front() {
-            for &next in &links[usize::from(at) - 1] {
+            for &next in &neighbours[usize::from(at) - 1] {
                 if hops[usize::from(next)].is_none() {
                     hops[usize::from(next)] = if at == start { Some(next) } else { hops[usize::from(at)] };
                     queue.push_back(next);

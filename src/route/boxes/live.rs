@@ -9,7 +9,9 @@ use crate::geometry::Quad;
 pub(crate) struct LiveBoxes {
     pub floor: Arc<BoxFloor>,
     flags: Vec<BoxFlags>,
+    /// The matrix that has replaced the file's.
     rebuilt: Option<Arc<Matrix>>,
+    /// The rule set's way of computing a matrix.
     rebuild: fn(&Self) -> Matrix,
 }
 
@@ -59,14 +61,17 @@ impl LiveBoxes {
         self.rebuilt = Some(Arc::new((self.rebuild)(self)));
     }
 
+    pub fn unlocked(&self) -> impl Iterator<Item = (BoxId, &Quad)> {
+        self.iter().filter(|(_, _, flags)| !flags.is_locked()).map(|(id, quad, _)| (id, quad))
+    }
+
     /// For each box from 1, the unlocked boxes that it joins, rising. A locked box joins none.
-    pub fn links(&self, joined: fn(&Quad, &Quad) -> bool) -> Vec<Vec<BoxId>> {
-        let open = || self.iter().filter(|(_, _, flags)| !flags.is_locked());
-        let links_of = |(id, quad, flags): (BoxId, &Quad, BoxFlags)| {
-            let others =
-                open().filter(|&(other, corners, _)| other != id && !flags.is_locked() && joined(quad, corners));
-            others.map(|(other, ..)| other).collect()
-        };
-        self.iter().map(links_of).collect()
+    pub fn neighbours(&self, are_joined: fn(&Quad, &Quad) -> bool) -> Vec<Vec<BoxId>> {
+        let mut neighbours = vec![Vec::new(); self.count()];
+        for (id, quad) in self.unlocked() {
+            let joined = self.unlocked().filter(|&(other, corners)| other != id && are_joined(quad, corners));
+            neighbours[usize::from(id) - 1] = joined.map(|(other, _)| other).collect();
+        }
+        neighbours
     }
 }

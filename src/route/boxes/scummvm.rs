@@ -6,8 +6,9 @@ use super::LiveBoxes;
 use super::doorway::Doorway;
 use crate::floor::{BoxFloor, BoxId, Matrix, NO_BOX, ScaleSlot};
 use crate::geometry::{Point, Quad, Segment};
-use crate::route::Course;
+use crate::route::PlannedRoute;
 
+/// Snapping looks for a box within each of these distances in turn.
 const SNAP_REACHES: [Option<i32>; 3] = [Some(30), Some(80), None];
 /// The engine keeps the best squared distance in 16 bits, so it never finds a box 256 pixels away.
 const TOO_FAR_SQUARED: i64 = 65_535;
@@ -16,7 +17,7 @@ const LINE_SLACK_SQUARED: i64 = 4;
 
 /// A point, and the box that it counts as being in.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Spot {
+pub(crate) struct BoxPoint {
     pub at: Point,
     pub walk_box: BoxId,
 }
@@ -32,9 +33,10 @@ pub(crate) fn load(floor: Arc<BoxFloor>) -> LiveBoxes {
     LiveBoxes::new(floor, rebuild)
 }
 
-/// Each division rounds toward zero, so this can be a few pixels from the true projection.
+/// The point of an edge that the engine takes to be nearest. Its divisions round, so that can be a few pixels out.
 pub(super) fn project(edge: Segment, point: Point) -> Point {
-    let (extent, flip) = (edge.extent(), |point: Point| Point::new(point.y, point.x));
+    let extent = edge.extent();
+    let flip = |point: Point| Point::new(point.y, point.x);
     let on_line = match extent {
         Point { x: 0, .. } => Point::new(edge.from.x, point.y),
         Point { y: 0, .. } => Point::new(point.x, edge.from.y),
@@ -54,7 +56,8 @@ pub(super) fn project(edge: Segment, point: Point) -> Point {
 
 fn project_on_shallow(start: Point, extent: Point, point: Point) -> Point {
     let [dx, dy] = [extent.x, extent.y].map(i64::from);
-    let (rise_to_start, normal_rise) = (i64::from(start.x) * dy / dx, i64::from(point.x) * dx / dy);
+    let rise_to_start = i64::from(start.x) * dy / dx;
+    let normal_rise = i64::from(point.x) * dx / dy;
     let x = (rise_to_start + normal_rise + i64::from(point.y - start.y)) * dx * dy / (dx * dx + dy * dy);
     Point::new(x as i32, (x * dy / dx - rise_to_start) as i32 + start.y)
 }
@@ -73,24 +76,28 @@ pub(crate) fn box_holds(boxes: &LiveBoxes, id: BoxId, point: Point) -> bool {
     boxes.quad(id).is_some_and(|quad| holds(quad, point))
 }
 
-pub(crate) fn snap(boxes: &LiveBoxes, point: Point) -> Spot {
+pub(crate) fn snap(boxes: &LiveBoxes, point: Point) -> BoxPoint {
     let found = SNAP_REACHES.into_iter().find_map(|reach| snap_within(boxes, point, reach));
-    found.unwrap_or(Spot { at: point, walk_box: NO_BOX })
+    found.unwrap_or(BoxPoint { at: point, walk_box: NO_BOX })
 }
 
-fn snap_within(boxes: &LiveBoxes, point: Point, reach: Option<i32>) -> Option<Spot> {
-    let (mut best, mut best_gap) = (None, TOO_FAR_SQUARED);
+fn snap_within(boxes: &LiveBoxes, point: Point, reach: Option<i32>) -> Option<BoxPoint> {
+    let mut best = None;
+    let mut best_gap = TOO_FAR_SQUARED;
     for (walk_box, quad, flags) in boxes.iter().rev() {
-        if (flags.is_locked() && !flags.is_player_only()) || reach.is_some_and(|reach| !quad.within_reach(point, reach))
-        {
+        let is_invisible = flags.is_locked() && !flags.is_player_only();
+        let is_out_of_reach = reach.is_some_and(|reach| !quad.within_reach(point, reach));
+        if is_invisible || is_out_of_reach {
             continue;
         }
         if holds(quad, point) {
-            return Some(Spot { at: point, walk_box });
+            return Some(BoxPoint { at: point, walk_box });
         }
         for at in quad.edges().map(|edge| project(edge, point)) {
-            if at.distance_squared(point) < best_gap {
-                (best, best_gap) = (Some(Spot { at, walk_box }), at.distance_squared(point));
+            let gap = at.distance_squared(point);
+            if gap < best_gap {
+                best = Some(BoxPoint { at, walk_box });
+                best_gap = gap;
             }
         }
         if best_gap == 0 {
@@ -120,7 +127,7 @@ pub(crate) fn are_neighbours(a: &Quad, b: &Quad) -> bool {
     doorway(a, b).is_some()
 }
 
-fn doorway_between(boxes: &LiveBoxes, from: BoxId, into: BoxId) -> Option<Doorway> {
+pub(crate) fn doorway_between(boxes: &LiveBoxes, from: BoxId, into: BoxId) -> Option<Doorway> {
     doorway(boxes.quad(from)?, boxes.quad(into)?)
 }
 
@@ -131,7 +138,7 @@ pub(crate) fn next_hop(boxes: &LiveBoxes, from: BoxId, to: BoxId) -> Option<BoxI
 }
 
 /// Where an actor at `from` heads in order to enter box `next`.
-pub(crate) fn aim(boxes: &LiveBoxes, from: Spot, next: BoxId, destination: Spot) -> Aim {
+pub(crate) fn aim(boxes: &LiveBoxes, from: BoxPoint, next: BoxId, destination: BoxPoint) -> Aim {
     if boxes.matrix().0.is_empty() {
         return Aim::Straight;
     }
@@ -140,16 +147,28 @@ pub(crate) fn aim(boxes: &LiveBoxes, from: Spot, next: BoxId, destination: Spot)
     if next != destination.walk_box {
         return Aim::At(doorway.nearest(from.at));
     }
-    let (travel, to_line) = (destination.at - from.at, doorway.span.from - from.at);
-    let crossing = if doorway.is_vertical {
-        let (rise, across) = (i64::from(travel.y) * i64::from(to_line.x), i64::from(travel.x));
-        let offset = rise.checked_div(across).map_or(0, |offset| offset - i64::from(offset == 0 && rise * across <= 0));
-        Point::new(doorway.span.from.x, shifted(from.at.y, offset))
-    } else {
-        let offset = (i64::from(travel.x) * i64::from(to_line.y)).checked_div(travel.y.into()).unwrap_or(0);
-        Point::new(shifted(from.at.x, offset), doorway.span.from.y)
+    let crossing = crossing_of(doorway, from.at, destination.at);
+    let within_doorway = doorway.nearest(crossing);
+    if within_doorway == crossing { Aim::Straight } else { Aim::At(within_doorway) }
+}
+
+/// Where the straight line from `from` to `to` meets the line that a doorway lies on.
+fn crossing_of(doorway: Doorway, from: Point, to: Point) -> Point {
+    let travel = to - from;
+    let to_line = doorway.span.from - from;
+    if !doorway.is_vertical {
+        let run = i64::from(travel.x) * i64::from(to_line.y);
+        let offset = run.checked_div(travel.y.into()).unwrap_or(0);
+        return Point::new(shifted(from.x, offset), doorway.span.from.y);
+    }
+    let rise = i64::from(travel.y) * i64::from(to_line.x);
+    let across = i64::from(travel.x);
+    let offset = match rise.checked_div(across) {
+        // The engine rounds an offset between -1 and 0, both ends included, to -1.
+        Some(0) if rise * across <= 0 => -1,
+        offset => offset.unwrap_or(0),
     };
-    if doorway.nearest(crossing) == crossing { Aim::Straight } else { Aim::At(doorway.nearest(crossing)) }
+    Point::new(doorway.span.from.x, shifted(from.y, offset))
 }
 
 fn shifted(position: i32, offset: i64) -> i32 {
@@ -157,42 +176,48 @@ fn shifted(position: i32, offset: i64) -> i32 {
 }
 
 /// The legs that an actor will choose, if nothing changes while it walks.
-pub(crate) fn route(boxes: &LiveBoxes, mut from: Spot, destination: Spot) -> Course {
-    let mut course = Course { points: vec![from.at], boxes: vec![from.walk_box], ..Course::default() };
+pub(crate) fn route(boxes: &LiveBoxes, mut from: BoxPoint, destination: BoxPoint) -> PlannedRoute {
+    let mut route = PlannedRoute { points: vec![from.at], boxes: vec![from.walk_box], ..PlannedRoute::default() };
     for _ in 0..=boxes.count() {
-        course.reached = from.walk_box == destination.walk_box || from.walk_box == NO_BOX;
-        if course.reached {
+        route.reached = from.walk_box == destination.walk_box || from.walk_box == NO_BOX;
+        if route.reached {
             break;
         }
         let Some(next) = next_hop(boxes, from.walk_box, destination.walk_box) else { break };
-        course.boxes.push(next);
-        course.gates.extend(doorway_between(boxes, from.walk_box, next).map(|doorway| doorway.span));
+        route.boxes.push(next);
+        route.gates.extend(doorway_between(boxes, from.walk_box, next).map(|doorway| doorway.span));
         if let Aim::At(at) = aim(boxes, from, next, destination) {
-            course.points.push(at);
+            route.points.push(at);
             from.at = at;
         }
         from.walk_box = next;
     }
-    course.points.extend(course.reached.then_some(destination.at));
-    course.points.dedup();
-    course.boxes.retain(|&id| id != NO_BOX);
-    course
+    route.points.extend(route.reached.then_some(destination.at));
+    route.points.dedup();
+    route.boxes.retain(|&id| id != NO_BOX);
+    route
 }
 
 /// Floyd–Warshall over hop counts. Only a strictly shorter way replaces one already found.
 fn rebuild(boxes: &LiveBoxes) -> Matrix {
     const FAR: u16 = u16::MAX / 2;
     let count = boxes.count();
+    // For each pair of boxes: how many hops apart they are, and the first hop.
     let mut ways = vec![(FAR, NO_BOX); count * count];
-    for ((id, ..), links) in boxes.iter().zip(boxes.links(are_neighbours)) {
+    for ((id, ..), neighbours) in boxes.iter().zip(boxes.neighbours(are_neighbours)) {
         let row = &mut ways[(usize::from(id) - 1) * count..];
         row[usize::from(id) - 1] = (0, id);
-        links.into_iter().for_each(|next| row[usize::from(next) - 1] = (1, next));
+        for next in neighbours {
+            row[usize::from(next) - 1] = (1, next);
+        }
     }
     for via in 0..count {
         for from in 0..count {
             let (first_part, hop) = ways[from * count + via];
-            for to in (0..count).filter(|_| first_part < FAR) {
+            if first_part == FAR {
+                continue;
+            }
+            for to in 0..count {
                 let hops = first_part + ways[via * count + to].0;
                 if hops < ways[from * count + to].0 {
                     ways[from * count + to] = (hops, hop);

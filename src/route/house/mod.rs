@@ -17,7 +17,9 @@ mod tuning;
 
 pub(crate) use cost::{SUBPIXELS, length};
 pub(crate) use cover::Cover;
-pub(crate) use doors::{DoorScores, tiles_between};
+pub(crate) use doors::DoorScores;
+#[cfg(feature = "inspector")]
+pub(crate) use doors::tiles_between;
 pub(crate) use nearest::cheapest_position;
 pub(crate) use obstacles::Obstacle;
 pub(crate) use planner::{GoalArea, PlannerCall, RoomPlanner};

@@ -19,6 +19,7 @@ const MAX_PIXELS: usize = 8 << 20;
 
 pub(crate) struct Costume {
     pub version: Version,
+    #[cfg_attr(not(feature = "inspector"), allow(dead_code, reason = "only the inspector reads it"))]
     pub format: u8,
     /// Whether West has art of its own, rather than East's mirrored.
     pub has_west_art: bool,

@@ -15,8 +15,10 @@ use crate::error::Error;
 use crate::floor::BoxId;
 use crate::geometry::Point;
 use crate::route::boxes::LiveBoxes;
+use crate::scenario::{Scenario, Timed};
 use crate::scumm::{Game, RoomId};
-use crate::stage::{Command, Scenario, Stage, Timed};
+use crate::stage::Stage;
+use crate::world::{ActorCommand, Command};
 
 /// The most faults of one kind that are listed for a room. More than that have one cause, and would bury the rest.
 const MAX_OF_A_KIND: usize = 12;
@@ -83,17 +85,17 @@ const TESTS: [(&str, Severity, Test); 13] = [
     ("kept-scale", Severity::Warning, shapes::kept_scales),
 ];
 
-/// The faults of the room that is on stage, as the file has it.
+/// The faults of the present room, as the file has it.
 pub(crate) fn find(stage: &Stage) -> Vec<Finding> {
-    let costume = stage.state.actors.iter().find_map(|actor| actor.outfit.number);
+    let costume = stage.world().actors.iter().find_map(|actor| actor.costume.number);
     find_for(stage, costume, &mut PixelBudget::default())
 }
 
-/// The faults of the room that is on stage, with demos in which the actor wears `costume`.
+/// The faults of the present room, with demos in which the actor wears `costume`.
 fn find_for(stage: &Stage, costume: Option<u16>, budget: &mut PixelBudget) -> Vec<Finding> {
-    let set = &stage.state.set;
-    let Some(boxes) = set.mover.boxes() else { return Vec::new() };
-    let room = CheckedRoom { boxes, planes: set.art.as_ref().map(|art| art.planes) };
+    let loaded = &stage.world().room;
+    let Some(boxes) = loaded.walker.boxes() else { return Vec::new() };
+    let room = CheckedRoom { boxes, planes: loaded.art.as_ref().map(|art| art.planes) };
     let mut findings = Vec::new();
     for (kind, severity, test) in TESTS {
         let mut faults = test(&room);
@@ -107,10 +109,10 @@ fn find_for(stage: &Stage, costume: Option<u16>, budget: &mut PixelBudget) -> Ve
                 Some([Some(from), Some(to)]) => Some(demo(stage, costume, from, to)),
                 _ => None,
             };
-            findings.push(Finding { room: set.room, severity, kind, message, boxes, point, demo });
+            findings.push(Finding { room: loaded.id, severity, kind, message, boxes, point, demo });
         }
     }
-    if let Some(art) = &set.art {
+    if let Some(art) = &loaded.art {
         findings.extend(oddities::of_room(art, budget));
     }
     findings
@@ -131,20 +133,24 @@ impl CheckedRoom<'_> {
 fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario {
     let now = stage.scenario();
     let actor = 1;
-    let room = Some(stage.state.set.room).filter(|&room| room != 0 || now.room.is_some());
+    let room = Some(stage.world().room.id).filter(|&room| room != 0 || now.room.is_some());
     let commands = [
-        costume.map(|costume| (0, Command::Costume { actor, costume })),
-        Some((0, Command::Put { actor, x: from.x as i16, y: from.y as i16, room: None })),
-        Some((0, Command::CameraFollow { actor })),
-        Some((5, Command::Walk { actor, x: to.x as i16, y: to.y as i16 })),
+        costume.map(|costume| (0, ActorCommand::Costume { costume })),
+        Some((0, ActorCommand::Put { x: from.x as i16, y: from.y as i16, room: None })),
+        Some((0, ActorCommand::CameraFollow)),
+        Some((5, ActorCommand::Walk { x: to.x as i16, y: to.y as i16 })),
     ];
     Scenario {
         room,
         rules: now.rules,
         ticks: DEMO_TICKS,
-        commands: commands.into_iter().flatten().map(|(tick, command)| Timed { tick, command }).collect(),
+        commands: commands
+            .into_iter()
+            .flatten()
+            .map(|(tick, command)| Timed { tick, command: Command::Actor(actor, command) })
+            .collect(),
         floor: now.floor.clone().filter(|_| room == now.room),
-        rooms: now.rooms.iter().filter(|plan| Some(plan.room) == room).cloned().collect(),
+        rooms: now.rooms.iter().filter(|carried| Some(carried.room) == room).cloned().collect(),
         game: now.game.clone(),
         ..Scenario::default()
     }
@@ -179,7 +185,7 @@ impl Game {
     fn stage_to_check(&self, room: RoomId, work_left: &mut usize) -> Result<Stage, Error> {
         let scenario = Scenario { room: Some(room), ticks: 1, ..Scenario::default() };
         let stage = Stage::new(&scenario, Some(self))?;
-        let boxes = stage.state.set.mover.boxes().map_or(0, |boxes| boxes.floor.list.len());
+        let boxes = stage.world().room.walker.boxes().map_or(0, |boxes| boxes.floor.list.len());
         let why = "it was not checked: the game's rooms have too many boxes between them.";
         *work_left = work_left.checked_sub(boxes.pow(3)).ok_or_else(|| Error::too_large(why))?;
         Ok(stage)

@@ -1,0 +1,97 @@
+//! An actor's state: what every walker and the renderer share.
+
+use super::trail::Trail;
+use super::{Chores, CostumePlayer, Rules};
+use crate::floor::{BoxId, FULL_SCALE};
+use crate::geometry::{Facing, Point};
+use crate::route::polygon::Footprint;
+use crate::scumm::RoomId;
+
+pub(crate) type ActorId = u16;
+
+const DEFAULT_SPEED: Point = Point::new(8, 2);
+
+#[derive(Clone)]
+pub(crate) struct Actor {
+    pub id: ActorId,
+    /// The actor's place in the world's list of actors.
+    pub index: usize,
+    pub room: Option<RoomId>,
+    /// Whether the actor's room is the present one.
+    pub is_here: bool,
+    /// Where the feet are.
+    pub at: Point,
+    pub facing: Facing,
+    pub is_moving: bool,
+    /// Stored, not derived from the position: the z-plane and the scale both come from this box. `None` is traced as -1.
+    pub walk_box: Option<BoxId>,
+    pub ignores_boxes: bool,
+    pub scale: u8,
+    /// Pixels a tick at full size, across and down.
+    pub speed: Point,
+    /// The ground that the actor covers. Only polygon floors use it.
+    pub footprint: Footprint,
+    pub elevation: i16,
+    /// The z-plane that hides the actor; 0 lets its box decide.
+    pub z_clip: u8,
+    pub costume: CostumePlayer,
+    pub trail: Trail,
+}
+
+impl Actor {
+    pub fn new(id: ActorId, index: usize, rules: Rules) -> Self {
+        Self {
+            id,
+            index,
+            room: None,
+            is_here: false,
+            at: Point::default(),
+            facing: Facing::South,
+            is_moving: false,
+            walk_box: None,
+            ignores_boxes: false,
+            scale: FULL_SCALE,
+            speed: DEFAULT_SPEED,
+            footprint: Footprint::default(),
+            elevation: 0,
+            z_clip: 0,
+            costume: CostumePlayer::new(rules),
+            trail: Trail::default(),
+        }
+    }
+
+    /// The part of the `init` command that all walkers share.
+    pub fn reset(&mut self) {
+        self.ignores_boxes = false;
+        self.scale = FULL_SCALE;
+        self.speed = DEFAULT_SPEED;
+        self.footprint = Footprint::default();
+        self.elevation = 0;
+        self.z_clip = 0;
+        self.costume.chores = Chores::default();
+    }
+
+    pub fn play(&mut self, chore: u8) {
+        self.costume.play(chore, self.facing);
+    }
+
+    pub fn face(&mut self, facing: Facing) {
+        if facing != self.facing {
+            self.facing = facing;
+            self.costume.face(facing, self.is_moving);
+        }
+    }
+
+    /// Plays the walk or stand chore too, if the actor starts or stops.
+    pub fn set_moving(&mut self, is_moving: bool) {
+        if is_moving == self.is_moving {
+            return;
+        }
+        self.is_moving = is_moving;
+        if is_moving {
+            self.play(self.costume.chores.walk);
+        } else {
+            self.costume.stand(self.facing);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! What the app's panels show about a game and a world, as plain data. `web/inspect.rs` hands it to JavaScript.
+
+pub(crate) mod actor;
+pub(crate) mod costume_preview;
+pub(crate) mod game;
+pub(crate) mod house;
+mod limbs;
+pub(crate) mod polygons;
+pub(crate) mod room;

@@ -1,0 +1,14 @@
+//! A scenario as plain data: its fields, its JSON and its links.
+
+mod document;
+mod fields;
+mod json;
+mod limits;
+pub(crate) mod link;
+mod ops;
+mod release;
+mod rooms;
+
+pub use document::Scenario;
+pub(crate) use document::View;
+pub(crate) use ops::Timed;

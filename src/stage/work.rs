@@ -1,0 +1,134 @@
+//! An upper bound on the work of a run, so that one which would take too long is refused before it starts.
+//!
+//! The unit is one actor's tick in an ordinary room.
+
+use super::checked::CheckedScenario;
+use crate::error::{Error, Result, check_count};
+use crate::floor::BoxFloor;
+use crate::floor::polygons::PolygonKind;
+use crate::route::polygon::{Footprint, MAX_FOOTPRINTS, MAX_GRAPHS};
+use crate::scenario::Scenario;
+use crate::world::{ActorCommand, Command, LoadedRoom, PolygonCommand, RoomCommand};
+
+/// A run at this limit takes a few seconds.
+const MAX_WORK: u64 = 10_000_000;
+/// A command, which may plan a route.
+const COMMAND_WORK: u64 = 8;
+/// A command in a house, where finding the nearest free floor may look at every tile.
+const HOUSE_COMMAND_WORK: u64 = 400;
+/// Clipping and triangulating one edge of a polygon floor.
+const EDGE_WORK: u64 = 10;
+/// One tick of steering by arrow keys.
+const STEERING_WORK: u64 = 4;
+/// A route over polygons costs one unit for each so many edges.
+const EDGES_A_UNIT: u64 = 16;
+
+/// Loading a room that has no matrix computes one.
+pub(super) fn check_loading(scenario: &Scenario) -> Result<()> {
+    let without_matrix = scenario.rooms.iter().filter(|room| room.boxes.matrix.is_none());
+    check(without_matrix.map(|room| matrix_work(&room.boxes)).sum())
+}
+
+pub(super) fn check_running(run: &CheckedScenario) -> Result<()> {
+    let mut room = run.resources.room(run.first_room)?;
+    let mut effort = room.walker.effort();
+    for id in run.scenario.rooms_visited() {
+        effort = effort.max(run.resources.room(id)?.walker.effort());
+    }
+    let actors = run.actors.len().max(1) as u64;
+    let least_for_a_command = if room.house().is_some() { HOUSE_COMMAND_WORK } else { 0 };
+    let command_work = (COMMAND_WORK * effort).max(least_for_a_command);
+
+    let mut work = u64::from(run.scenario.ticks) * actors * effort;
+    work += polygon_work(run, &room)?;
+    for timed in &run.commands {
+        work += match timed.command {
+            Command::Room(RoomCommand::Enter { room: id, .. }) => {
+                room = run.resources.room(id)?;
+                command_work * actors
+            }
+            Command::Room(RoomCommand::RebuildMatrix) => {
+                room.walker.boxes().map_or(0, |boxes| matrix_work(&boxes.floor))
+            }
+            _ => command_work,
+        };
+    }
+    check(work)
+}
+
+fn check(work: u64) -> Result<()> {
+    if work <= MAX_WORK {
+        return Ok(());
+    }
+    let why = format!("this run is as much work as {work} ticks of one actor, but the limit is {MAX_WORK}.");
+    Err(Error::too_large(why + " Use fewer ticks, actors or commands."))
+}
+
+fn matrix_work(floor: &BoxFloor) -> u64 {
+    let boxes = floor.list.len() as u64;
+    boxes * boxes * (1 + boxes / 128)
+}
+
+/// What routing and rebuilding add on a polygon floor. It stops as soon as that is too much.
+fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
+    let Some(walker) = room.walker.polygons() else { return Ok(0) };
+    let uses = PolygonUses::count(run)?;
+    // Every change to the floor has every actor plan again.
+    let routes = uses.routes + uses.floor_changes * run.actors.len() as u64;
+    let floors = (1 + uses.floor_changes) * uses.footprints.len().max(1) as u64;
+    // Each set of avoid polygons that a walk lifts is a floor of its own, and only a few are kept.
+    let avoided = walker.floor.list.iter().filter(|polygon| polygon.kind == PolygonKind::Avoid).count();
+    let builds = if avoided <= MAX_GRAPHS.ilog2() as usize { floors << avoided } else { 2 * floors + routes };
+    let work_an_edge = builds * EDGE_WORK + routes.div_ceil(EDGES_A_UNIT);
+    let steering = uses.steered_actors * u64::from(run.scenario.ticks) * STEERING_WORK;
+
+    let mut work = 0;
+    for footprint in std::iter::once(Footprint::default()).chain(uses.footprints) {
+        work = work.max(room.walker.rebuild_cost(footprint)? * work_an_edge + steering);
+        check(work)?;
+    }
+    Ok(work)
+}
+
+/// How a run's commands use its polygon floor.
+#[derive(Default)]
+struct PolygonUses {
+    routes: u64,
+    floor_changes: u64,
+    steered_actors: u64,
+    /// Each size once.
+    footprints: Vec<Footprint>,
+}
+
+impl PolygonUses {
+    fn count(run: &CheckedScenario) -> Result<Self> {
+        use ActorCommand::{Walk, WalkToActor, WalkToObject};
+        let mut uses = Self::default();
+        let mut steered = Vec::new();
+        for timed in &run.commands {
+            match timed.command {
+                Command::Polygons(PolygonCommand::Switch { .. }) | Command::Room(RoomCommand::Enter { .. }) => {
+                    uses.floor_changes += 1;
+                }
+                Command::Polygons(PolygonCommand::WalkTo { .. })
+                | Command::Actor(_, Walk { .. } | WalkToObject { .. } | WalkToActor { .. }) => uses.routes += 1,
+                Command::Polygons(PolygonCommand::Steer { actor, .. }) => steered.push(actor),
+                Command::Polygons(PolygonCommand::Footprint { width, depth, .. }) => {
+                    uses.routes += 1;
+                    uses.add_footprint(Footprint { width, depth })?;
+                }
+                Command::Actor(..) | Command::Room(_) | Command::House(_) => {}
+            }
+        }
+        steered.sort_unstable();
+        steered.dedup();
+        Ok(Self { steered_actors: steered.len() as u64, ..uses })
+    }
+
+    fn add_footprint(&mut self, footprint: Footprint) -> Result<()> {
+        if !self.footprints.contains(&footprint) {
+            self.footprints.push(footprint);
+        }
+        check_count(self.footprints.len(), MAX_FOOTPRINTS, "different footprints or more")
+    }
+}
