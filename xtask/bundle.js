@@ -1,13 +1,13 @@
-// Bundles the TypeScript, pages and wasm into dist/ with Vite.
+// Bundles the TypeScript, pages and wasm into dist/ with Vite. The arguments are the names of the embeds.
 
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { guideFrame } from './guide.js';
 
 const fromRoot = (...parts) => resolve(import.meta.dirname, '..', ...parts);
 const pagesIn = (folder) =>
-  (existsSync(fromRoot(folder)) ? readdirSync(fromRoot(folder)) : [])
+  readdirSync(fromRoot(folder))
     .filter((name) => name.endsWith('.html'))
     .map((name) => fromRoot(folder, name));
 
@@ -32,19 +32,19 @@ const app = {
   build: { rollupOptions: { input: pagesIn('.') } },
 };
 
-// Not Vite's library mode, which would inline the wasm.
-const player = {
-  resolve: { alias: { '#wasm': fromRoot('pkg/player/walkbox.js') } },
+// An embed is not built in Vite's library mode, which would inline the wasm.
+const embed = (name) => ({
+  resolve: { alias: { '#wasm': fromRoot('pkg', name, 'walkbox.js') } },
   build: {
     rollupOptions: {
       input: [fromRoot('www/player/index.ts')],
       preserveEntrySignatures: 'strict',
-      output: { entryFileNames: 'walkbox-player.js', assetFileNames: 'walkbox-player[extname]' },
+      output: { entryFileNames: `walkbox-${name}.js`, assetFileNames: `walkbox-${name}[extname]` },
     },
   },
-};
+});
 
-// It reads a copy of the app's wasm from the disk.
+// The Node API, which reads a copy of the app's wasm from the disk.
 const headless = {
   resolve: app.resolve,
   build: {
@@ -70,12 +70,12 @@ const pagesOnTheEmbed = (folder, outDir, assetsDir) => ({
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 for (const bundle of [
   app,
-  player,
+  ...process.argv.slice(2).map(embed),
   headless,
   pagesOnTheEmbed('www/embed', 'dist', 'assets'),
   { ...pagesOnTheEmbed('www/guide', 'dist/guide', ''), plugins: [guideFrame] },
 ]) {
-  if (bundle.build.rollupOptions.input.length > 0) await build(mergeConfig(common, bundle));
+  await build(mergeConfig(common, bundle));
 }
 cpSync(fromRoot('pkg/walkbox_bg.wasm'), fromRoot('dist/walkbox-headless.wasm'));
-if (existsSync(fromRoot('www/demo'))) cpSync(fromRoot('www/demo'), fromRoot('dist/demo'), { recursive: true });
+cpSync(fromRoot('www/demo'), fromRoot('dist/demo'), { recursive: true });

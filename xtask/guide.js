@@ -1,9 +1,8 @@
 // A Vite plugin that puts each page of the guide, which is written as a bare fragment, into the guide's frame.
 
-import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 
-/** In reading order, each with its name in the navigation. */
+/** The pages in reading order, each with its name in the navigation. */
 const PAGES = [
   ['index.html', 'Overview'],
   ['gates.html', 'Gates'],
@@ -19,13 +18,12 @@ const PAGES = [
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
 
 function frame(body, path) {
-  const pages = PAGES.filter(([file]) => existsSync(join(dirname(path), file)));
-  const place = pages.findIndex(([file]) => file === basename(path));
+  const current = PAGES.findIndex(([file]) => file === basename(path));
   const title = /<h1>(.*?)<\/h1>/s.exec(body)?.[1];
-  if (place < 0 || !title) throw new Error(`${path} needs an <h1>, and a row in xtask/guide.js.`);
+  if (current < 0 || !title) throw new Error(`${path} needs an <h1>, and a row in xtask/guide.js.`);
   const item = ([file, name], index) =>
-    `<li><a href="${file}"${index === place ? ' aria-current="page"' : ''}>${name}</a></li>`;
-  const turn = (page, rel, label) =>
+    `<li><a href="${file}"${index === current ? ' aria-current="page"' : ''}>${name}</a></li>`;
+  const neighbourLink = (page, rel, label) =>
     page ? `<a href="${page[0]}" rel="${rel}"><small>${label}</small>${page[1]}</a>` : '';
   return `<!doctype html>
 <html lang="en">
@@ -43,10 +41,10 @@ function frame(body, path) {
       <a class="brand" href="index.html">Walkbox <span>guide</span></a>
       <a class="app" href="../index.html">Open the app</a>
     </header>
-    <nav aria-label="Pages"><ol>${pages.map(item).join('')}</ol></nav>
+    <nav aria-label="Pages"><ol>${PAGES.map(item).join('')}</ol></nav>
     <main>
 ${body}
-      <footer>${turn(pages[place - 1], 'prev', 'Previous')}${turn(pages[place + 1], 'next', 'Next')}</footer>
+      <footer>${neighbourLink(PAGES[current - 1], 'prev', 'Previous')}${neighbourLink(PAGES[current + 1], 'next', 'Next')}</footer>
     </main>
   </body>
 </html>

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { build } from 'vite';
-import { inEachBrowser, ROOT } from './support/harness.js';
+import { inEachBrowser, ROOT, withoutBrowser } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
 
@@ -39,34 +39,38 @@ write('main.js', "import 'walkbox';");
 mkdirSync(join(user, 'dist'));
 await build({ root: user, configFile: false, logLevel: 'error' });
 
-test('walkbox-serve serves the app', async (context) => {
-  const server = spawn(join(user, 'node_modules/.bin/walkbox-serve'), ['--port', '0']);
-  context.after(() => server.kill());
-  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
-  assert.match(await (await fetch(url)).text(), /<title>Walkbox/);
-  assert.equal((await fetch(`${url}package.json`)).status, 404);
-});
+withoutBrowser('the package in Node', () => {
+  test('walkbox-serve serves the app', async (context) => {
+    const server = spawn(join(user, 'node_modules/.bin/walkbox-serve'), ['--port', '0']);
+    context.after(() => server.kill());
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
+    assert.match(await (await fetch(url)).text(), /<title>Walkbox/);
+    assert.equal((await fetch(`${url}package.json`)).status, 404);
+  });
 
-test('Node traces a file, an object and a link, and can import the element', () => {
-  write('example.js', examples('js')[1]);
-  assert.equal(run(user, 'node', 'example.js'), `${commandLine('trace', join(DEMO, 'stair.json'), '--game', DEMO)}\n`);
-  write(
-    'others.js',
-    `import 'walkbox';
+  test('Node traces a file, an object and a link, and can import the element', () => {
+    write('example.js', examples('js')[1]);
+    assert.equal(
+      run(user, 'node', 'example.js'),
+      `${commandLine('trace', join(DEMO, 'stair.json'), '--game', DEMO)}\n`,
+    );
+    write(
+      'others.js',
+      `import 'walkbox';
      import { trace } from 'walkbox/headless';
      const sources = [${JSON.stringify(CORNER)}, ${JSON.stringify(commandLine('link', CORNER))}, '{"walkbox": 1, "tocks": 1}'];
      console.log(JSON.stringify(await Promise.all(sources.map((it) => trace(it).catch((error) => error.message)))));`,
-  );
-  const [fromObject, fromLink, refusal] = JSON.parse(run(user, 'node', 'others.js'));
-  assert.deepEqual([fromObject, fromLink], Array(2).fill(commandLine('trace', CORNER)));
-  assert.match(refusal, /tocks/);
-});
+    );
+    const [fromObject, fromLink, refusal] = JSON.parse(run(user, 'node', 'others.js'));
+    assert.deepEqual([fromObject, fromLink], Array(2).fill(commandLine('trace', CORNER)));
+    assert.match(refusal, /tocks/);
+  });
 
-const skip = !existsSync(join(ROOT, 'dist/walkbox-player.d.ts')) && 'a quick build has no types';
-test('its types stand alone, and catch a mistake', { skip }, () => {
-  write(
-    'typed.ts',
-    `import type { Scenario } from 'walkbox';
+  const skip = !existsSync(join(ROOT, 'dist/walkbox-player.d.ts')) && 'a quick build has no types';
+  test('its types stand alone, and catch a mistake', { skip }, () => {
+    write(
+      'typed.ts',
+      `import type { Scenario } from 'walkbox';
      import { trace } from 'walkbox/headless';
      const scenario: Scenario = { walkbox: 1, ticks: 1 };
      const player = document.createElement('walkbox-player');
@@ -74,9 +78,10 @@ test('its types stand alone, and catch a mistake', { skip }, () => {
      export const same: boolean = player.trace() === (await trace(scenario));
      // @ts-expect-error a tick is a number
      player.seek('3');`,
-  );
-  const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext'];
-  assert.equal(run(user, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'typed.ts'), '');
+    );
+    const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', 'nodenext'];
+    assert.equal(run(user, join(ROOT, 'node_modules/.bin/tsc'), ...flags, 'typed.ts'), '');
+  });
 });
 
 inEachBrowser(

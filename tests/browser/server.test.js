@@ -8,51 +8,54 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { serve } from '../../www/serve/server.js';
+import { withoutBrowser } from './support/harness.js';
 
-const parent = mkdtempSync(join(tmpdir(), 'walkbox-server-'));
-const files = [
-  'site/index.html',
-  'site/core.wasm',
-  'site/guide/index.html',
-  'site-next-door/outside.txt',
-  'outside.txt',
-];
-for (const file of files) {
-  mkdirSync(join(parent, file, '..'), { recursive: true });
-  writeFileSync(join(parent, file), file);
-}
-symlinkSync(join(parent, 'outside.txt'), join(parent, 'site/shortcut.txt'));
-const server = await serve(join(parent, 'site'));
-after(() => {
-  server.close();
-  rmSync(parent, { recursive: true });
-});
-
-/** Sends the path as written; `fetch` would tidy the dots away first. */
-async function request(path) {
-  const [response] = await once(get(server.url, { path }), 'response');
-  return response.resume();
-}
-
-test('it listens on loopback and names the type of wasm', async () => {
-  assert.equal(new URL(server.url).hostname, '127.0.0.1');
-  assert.equal(await (await fetch(server.url)).text(), 'site/index.html');
-  assert.equal((await request('/core.wasm')).headers['content-type'], 'application/wasm');
-});
-
-test('a path out of the folder, or a broken one, is not found', async () => {
-  const outside = ['/../outside.txt', '/%2e%2e/outside.txt', '/../site-next-door/outside.txt', '/shortcut.txt'];
-  for (const path of [...outside, '/%', '/%00']) {
-    assert.equal((await request(path)).statusCode, 404, path);
+withoutBrowser('the server', async () => {
+  const parent = mkdtempSync(join(tmpdir(), 'walkbox-server-'));
+  const files = [
+    'site/index.html',
+    'site/core.wasm',
+    'site/guide/index.html',
+    'site-next-door/outside.txt',
+    'outside.txt',
+  ];
+  for (const file of files) {
+    mkdirSync(join(parent, file, '..'), { recursive: true });
+    writeFileSync(join(parent, file), file);
   }
-});
+  symlinkSync(join(parent, 'outside.txt'), join(parent, 'site/shortcut.txt'));
+  const server = await serve(join(parent, 'site'));
+  after(() => {
+    server.close();
+    rmSync(parent, { recursive: true });
+  });
 
-test("a folder's address gains its slash", async () => {
-  const response = await fetch(`${server.url}guide`);
-  assert.deepEqual([response.url, await response.text()], [`${server.url}guide/`, 'site/guide/index.html']);
-});
+  /** Sends the path as written; `fetch` would tidy the dots away first. */
+  async function request(path) {
+    const [response] = await once(get(server.url, { path }), 'response');
+    return response.resume();
+  }
 
-test('an odd request does not stop it', async () => {
-  assert.equal((await fetch(server.url, { method: 'PUT' })).status, 405);
-  assert.equal(await (await fetch(server.url, { headers: { range: 'bytes=5-2' } })).text(), 'site/index.html');
+  test('it listens on loopback and names the type of wasm', async () => {
+    assert.equal(new URL(server.url).hostname, '127.0.0.1');
+    assert.equal(await (await fetch(server.url)).text(), 'site/index.html');
+    assert.equal((await request('/core.wasm')).headers['content-type'], 'application/wasm');
+  });
+
+  test('a path out of the folder, or a broken one, is not found', async () => {
+    const outside = ['/../outside.txt', '/%2e%2e/outside.txt', '/../site-next-door/outside.txt', '/shortcut.txt'];
+    for (const path of [...outside, '/%', '/%00']) {
+      assert.equal((await request(path)).statusCode, 404, path);
+    }
+  });
+
+  test("a folder's address gains its slash", async () => {
+    const response = await fetch(`${server.url}guide`);
+    assert.deepEqual([response.url, await response.text()], [`${server.url}guide/`, 'site/guide/index.html']);
+  });
+
+  test('an odd request does not stop it', async () => {
+    assert.equal((await fetch(server.url, { method: 'PUT' })).status, 405);
+    assert.equal(await (await fetch(server.url, { headers: { range: 'bytes=5-2' } })).text(), 'site/index.html');
+  });
 });

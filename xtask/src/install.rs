@@ -5,16 +5,17 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::{shell, stamp};
+use crate::shell;
+use crate::stamp::Stamp;
 
 pub fn node_packages() -> Result<()> {
-    stamp::unless_fresh(Path::new("node_modules/.stamp"), &["package-lock.json"], "", || {
+    Stamp::new("node_modules/.stamp", &["package-lock.json"], "")?.run_unless_fresh(|| {
         // The package's own install scripts may build the site, which is what is being done already.
         shell::run(shell::npm().args(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]))
     })
 }
 
-/// A toolchain from rustup's minimal profile has neither.
+/// Installs rustfmt and clippy, which a toolchain from rustup's minimal profile lacks.
 pub fn rust_linters() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if shell::output(shell::cargo().args([subcommand, "--version"])).is_none() {
@@ -24,7 +25,7 @@ pub fn rust_linters() -> Result<()> {
     Ok(())
 }
 
-/// The tests know where they look for browsers, so they are asked which ones they miss.
+/// Installs the browsers that the tests cannot find. The tests are asked, because they know where they look.
 pub fn browsers() -> Result<()> {
     let missing = shell::output(Command::new("node").arg("tests/browser/support/missing.js"))
         .context("could not ask the browser tests which browsers they miss")?;
@@ -36,7 +37,7 @@ pub fn browsers() -> Result<()> {
         .context("the tests need Chromium and Firefox, on PATH or named by WALKBOX_CHROMIUM and WALKBOX_FIREFOX")
 }
 
-/// Installs at once as root. Anyone else is given the command to run.
+/// As root, installs the packages. Anyone else is given the command to run.
 pub fn debian_packages(packages: &[&str]) -> Result<()> {
     let names = packages.join(" ");
     ensure!(Path::new("/etc/debian_version").exists(), "this is not Debian, so {names} cannot be installed for you");

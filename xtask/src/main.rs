@@ -3,10 +3,13 @@
 mod bench;
 mod checks;
 mod install;
+mod rust_tests;
+mod settings;
 mod shell;
 mod site;
 mod stamp;
 mod toolchain;
+
 mod wasm;
 
 use std::path::Path;
@@ -14,6 +17,9 @@ use std::process::{Command, ExitCode};
 
 use anyhow::Result;
 use clap::Parser;
+
+use crate::checks::Part;
+use crate::wasm::Speed;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -35,8 +41,8 @@ enum Task {
     },
     /// Run the linters, the type check, the Rust tests and the browser tests.
     Test {
-        /// Run only these parts.
-        parts: Vec<checks::Part>,
+        /// Run only these: `rust`, `lint` (`clippy` and `eslint`), `browser`, `size`, or a .rs or .test.js file.
+        parts: Vec<String>,
         /// Build as `build --quick` does.
         #[arg(long)]
         quick: bool,
@@ -50,16 +56,21 @@ enum Task {
 }
 
 fn run(task: Task) -> Result<()> {
+    let started_in = std::env::current_dir()?;
     // Every path in xtask is relative to the project's root.
     std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
+    let speed = |quick| if quick { Speed::Quick } else { Speed::Full };
     match task {
-        Task::Build { quick } => site::build(quick),
+        Task::Build { quick } => site::build(speed(quick)),
         Task::Serve { quick, port } => {
-            site::build(quick)?;
+            site::build(speed(quick))?;
             let port = port.map(|port| format!("--port={port}"));
             shell::run(Command::new("node").arg("www/serve/cli.js").args(port))
         }
-        Task::Test { parts, quick } => checks::run(&parts, quick),
+        Task::Test { parts, quick } => {
+            let parts: Result<Vec<_>> = parts.iter().map(|word| Part::parse(word, &started_in)).collect();
+            checks::run(parts?.concat(), speed(quick))
+        }
         Task::Bench { filter } => bench::run(&filter),
     }
 }

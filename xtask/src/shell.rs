@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-/// Runs a command in the open, and fails if it does.
+/// Prints a command and runs it with its output shown. It is an error if the command fails.
 pub fn run(command: &mut Command) -> Result<()> {
     let words: Vec<_> =
         std::iter::once(command.get_program()).chain(command.get_args()).map(|word| word.to_string_lossy()).collect();

@@ -1,4 +1,4 @@
-//! The static site in `dist/`: the app, the embed, the guide and the demo game.
+//! The static site in `dist/`: the app, the embeds, the guide and the demo game.
 
 use std::fs;
 use std::path::Path;
@@ -6,35 +6,35 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
+use crate::settings::{Embed, Settings};
+use crate::wasm::Speed;
 use crate::{install, shell, wasm};
 
-const EMBED_FILES: [&str; 2] = ["dist/walkbox-player.js", "dist/walkbox-player.wasm"];
-const EMBED_MAX_GZIPPED_BYTES: usize = 290_000;
 /// What gzip puts around a deflate stream, and its default level.
 const GZIP_WRAPPER_BYTES: usize = 18;
 const GZIP_LEVEL: u8 = 6;
 
-pub fn build(quick: bool) -> Result<()> {
+pub fn build(speed: Speed) -> Result<()> {
     install::node_packages()?;
-    wasm::build(quick)?;
-    shell::run(Command::new("node").arg("xtask/bundle.js"))?;
+    wasm::build(speed)?;
+    let embeds = Settings::read()?.embeds;
+    let names = embeds.iter().map(|embed| &embed.name);
+    shell::run(Command::new("node").arg("xtask/bundle.js").args(names.clone()))?;
     write_demo(Path::new("dist/demo"))?;
-    if quick {
+    if speed == Speed::Quick {
         return Ok(());
     }
-    ["player", "headless"].into_iter().try_for_each(declare_types)?;
-    let [script, module] = embed_sizes()?;
-    let total = script + module;
-    println!(
-        "The embed: {total} bytes gzipped ({script} of JS, {module} of wasm), of {EMBED_MAX_GZIPPED_BYTES} allowed"
-    );
+    shell::run(Command::new("node").arg("xtask/declarations.js").args(names))?;
+    for embed in &embeds {
+        let [script, module] = gzipped_sizes(embed)?;
+        println!(
+            "walkbox-{}: {} bytes gzipped ({script} of JS, {module} of wasm), of {} allowed",
+            embed.name,
+            script + module,
+            embed.max_gzipped_bytes
+        );
+    }
     Ok(())
-}
-
-fn declare_types(module: &str) -> Result<()> {
-    let flags = ["--silent", "--no-banner", "--no-check", "--inline-declare-global", "--project=tsconfig.json"];
-    let files = [format!("--out-file=dist/walkbox-{module}.d.ts"), format!("www/{module}/index.ts")];
-    shell::run(shell::node_tool("dts-bundle-generator").args(flags).args(files))
 }
 
 fn write_demo(folder: &Path) -> Result<()> {
@@ -45,17 +45,25 @@ fn write_demo(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-fn embed_sizes() -> Result<[usize; 2]> {
-    let gzipped = |bytes: Vec<u8>| miniz_oxide::deflate::compress_to_vec(&bytes, GZIP_LEVEL).len() + GZIP_WRAPPER_BYTES;
-    let [script, module] = EMBED_FILES.map(|file| fs::read(file).map(gzipped));
-    Ok([script?, module?])
+/// The sizes of an embed's script and of its wasm.
+fn gzipped_sizes(embed: &Embed) -> Result<[usize; 2]> {
+    let size = |extension: &str| -> Result<usize> {
+        let bytes = fs::read(format!("dist/walkbox-{}.{extension}", embed.name))?;
+        Ok(miniz_oxide::deflate::compress_to_vec(&bytes, GZIP_LEVEL).len() + GZIP_WRAPPER_BYTES)
+    };
+    Ok([size("js")?, size("wasm")?])
 }
 
 /// Not part of a build: the size depends on the compiler, and a few bytes too many should keep nobody from the app.
-pub fn check_embed_size() -> Result<()> {
-    ensure!(
-        embed_sizes()?.iter().sum::<usize>() <= EMBED_MAX_GZIPPED_BYTES,
-        "the embed is too large. Move what only the app needs behind the `inspector` feature."
-    );
+pub fn check_embed_sizes() -> Result<()> {
+    for embed in Settings::read()?.embeds {
+        let size: usize = gzipped_sizes(&embed)?.iter().sum();
+        ensure!(
+            size <= embed.max_gzipped_bytes,
+            "walkbox-{} is {size} bytes gzipped, and may be {}. Leave out of it what only a larger build needs.",
+            embed.name,
+            embed.max_gzipped_bytes
+        );
+    }
     Ok(())
 }

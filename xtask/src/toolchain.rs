@@ -14,14 +14,14 @@ const DEBIAN_LINKER: &str = "/usr/bin/wasm-ld-22";
 const DEBIAN_STD_SOURCE: &str = "/usr/lib/rustlib/src/rust/library";
 const DEBIAN_PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
-/// Apart from the native build's folder, because the compiler may be another one.
+/// Separate from the native build's folder, because the compiler may be another one.
 pub const TARGET_DIR: &str = "target/wasm";
 
 #[derive(Clone, Copy)]
 pub enum Toolchain {
     /// The active toolchain, which has the target.
     Active,
-    /// Debian's, which has no wasm standard library but can build one from source.
+    /// Debian's toolchain, which has no wasm standard library but can build one from source.
     Debian,
 }
 
@@ -52,7 +52,7 @@ impl Toolchain {
         if matches!(self, Self::Debian) && !Path::new(DEBIAN_CLIPPY).exists() {
             install::debian_packages(&["rust-web-clippy"])?;
         }
-        // By its path: asked for `clippy`, Debian's cargo would find rustup's first.
+        // Clippy is run by its path: asked for `clippy`, Debian's cargo would find rustup's first.
         Ok(self.command(DEBIAN_CLIPPY, "clippy", target))
     }
 

@@ -21,8 +21,14 @@ export const BROWSERS = [
         'google-chrome',
         '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       ]),
-      // Chromium will not start as root with its sandbox on.
-      args: ['--disable-gpu', '--disable-component-update', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+      args: [
+        '--disable-gpu',
+        '--disable-component-update',
+        // Each new window would load these parts of the browser's own interface, which costs as much as loading the app.
+        '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
+        // Chromium will not start as root with its sandbox on.
+        ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ],
     },
   },
   {
@@ -40,3 +46,11 @@ export const BROWSERS = [
     },
   },
 ];
+
+/** The browser that WALKBOX_BROWSER names, or else all of them. */
+export function selectedBrowsers() {
+  const wanted = process.env.WALKBOX_BROWSER;
+  const selected = BROWSERS.filter(({ name }) => !wanted || name === wanted);
+  if (selected.length === 0) throw new Error(`WALKBOX_BROWSER is "${wanted}", and must be chromium or firefox.`);
+  return selected;
+}
