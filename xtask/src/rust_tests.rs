@@ -18,7 +18,7 @@ fn cargo_on_product(subcommand: &str) -> Command {
 fn cargo_test_xtask() -> Command {
     let mut cargo = shell::cargo();
     // The profile that xtask itself was built with.
- cargo.args(["test", "--package=xtask", "--profile=dev"]);
+    cargo.args(["test", "--package=xtask", "--profile=dev"]);
     cargo
 }
 
@@ -29,7 +29,12 @@ pub fn run_all() -> Result<()> {
 
 /// Builds `walkbox` and `gamekit`: the browser tests compare the page with the one, on games from the other.
 pub fn build_commands() -> Result<()> {
-    shell::run(cargo_on_product("build").args(["--bin=walkbox", "--bin=gamekit", "--profile=test",  "--target-dir=target"]))
+    shell::run(cargo_on_product("build").args([
+        "--bin=walkbox",
+        "--bin=gamekit",
+        "--profile=test",
+        "--target-dir=target",
+    ]))
 }
 
 /// Runs the tests in a file's module or, if it has none, in the nearest module around it that has some.
