@@ -58,7 +58,9 @@ enum Task {
 fn run(task: Task) -> Result<()> {
     let started_in = std::env::current_dir()?;
     // Every path in xtask is relative to the project's root.
-    std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
+    // Cargo sets the variable on running too, which stays right if the checkout or its target/ has been copied.
+    let own_folder = std::env::var("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    std::env::set_current_dir(Path::new(&own_folder).join(".."))?;
     let speed = |quick| if quick { Speed::Quick } else { Speed::Full };
     match task {
         Task::Build { quick } => site::build(speed(quick)),
