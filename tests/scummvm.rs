@@ -88,7 +88,7 @@ fn scummvm_shows_each_room_as_walkbox_does() {
         fs::remove_dir_all(&folder).ok();
         fs::create_dir_all(&folder).unwrap();
         // ScummVM starts only games whose names it knows.
-        let files = gamekit::Game { boot_script: Some(opening.script()), ..demo::game() }.files("monkey2");
+        let files = gamekit::Game { scripts: [(1, opening.script())].into(), ..demo::game() }.files("monkey2");
         files.iter().for_each(|(name, bytes)| fs::write(folder.join(name), bytes).unwrap());
         let frames = our_frames(&Game::from_files(files).unwrap(), &opening);
 

@@ -1,8 +1,9 @@
 //! Writes SCUMM game files: the demo game, and fixtures for tests.
 //!
-//! Describe a [`Game`] with plain structs, then call [`Game::files`]. The descriptions are our own, so one that the
-//! format cannot hold is a bug, and panics.
+//! Describe a [`Game`] with plain structs, add scripts with [`Game::with_sources`], then call [`Game::files`]. The
+//! descriptions are our own, so one that the format cannot hold is a bug, and panics.
 
+pub mod asm;
 pub mod demo;
 pub mod mansion;
 mod model;

@@ -19,7 +19,8 @@ static GAME: LazyLock<Game> = LazyLock::new(|| {
         key: 0x69,
         rooms: rooms::rooms(&colours),
         costumes,
-        boot_script: Some(OPENING.script()),
+        scripts: [(1, OPENING.script())].into(),
+        ..Game::default()
     }
 });
 

@@ -1,6 +1,11 @@
 //! A whole game, and the choices that shape its two files.
 
-use super::{Costume, Room};
+use std::collections::BTreeMap;
+
+use super::{Charset, Costume, Room};
+
+/// How many global variables every game has.
+pub const VARIABLES: u16 = 800;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Version {
@@ -16,10 +21,34 @@ pub struct Game {
     pub key: u8,
     /// In file order.
     pub rooms: Vec<Room>,
-    /// Stored with the first room.
+    /// Stored with the first room, as are the next three.
     pub costumes: Vec<Costume>,
-    /// The bytecode of script 1, which an interpreter starts with. With it comes an empty charset 1.
-    pub boot_script: Option<Vec<u8>>,
+    /// The bytecode of each global script, by number. An interpreter starts with script 1.
+    pub scripts: BTreeMap<u8, Vec<u8>>,
+    /// By number. An interpreter loads charset 1, so a game that has scripts and no charsets gets an empty one.
+    pub charsets: BTreeMap<u8, Charset>,
+    pub sounds: BTreeMap<u8, Sound>,
+    /// v6 only: made before script 1 starts.
+    pub arrays: Vec<Array>,
+}
+
+/// A silent sound. Only its kind and its length matter to scripts.
+#[derive(Clone, Copy, Debug)]
+pub enum Sound {
+    /// At two beats a second.
+    Music {
+        beats: u16,
+    },
+    Sample {
+        milliseconds: u16,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Array {
+    pub variable: u16,
+    pub last_row: u16,
+    pub last_column: u16,
 }
 
 impl Game {

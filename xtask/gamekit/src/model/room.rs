@@ -1,4 +1,6 @@
-//! A room: its picture, palette, objects and floor.
+//! A room: its picture, palette, objects, floor and scripts.
+
+use std::collections::BTreeMap;
 
 use super::Bitmap;
 
@@ -22,6 +24,13 @@ pub struct Room {
     pub matrix: Matrix,
     /// Slot 1 first. Filled up to four with empty slots.
     pub scale_slots: Vec<ScaleSlot>,
+    /// v6 only: more sets of boxes, each with a computed matrix, that a script can change to.
+    pub other_box_sets: Vec<Vec<WalkBox>>,
+    /// Bytecode. With none, the script ends at once.
+    pub entry: Option<Vec<u8>>,
+    pub exit: Option<Vec<u8>>,
+    /// The bytecode of each local script, by number from 200.
+    pub scripts: BTreeMap<u8, Vec<u8>>,
 }
 
 /// A background, or one state of an object.
@@ -65,6 +74,8 @@ pub struct Object {
     pub height: u16,
     /// State 1 first.
     pub images: Vec<Image>,
+    /// v6 only: `BOMP` pictures, in which colour 255 is clear. Their states follow those of `images`.
+    pub overlays: Vec<Bitmap>,
     /// The state at the start of the game.
     pub state: u8,
     /// A 1-based place in the room's list, or 0.
@@ -75,6 +86,18 @@ pub struct Object {
     pub walk_to: (i16, i16),
     /// W, E, S, N as 0 to 3.
     pub facing: u8,
+    /// At the start of the game. With none, its room.
+    pub owner: Option<u8>,
+    /// From 1 to 32.
+    pub classes: Vec<u8>,
+    pub verbs: Vec<VerbScript>,
+}
+
+/// The bytecode that an object runs for some verbs. Verb 255 stands for any.
+#[derive(Clone, Debug, Default)]
+pub struct VerbScript {
+    pub verbs: Vec<u8>,
+    pub code: Vec<u8>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::block::{block, narrow, signed_words, words};
 use super::matrix;
-use crate::{Matrix, Room, ScaleSlot};
+use crate::{Matrix, Room, ScaleSlot, WalkBox};
 
 const USUAL_SLOTS: usize = 4;
 
@@ -10,14 +10,19 @@ pub fn floor(room: &Room) -> Vec<u8> {
     if room.boxes.is_empty() {
         return Vec::new();
     }
-    let mut records = words(&[narrow(room.boxes.len())]);
-    for walk_box in &room.boxes {
+    let others = room.other_box_sets.iter().flat_map(|boxes| box_set(boxes, &Matrix::Computed));
+    box_set(&room.boxes, &room.matrix).into_iter().chain(others).collect()
+}
+
+fn box_set(boxes: &[WalkBox], matrix: &Matrix) -> Vec<u8> {
+    let mut records = words(&[narrow(boxes.len())]);
+    for walk_box in boxes {
         records.extend(walk_box.corners.iter().flat_map(|&(x, y)| signed_words(&[x, y])));
         records.extend([walk_box.mask, walk_box.flags]);
         records.extend(words(&[walk_box.scale]));
     }
-    let matrix = match &room.matrix {
-        Matrix::Computed => block("BOXM", &matrix::compute(&room.boxes)),
+    let matrix = match matrix {
+        Matrix::Computed => block("BOXM", &matrix::compute(boxes)),
         Matrix::Given(payload) => block("BOXM", payload),
         Matrix::Absent => Vec::new(),
     };

@@ -1,8 +1,8 @@
 //! The data file: `LECF`, its table of rooms, and an `LFLF` for each.
 
-use super::block::{HEADER, block, long, narrow, words};
-use super::{costume, room};
-use crate::Game;
+use super::block::{HEADER, block, long, narrow};
+use super::{charset, costume, room, sound};
+use crate::{Charset, Game};
 
 /// Where the index says a resource is.
 pub struct Place {
@@ -34,14 +34,12 @@ pub fn write(game: &Game) -> (Vec<u8>, Vec<Place>) {
 /// Each block that is not a room, with its directory and number.
 fn resources(game: &Game) -> Vec<(&'static str, usize, Vec<u8>)> {
     let costumes = game.costumes.iter().map(|it| ("DCOS", it.number.into(), costume::write(it, game.version)));
-    let boot = game.boot_script.iter().flat_map(|code| [("DSCR", 1, block("SCRP", code)), ("DCHR", 1, charset())]);
-    costumes.chain(boot).collect()
-}
-
-/// A one-bit font, 8 pixels high, in which no character has a glyph.
-fn charset() -> Vec<u8> {
-    const CHARACTERS: usize = 256;
-    let font = [vec![1, 8], words(&[CHARACTERS as u16]), vec![0; 4 * CHARACTERS]].concat();
-    let colours = Vec::from_iter(1..=15);
-    block("CHAR", &[long(font.len() + 6).to_vec(), words(&[0x0363]), colours, font].concat())
+    let scripts = game.scripts.iter().map(|(&number, code)| ("DSCR", number.into(), block("SCRP", code)));
+    let sounds = game.sounds.iter().map(|(&number, &it)| ("DSOU", number.into(), sound::write(it)));
+    let charsets = game.charsets.iter().map(|(&number, it)| ("DCHR", number.into(), charset::write(it)));
+    let mut resources = Vec::from_iter(costumes.chain(scripts).chain(sounds).chain(charsets));
+    if game.charsets.is_empty() && !game.scripts.is_empty() {
+        resources.push(("DCHR", 1, charset::write(&Charset::default())));
+    }
+    resources
 }

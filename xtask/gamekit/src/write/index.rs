@@ -2,10 +2,13 @@
 
 use super::block::{block, long, narrow, words};
 use super::data::Place;
-use crate::{Game, Version};
+use crate::{Game, VARIABLES, Version};
 
 const OWNED_BY_ROOM: u8 = 0x0F;
 const NAME_LENGTH: usize = 9;
+/// Actors have classes too, under the lowest numbers.
+const ACTORS: usize = 13;
+const WORD_ARRAY: u16 = 5;
 
 pub fn write(game: &Game, places: &[Place]) -> Vec<u8> {
     // A room's entry names its disk, where the others name their room.
@@ -15,21 +18,21 @@ pub fn write(game: &Game, places: &[Place]) -> Vec<u8> {
         let listed: Vec<_> = rooms.iter().chain(places).filter(|place| place.directory == tag).collect();
         directory(tag, &listed)
     });
-    let states = object_states(game);
+    let (states, classes) = object_table(game);
     let [rooms, scripts, sounds, costumes, charsets] = directories.each_ref().map(|(count, _)| *count);
     let objects = narrow(states.len());
     let limits = match game.version {
-        Version::V5 => words(&[800, 16, 2048, 200, 50, charsets, 100, 50, 80]),
+        Version::V5 => words(&[VARIABLES, 16, 2048, 200, 50, charsets, 100, 50, 80]),
         Version::V6 => {
-            words(&[800, 16, 2048, 200, 50, 0, 100, 50, 80, rooms, scripts, sounds, charsets, costumes, objects])
+            words(&[VARIABLES, 16, 2048, 200, 50, 0, 100, 50, 80, rooms, scripts, sounds, charsets, costumes, objects])
         }
     };
-    let classes = vec![0; 4 * states.len()];
+    let classes = classes.into_iter().flat_map(u32::to_le_bytes).collect();
     let mut index = [block("RNAM", &names(game)), block("MAXS", &limits)].concat();
     index.extend(directories.into_iter().flat_map(|(_, bytes)| bytes));
     index.extend(block("DOBJ", &[words(&[objects]), states, classes].concat()));
     if game.version == Version::V6 {
-        index.extend(block("AARY", &[0, 0]));
+        index.extend(block("AARY", &arrays(game)));
     }
     index
 }
@@ -56,11 +59,19 @@ fn directory(tag: &str, places: &[&Place]) -> (u16, Vec<u8>) {
     (narrow(count), block(tag, &[words(&[narrow(count)]), rooms, offsets.concat()].concat()))
 }
 
-fn object_states(game: &Game) -> Vec<u8> {
+/// Each object's owner and state, in one byte, and its classes.
+fn object_table(game: &Game) -> (Vec<u8>, Vec<u32>) {
     let objects = || game.rooms.iter().flat_map(|room| &room.objects);
-    let mut states = vec![OWNED_BY_ROOM; objects().map(|object| usize::from(object.id) + 1).max().unwrap_or(1)];
+    let count = objects().map(|object| usize::from(object.id) + 1).fold(ACTORS, usize::max);
+    let (mut states, mut classes) = (vec![OWNED_BY_ROOM; count], vec![0; count]);
     for object in objects() {
-        states[usize::from(object.id)] |= object.state << 4;
+        states[usize::from(object.id)] = object.state << 4 | object.owner.unwrap_or(OWNED_BY_ROOM);
+        classes[usize::from(object.id)] = object.classes.iter().fold(0, |mask, class| mask | 1 << (class - 1));
     }
-    states
+    (states, classes)
+}
+
+fn arrays(game: &Game) -> Vec<u8> {
+    let entries = game.arrays.iter().flat_map(|it| [it.variable, it.last_row, it.last_column, WORD_ARRAY]);
+    words(&Vec::from_iter(entries.chain([0])))
 }

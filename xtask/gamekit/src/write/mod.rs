@@ -1,7 +1,9 @@
 //! A [`Game`] to the bytes of its index and data files.
 
 pub mod block;
+mod bomp;
 mod boxes;
+mod charset;
 mod costume;
 mod data;
 mod image;
@@ -9,6 +11,7 @@ mod index;
 mod matrix;
 mod object;
 mod room;
+mod sound;
 mod strip;
 
 pub use strip::CODECS;

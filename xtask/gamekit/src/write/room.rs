@@ -1,4 +1,4 @@
-//! `ROOM` and its small children: header, palettes and colour cycles.
+//! `ROOM` and its small children: header, palettes, colour cycles and scripts.
 
 use super::block::{HEADER, block, long, narrow, words};
 use super::{boxes, image, object};
@@ -10,8 +10,8 @@ pub fn write(room: &Room, version: Version) -> Vec<u8> {
     let background = &room.background;
     let header = [background.pixels.width, background.pixels.height, room.objects.len()].map(narrow);
     let plane_count = block("RMIH", &words(&[narrow(background.planes.len())]));
-    // An entry and an exit script that end at once.
-    let end = [if version == Version::V5 { 0xA0 } else { 0x65 }];
+    let ends_at_once = [if version == Version::V5 { 0xA0 } else { 0x65 }];
+    let local_script = |(&number, code): (&u8, &Vec<u8>)| block("LSCR", &[&[number], &code[..]].concat());
     let children = [
         block("RMHD", &words(&header)),
         cycles(&room.cycles),
@@ -22,9 +22,10 @@ pub fn write(room: &Room, version: Version) -> Vec<u8> {
         block("RMIM", &[plane_count, image::write(background, 0)].concat()),
         room.objects.iter().flat_map(|it| object::images(it, version)).collect(),
         room.objects.iter().flat_map(|it| object::code(it, version)).collect(),
-        block("EXCD", &end),
-        block("ENCD", &end),
-        block("NLSC", &[0, 0]),
+        block("EXCD", room.exit.as_deref().unwrap_or(&ends_at_once)),
+        block("ENCD", room.entry.as_deref().unwrap_or(&ends_at_once)),
+        block("NLSC", &words(&[narrow(room.scripts.len())])),
+        room.scripts.iter().flat_map(local_script).collect(),
     ];
     block("ROOM", &children.concat())
 }
