@@ -9,6 +9,7 @@ use crate::error::Error;
 
 /// Whose account of SCUMM to follow, in walking over boxes and in playing costumes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Rules {

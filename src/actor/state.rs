@@ -7,6 +7,7 @@ use crate::geometry::{Facing, Point};
 use crate::route::polygon::Footprint;
 use crate::scumm::RoomId;
 
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type ActorId = u16;
 
 const DEFAULT_SPEED: Point = Point::new(8, 2);

@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::geometry::Quad;
 
 /// Boxes count from 1. Box 0 is the files' "nowhere" sentinel, and is not stored.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type BoxId = u8;
 pub(crate) const NO_BOX: BoxId = 0;
 

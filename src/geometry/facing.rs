@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// Which way an actor faces. The four are numbered as costumes and pseudo-chores number them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Facing {
     /// Left.
     #[serde(rename = "W")]

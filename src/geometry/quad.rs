@@ -8,6 +8,7 @@ use super::{FinePoint, Point, Segment};
 
 /// The corners in order: upper left, upper right, lower right, lower left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Quad(pub [Point; 4]);
 
 impl Quad {

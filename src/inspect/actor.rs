@@ -16,15 +16,18 @@ const LEAST_REACH: i32 = 4;
 const PERSON_RADIUS: i64 = 7;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct ActorFacts {
     costume: Option<u16>,
     chore: u8,
+    /// Those that its costume has.
     chores: Vec<u8>,
     speed: Point,
     elevation: i16,
     z_clip: u8,
     ignores_boxes: bool,
+    /// The walker's state, as names and values.
     walker: Vec<(&'static str, String)>,
     limbs: Vec<LimbFacts>,
 }

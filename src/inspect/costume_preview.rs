@@ -31,12 +31,14 @@ struct FacingView {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct CostumeFacts {
     format: u8,
     colours: usize,
     has_west_art: bool,
     chores: Vec<u8>,
+    /// What could not be read. The rest still plays.
     fault: Option<String>,
 }
 

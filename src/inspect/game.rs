@@ -12,6 +12,7 @@ use crate::survey::start::{self, Start};
 const THUMBNAIL: Point = Point::new(400, 200);
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct GameInfo {
     name: String,
     version: u8,
@@ -20,15 +21,18 @@ pub(crate) struct GameInfo {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct RoomEntry {
     id: RoomId,
     name: String,
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct RoomSurvey {
     boxes: usize,
+    /// Its picture is all one colour, as in the rooms that only hold scripts.
     is_blank: bool,
     error: Option<String>,
 }

@@ -13,13 +13,16 @@ use crate::stage::Stage;
 use crate::world::World;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct HouseFacts {
     rooms: usize,
+    /// For each portal, whether it is locked at this tick.
     locked: Vec<bool>,
     tuning: [Setting; Parameter::ALL.len()],
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Setting {
     name: Parameter,
     value: i32,
@@ -29,31 +32,36 @@ pub(crate) struct Setting {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct CallSummary {
     actor: u16,
     tick: u32,
     reason: PlanReason,
     reached: bool,
+    /// The portal that the route leads to.
     portal: Option<usize>,
 }
 
 /// All that it takes to make a call again in the same house.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Call {
     start: Point,
     goal: Rect,
     near: bool,
     obstacles: Vec<Obstacle>,
     tuning: Vec<(Parameter, i32)>,
-    #[serde(skip_deserializing)]
+    /// In the order in which they were scored.
     doors: Vec<DoorRank>,
-    #[serde(skip_deserializing)]
+    /// Where the door scores spread from.
     destination: Option<Rect>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct ReplayStep {
     expansions: usize,
+    /// The passes of smoothing. `None` if the goal cannot be reached.
     passes: Option<usize>,
     obstacles: usize,
     nodes: usize,

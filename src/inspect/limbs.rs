@@ -7,9 +7,11 @@ use crate::geometry::Point;
 use crate::scumm::Costume;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct LimbFacts {
     limb: usize,
+    /// The stretch of the command stream that it plays, which starts at `first`.
     bytes: Vec<u8>,
     first: usize,
     cursor: usize,

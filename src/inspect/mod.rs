@@ -4,6 +4,6 @@ pub(crate) mod actor;
 pub(crate) mod costume_preview;
 pub(crate) mod game;
 pub(crate) mod house;
-mod limbs;
+pub(crate) mod limbs;
 pub(crate) mod polygons;
 pub(crate) mod room;

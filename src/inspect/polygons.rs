@@ -16,11 +16,17 @@ use crate::world::World;
 const MAX_SWITCHES: usize = 200;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct MeasuredRoute {
     length: f64,
     points: Vec<[f64; 2]>,
     reached: bool,
 }
+
+/// A name of polygons, and whether they are on.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Switch(String, bool);
 
 pub(crate) fn read_file(bytes: &[u8]) -> Result<PolygonFile> {
     let unknown = || Error::unsupported("this is neither an SCI Companion .shp file nor a Moving AI .map grid.");
@@ -38,12 +44,12 @@ pub(crate) fn from_boxes(world: &World) -> Vec<Polygon> {
 }
 
 /// Each polygon name once, and whether its first polygon is on.
-pub(crate) fn switches(world: &World) -> Vec<(String, bool)> {
-    let mut switches: Vec<(String, bool)> = Vec::new();
+pub(crate) fn switches(world: &World) -> Vec<Switch> {
+    let mut switches: Vec<Switch> = Vec::new();
     for polygon in world.walker.polygons().iter().flat_map(|walker| &*walker.floor.list) {
-        let is_new = || switches.iter().all(|(name, _)| *name != polygon.name);
+        let is_new = || switches.iter().all(|Switch(name, _)| *name != polygon.name);
         if !polygon.name.is_empty() && switches.len() < MAX_SWITCHES && is_new() {
-            switches.push((polygon.name.clone(), !polygon.off));
+            switches.push(Switch(polygon.name.clone(), !polygon.off));
         }
     }
     switches

@@ -12,7 +12,9 @@ use crate::survey::{Finding, faults};
 use crate::world::World;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct RoomFacts {
+    /// `None` on a floor that is in no game's room.
     id: Option<RoomId>,
     name: String,
     size: Point,
@@ -20,6 +22,7 @@ pub(crate) struct RoomFacts {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct BoxFacts {
     id: BoxId,
     corners: Quad,
@@ -28,10 +31,12 @@ pub(crate) struct BoxFacts {
     flags: u8,
     scale: Option<u16>,
     slot: Option<u16>,
+    /// The box to step into for each box from 1, or 0 where there is no way.
     hops: Vec<BoxId>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct ObjectFacts {
     id: ObjectId,
@@ -40,10 +45,12 @@ pub(crate) struct ObjectFacts {
     size: Point,
     walk_to: Point,
     state: u8,
+    /// The states that have a picture.
     pictured: Vec<u8>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Probe {
     r#box: Option<BoxId>,
     scale: u8,
@@ -51,6 +58,7 @@ pub(crate) struct Probe {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct FirstDifference {
     tick: u32,
     actor: ActorId,

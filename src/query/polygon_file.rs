@@ -13,6 +13,7 @@ use crate::text;
 
 /// The polygons of an SCI Companion `.shp` file, a Moving AI `.map` grid or a scenario's floor.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PolygonFile {
     /// The number of the picture or room that they belong to.

@@ -42,6 +42,7 @@ pub struct Scenario {
 
 /// How a scenario opens. None of it affects the run.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct View {
     pub tick: u32,

@@ -11,6 +11,7 @@ use crate::world::ObjectWalkTo;
 
 /// Which release of which game a scenario was made with.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Release {
     pub name: String,

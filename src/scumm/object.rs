@@ -6,6 +6,7 @@ use super::image::tag_number;
 use crate::error::Result;
 use crate::geometry::Point;
 
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type ObjectId = u16;
 
 /// The highest state that an object can be in. The index stores a state in four bits.

@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::floor::{BoxFloor, Matrix};
 use crate::geometry::Point;
 
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub(crate) type RoomId = u8;
 
 /// The most objects in a room. An object names its parent by an index of one byte.

@@ -21,6 +21,7 @@ const GOOD_CYCLES: usize = 3;
 const COSTUMES_TO_TRY: usize = 64;
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Start {
     room: RoomId,
     at: Point,

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::scumm::Game;
 
 #[wasm_bindgen]
-pub struct RawFiles {
+pub(crate) struct RawFiles {
     entries: Vec<Entry>,
     read: Function,
 }
@@ -55,7 +55,7 @@ impl RawFiles {
 }
 
 #[wasm_bindgen]
-pub struct RawGame {
+pub(crate) struct RawGame {
     pub(super) game: Game,
 }
 

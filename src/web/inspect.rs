@@ -2,80 +2,93 @@
 
 use js_sys::Uint8Array;
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::files::RawGame;
-use super::{Outcome, RawSession, put_pixels, to_js};
+use super::{Outcome, RawSession, list_to_js, option_to_js, put_pixels, to_js};
 use crate::actor::ActorId;
 use crate::floor::polygons::Polygon;
 use crate::floor::shp::ShpSyntax;
 use crate::geometry::Facing;
-use crate::inspect::costume_preview::CostumePreview;
+use crate::inspect::costume_preview::{CostumeFacts, CostumePreview};
+use crate::inspect::limbs::LimbFacts;
 use crate::inspect::{actor, game, house, polygons, room};
+use crate::query::PolygonFile;
 use crate::scumm::RoomId;
+use crate::survey::start::Start;
 
-#[derive(Serialize)]
-struct PlainFile<'a> {
-    name: &'a str,
+#[derive(Serialize, Tsify)]
+pub(crate) struct PlainFile {
+    name: String,
+    #[tsify(type = "Uint8Array<ArrayBuffer>")]
     #[serde(with = "serde_wasm_bindgen::preserve")]
     bytes: Uint8Array,
 }
 
 #[wasm_bindgen]
 impl RawGame {
-    pub fn info(&self) -> Outcome<JsValue> {
-        to_js(&game::info(&self.game))
+    pub fn info(&self) -> Outcome<Ts<game::GameInfo>> {
+        to_js(game::info(&self.game))
     }
 
     #[wasm_bindgen(js_name = roomEntries)]
-    pub fn room_entries(&self) -> Outcome<JsValue> {
-        to_js(&game::room_entries(&self.game))
+    pub fn room_entries(&self) -> Outcome<Vec<Ts<game::RoomEntry>>> {
+        list_to_js(game::room_entries(&self.game))
     }
 
     /// Draws the room, and says how many boxes it has or why it cannot be read.
-    pub fn thumbnail(&self, id: RoomId, context: &CanvasRenderingContext2d) -> Result<JsValue, JsValue> {
+    pub fn thumbnail(&self, id: RoomId, context: &CanvasRenderingContext2d) -> Result<Ts<game::RoomSurvey>, JsValue> {
         let (frame, survey) = game::thumbnail(&self.game, id);
         if let Some(frame) = frame {
             let mut rgba = Vec::new();
             frame.write_rgba(&mut rgba);
             put_pixels(context, &rgba, &frame)?;
         }
-        Ok(to_js(&survey)?)
+        Ok(to_js(survey)?)
     }
 
-    pub fn opening(&self, room: Option<RoomId>, costume: Option<u16>) -> Outcome<JsValue> {
-        to_js(&game::start(&self.game, room, costume)?)
+    #[wasm_bindgen(js_name = startingPoint)]
+    pub fn starting_point(&self, room: Option<RoomId>, costume: Option<u16>) -> Outcome<Ts<Start>> {
+        to_js(game::start(&self.game, room, costume)?)
     }
 
-    pub fn files(&self) -> Outcome<JsValue> {
-        to_js(&Vec::from_iter(game::files(&self.game).map(|(name, bytes)| PlainFile { name, bytes: bytes.into() })))
+    pub fn files(&self) -> Outcome<Vec<Ts<PlainFile>>> {
+        list_to_js(game::files(&self.game).map(|(name, bytes)| PlainFile { name: name.into(), bytes: bytes.into() }))
     }
 
-    pub fn rehearse(&self, id: u16, chore: Option<u8>, room: Option<RoomId>, rules: &str) -> Outcome<RawRehearsal> {
-        Ok(RawRehearsal(CostumePreview::new(&self.game, id, chore, room, rules.parse()?)?))
+    #[wasm_bindgen(js_name = previewCostume)]
+    pub fn preview_costume(
+        &self,
+        id: u16,
+        chore: Option<u8>,
+        room: Option<RoomId>,
+        rules: &str,
+    ) -> Outcome<RawCostumePreview> {
+        Ok(RawCostumePreview(CostumePreview::new(&self.game, id, chore, room, rules.parse()?)?))
     }
 }
 
 #[wasm_bindgen]
-pub struct RawRehearsal(CostumePreview);
+pub(crate) struct RawCostumePreview(CostumePreview);
 
 #[wasm_bindgen]
-impl RawRehearsal {
-    pub fn facts(&self) -> Outcome<JsValue> {
-        to_js(&self.0.facts())
+impl RawCostumePreview {
+    pub fn facts(&self) -> Outcome<Ts<CostumeFacts>> {
+        to_js(self.0.facts())
     }
 
     pub fn advance(&mut self) {
         self.0.advance();
     }
 
-    pub fn limbs(&self, facing: u8) -> Outcome<JsValue> {
-        to_js(&self.0.limbs(Facing::from_bits(facing)))
+    pub fn limbs(&self, facing: u8) -> Outcome<Vec<Ts<LimbFacts>>> {
+        list_to_js(self.0.limbs(Facing::from_bits(facing)))
     }
 
-    #[wasm_bindgen(js_name = bestSide)]
-    pub fn best_side(&self) -> u8 {
+    #[wasm_bindgen(js_name = bestFacing)]
+    pub fn best_facing(&self) -> u8 {
         self.0.best_facing() as u8
     }
 
@@ -86,10 +99,10 @@ impl RawRehearsal {
     }
 }
 
-/// A `.shp` or `.map` file, as JSON.
+/// A `.shp` or `.map` file.
 #[wasm_bindgen(js_name = readPolygons)]
-pub fn read_polygons(bytes: &[u8]) -> Outcome<String> {
-    Ok(serde_json::to_string(&polygons::read_file(bytes)?)?)
+pub fn read_polygons(bytes: &[u8]) -> Outcome<Ts<PolygonFile>> {
+    to_js(polygons::read_file(bytes)?)
 }
 
 #[wasm_bindgen(js_name = writeShp)]
@@ -107,8 +120,8 @@ impl RawSession {
     }
 
     #[wasm_bindgen(js_name = actorFacts)]
-    pub fn actor_facts(&self, actor: ActorId) -> Outcome<JsValue> {
-        to_js(&actor::facts(self.stage.world(), actor))
+    pub fn actor_facts(&self, actor: ActorId) -> Outcome<Option<Ts<actor::ActorFacts>>> {
+        option_to_js(actor::facts(self.stage.world(), actor))
     }
 
     #[wasm_bindgen(js_name = actorAt)]
@@ -117,22 +130,22 @@ impl RawSession {
     }
 
     #[wasm_bindgen(js_name = roomFacts)]
-    pub fn room_facts(&self) -> Outcome<JsValue> {
-        to_js(&room::facts(self.stage.world()))
+    pub fn room_facts(&self) -> Outcome<Ts<room::RoomFacts>> {
+        to_js(room::facts(self.stage.world()))
     }
 
     #[wasm_bindgen(js_name = boxFacts)]
-    pub fn box_facts(&self) -> Outcome<JsValue> {
-        to_js(&room::boxes(self.stage.world()))
+    pub fn box_facts(&self) -> Outcome<Vec<Ts<room::BoxFacts>>> {
+        list_to_js(room::boxes(self.stage.world()))
     }
 
     #[wasm_bindgen(js_name = objectFacts)]
-    pub fn object_facts(&self) -> Outcome<JsValue> {
-        to_js(&room::objects(self.stage.world()))
+    pub fn object_facts(&self) -> Outcome<Vec<Ts<room::ObjectFacts>>> {
+        list_to_js(room::objects(self.stage.world()))
     }
 
-    pub fn probe(&self, x: i16, y: i16) -> Outcome<JsValue> {
-        to_js(&room::probe(self.stage.world(), [x, y].into()))
+    pub fn probe(&self, x: i16, y: i16) -> Outcome<Ts<room::Probe>> {
+        to_js(room::probe(self.stage.world(), [x, y].into()))
     }
 
     /// The distance that a script would be told, from an actor to a point.
@@ -140,25 +153,24 @@ impl RawSession {
         self.stage.distance(actor, [x, y].into())
     }
 
-    /// As JSON.
+    /// A list of `Finding`, as JSON, since each holds a scenario.
     pub fn faults(&self) -> Outcome<String> {
         Ok(serde_json::to_string(&room::faults(&self.stage))?)
     }
 
     #[wasm_bindgen(js_name = firstDifference)]
-    pub fn first_difference(&self) -> Outcome<JsValue> {
-        to_js(&room::first_difference(&self.stage)?)
+    pub fn first_difference(&self) -> Outcome<Option<Ts<room::FirstDifference>>> {
+        option_to_js(room::first_difference(&self.stage)?)
     }
 
-    /// As JSON.
     #[wasm_bindgen(js_name = boxesAsPolygons)]
-    pub fn boxes_as_polygons(&self) -> Outcome<String> {
-        Ok(serde_json::to_string(&polygons::from_boxes(self.stage.world()))?)
+    pub fn boxes_as_polygons(&self) -> Outcome<Vec<Ts<Polygon>>> {
+        list_to_js(polygons::from_boxes(self.stage.world()))
     }
 
     #[wasm_bindgen(js_name = polygonSwitches)]
-    pub fn polygon_switches(&self) -> Outcome<JsValue> {
-        to_js(&polygons::switches(self.stage.world()))
+    pub fn polygon_switches(&self) -> Outcome<Vec<Ts<polygons::Switch>>> {
+        list_to_js(polygons::switches(self.stage.world()))
     }
 
     #[wasm_bindgen(js_name = routeBy)]
@@ -170,21 +182,21 @@ impl RawSession {
         gx: i16,
         gy: i16,
         actor: Option<ActorId>,
-    ) -> Outcome<JsValue> {
+    ) -> Outcome<Option<Ts<polygons::MeasuredRoute>>> {
         let ends = [[sx, sy].into(), [gx, gy].into()];
-        to_js(&polygons::route_by(self.stage.world(), router.parse()?, ends, actor)?)
+        option_to_js(polygons::route_by(self.stage.world(), router.parse()?, ends, actor)?)
     }
 
     /// Draws the last frame again with its bare floor left clear, to go over a picture.
-    #[wasm_bindgen(js_name = drawCast)]
-    pub fn draw_cast(&mut self, context: &CanvasRenderingContext2d) -> Result<(), JsValue> {
+    #[wasm_bindgen(js_name = drawActors)]
+    pub fn draw_actors(&mut self, context: &CanvasRenderingContext2d) -> Result<(), JsValue> {
         polygons::clear_floor(self.screen.frame(), &mut self.rgba);
         put_pixels(context, &self.rgba, self.screen.frame())
     }
 
     #[wasm_bindgen(js_name = houseFacts)]
-    pub fn house_facts(&self) -> Outcome<JsValue> {
-        to_js(&house::facts(self.stage.world()))
+    pub fn house_facts(&self) -> Outcome<Option<Ts<house::HouseFacts>>> {
+        option_to_js(house::facts(self.stage.world()))
     }
 
     #[wasm_bindgen(js_name = roomOfTile)]
@@ -193,18 +205,17 @@ impl RawSession {
     }
 
     #[wasm_bindgen(js_name = plannerCalls)]
-    pub fn planner_calls(&self) -> Outcome<JsValue> {
-        to_js(&house::planner_calls(&self.stage)?)
+    pub fn planner_calls(&self) -> Outcome<Vec<Ts<house::CallSummary>>> {
+        list_to_js(house::planner_calls(&self.stage)?)
     }
 
     #[wasm_bindgen(js_name = plannerCall)]
-    pub fn planner_call(&self, index: usize) -> Outcome<JsValue> {
-        to_js(&house::planner_call(self.stage.world(), index)?)
+    pub fn planner_call(&self, index: usize) -> Outcome<Option<Ts<house::Call>>> {
+        option_to_js(house::planner_call(self.stage.world(), index)?)
     }
 
-    /// `call` is the JSON of one from `plannerCall`.
     #[wasm_bindgen(js_name = replayCall)]
-    pub fn replay_call(&self, call: &str, step: usize) -> Outcome<JsValue> {
-        to_js(&house::replay(self.stage.world(), serde_json::from_str(call)?, step)?)
+    pub fn replay_call(&self, call: Ts<house::Call>, step: usize) -> Outcome<Ts<house::ReplayStep>> {
+        to_js(house::replay(self.stage.world(), call.to_rust()?, step)?)
     }
 }

@@ -12,6 +12,7 @@ mod share;
 use js_sys::Function;
 use serde::Serialize;
 use session::RawSession;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
@@ -21,8 +22,17 @@ use crate::scenario::{Scenario, link};
 
 type Outcome<T> = Result<T, JsError>;
 
-fn to_js(value: &impl Serialize) -> Outcome<JsValue> {
-    Ok(serde_wasm_bindgen::to_value(value)?)
+/// A plain JavaScript value, whose TypeScript type the bindings take from `T`.
+fn to_js<T: Tsify + Serialize>(value: T) -> Outcome<Ts<T>> {
+    Ok(value.into_ts()?)
+}
+
+fn list_to_js<T: Tsify + Serialize>(values: impl IntoIterator<Item = T>) -> Outcome<Vec<Ts<T>>> {
+    values.into_iter().map(to_js).collect()
+}
+
+fn option_to_js<T: Tsify + Serialize>(value: Option<T>) -> Outcome<Option<Ts<T>>> {
+    value.map(to_js).transpose()
 }
 
 /// Puts the colours of `frame` on a canvas, which is resized to fit it.

@@ -1,12 +1,14 @@
 //! A stage, with the buffers that drawing it uses again from tick to tick.
 
 use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::{Outcome, put_pixels, to_js};
+use super::{Outcome, list_to_js, option_to_js, put_pixels};
 use crate::actor::ActorId;
 use crate::geometry::{Facing, Point};
+use crate::render::overlay::Shape;
 use crate::render::{FloorPainters, Screen};
 use crate::route::PlannedRoute;
 use crate::scenario::Scenario;
@@ -25,29 +27,33 @@ pub(super) fn new_screen() -> Screen {
 }
 
 #[wasm_bindgen]
-pub struct RawSession {
+pub(crate) struct RawSession {
     pub(super) stage: Stage,
     ghost: Ghost,
     pub(super) screen: Screen,
     pub(super) rgba: Vec<u8>,
 }
 
-#[derive(Serialize)]
-struct Actor {
+/// An actor as the trace reports it.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Actor {
     id: ActorId,
     x: i32,
     y: i32,
+    /// Missing while the actor ignores boxes.
+    #[tsify(optional)]
     r#box: Option<i16>,
     scale: u8,
     facing: Facing,
     moving: bool,
 }
 
-#[derive(Serialize)]
-struct Route {
+#[derive(Serialize, Tsify)]
+pub(crate) struct Route {
     points: Vec<Point>,
     boxes: Vec<u16>,
-    gates: Vec<Vec<Point>>,
+    gates: Vec<[Point; 2]>,
+    /// False when the route ends short of the target.
     reached: bool,
 }
 
@@ -99,12 +105,16 @@ impl RawSession {
     }
 
     /// `layers` has spaces between the names.
-    pub fn shapes(&mut self, layers: &str, actor: Option<ActorId>, ghost: bool) -> Outcome<JsValue> {
+    pub fn shapes(&mut self, layers: &str, actor: Option<ActorId>, ghost: bool) -> Outcome<Vec<Ts<Shape>>> {
         let ghost = self.ghost.beside(&self.stage, ghost)?;
-        to_js(&self.screen.shapes(self.stage.scene(ghost), actor, &Vec::from_iter(layers.split_ascii_whitespace()))?)
+        list_to_js(self.screen.shapes(
+            self.stage.scene(ghost),
+            actor,
+            &Vec::from_iter(layers.split_ascii_whitespace()),
+        )?)
     }
 
-    pub fn actors(&self) -> Outcome<JsValue> {
+    pub fn actors(&self) -> Outcome<Vec<Ts<Actor>>> {
         let actor = |Pose { actor, at, walk_box, scale, facing, is_moving, .. }| Actor {
             id: actor,
             x: at.x,
@@ -114,15 +124,15 @@ impl RawSession {
             facing,
             moving: is_moving,
         };
-        to_js(&Vec::from_iter(self.stage.actors().map(actor)))
+        list_to_js(self.stage.actors().map(actor))
     }
 
-    pub fn route(&self, actor: ActorId, x: i16, y: i16) -> Outcome<JsValue> {
+    pub fn route(&self, actor: ActorId, x: i16, y: i16) -> Outcome<Option<Ts<Route>>> {
         let world = self.stage.world();
-        let Some(actor) = world.actor(actor) else { return Ok(JsValue::UNDEFINED) };
+        let Some(actor) = world.actor(actor) else { return Ok(None) };
         let PlannedRoute { points, reached, boxes, gates } = world.walker.route(actor, [x, y].into());
-        let gates = gates.iter().map(|gate| vec![gate.from, gate.to]).collect();
-        to_js(&Route { points, boxes: boxes.into_iter().map(u16::from).collect(), gates, reached })
+        let gates = gates.iter().map(|gate| [gate.from, gate.to]).collect();
+        option_to_js(Some(Route { points, boxes: boxes.into_iter().map(u16::from).collect(), gates, reached }))
     }
 
     pub fn trace(&self) -> String {

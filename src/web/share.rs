@@ -1,6 +1,7 @@
 //! Links, reports and pictures.
 
 use serde::Deserialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{Outcome, RawSession};
@@ -22,14 +23,16 @@ pub fn bug_report(json: &str, address: &str) -> Outcome<String> {
     Ok(Scenario::from_json(json)?.to_bug_report(address)?)
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, Tsify)]
 #[serde(default)]
 struct PictureOptions {
     whole: bool,
     ghost: bool,
     overlays: Vec<String>,
     actor: Option<u16>,
+    /// Output pixels for each room pixel.
     zoom: Option<u8>,
+    /// The first and last tick of a GIF. Without them, the whole run.
     from: u32,
     to: Option<u32>,
 }
@@ -43,7 +46,7 @@ impl RawSession {
         Ok(carrying.as_ref().unwrap_or(scenario).to_json())
     }
 
-    /// `options` is JSON.
+    /// `options` is the JSON of a `PictureOptions`.
     pub fn picture(&self, format: &str, options: &str) -> Outcome<Vec<u8>> {
         let PictureOptions { whole, ghost, overlays, actor, zoom, from, to } = serde_json::from_str(options)?;
         let look = Look { whole, ghost, overlays, actor, zoom };

@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, beforeEach, test } from 'node:test';
 import { crc32 } from 'node:zlib';
-import { inEachBrowser, ROOT } from './support/harness.js';
+import { inEachBrowser, IS_QUICK_BUILD, ROOT } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
 
@@ -100,6 +100,29 @@ inEachBrowser('the embed', ({ newPage }) => {
 
     await page.evaluate(() => (player(1).setAttribute('link', JSON.stringify(player(0).scenario)), player(1).ready));
     assert.equal((await errorsOn(page))[1], '');
+  });
+
+  const skip = IS_QUICK_BUILD && 'a quick build has only one wasm';
+  test('the boxes embed plays boxes as the full one does, and says which file plays the rest', { skip }, async () => {
+    const players = ['stair', 'polygons', 'house'].map(
+      (name) =>
+        `<walkbox-player src="demo/${name}.json" game="demo/DEMO.001" overlays="boxes route walls"></walkbox-player>`,
+    );
+    const page = await newPage();
+    const stairAt40 = () =>
+      page.evaluate(async () => (await painted(), player().seek(40), [player().trace(), picture()]));
+    await host.show(page, players[0]);
+    const full = await stairAt40();
+    host.requests.length = 0;
+    await host.show(page, players.join(''), 'walkbox-boxes.js');
+    assert.deepEqual(await stairAt40(), full);
+    const [, polygons, house] = await errorsOn(page);
+    assert.match(polygons, /polygon floor.*Load walkbox-player\.js/);
+    assert.match(house, /a house.*Load walkbox-player\.js/);
+    assert.deepEqual(
+      host.requests.filter((path) => path.startsWith('walkbox-')),
+      ['walkbox-boxes.js', 'walkbox-boxes.wasm'],
+    );
   });
 
   test('a missing wasm is named', async () => {

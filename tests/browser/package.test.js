@@ -3,12 +3,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { build } from 'vite';
-import { inEachBrowser, ROOT, withoutBrowser } from './support/harness.js';
+import { inEachBrowser, IS_QUICK_BUILD, ROOT, withoutBrowser } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
 
@@ -66,16 +66,17 @@ withoutBrowser('the package in Node', () => {
     assert.match(refusal, /tocks/);
   });
 
-  const skip = !existsSync(join(ROOT, 'dist/walkbox-player.d.ts')) && 'a quick build has no types';
+  const skip = IS_QUICK_BUILD && 'a quick build has no types';
   test('its types stand alone, and catch a mistake', { skip }, () => {
     write(
       'typed.ts',
-      `import type { Scenario } from 'walkbox';
+      `import type { Actor, Scenario } from 'walkbox';
      import { trace } from 'walkbox/headless';
      const scenario: Scenario = { walkbox: 1, ticks: 1 };
      const player = document.createElement('walkbox-player');
      player.addEventListener('walk', (event) => event.detail.op.length);
      export const same: boolean = player.trace() === (await trace(scenario));
+     export const actor: Actor = { id: 1, x: 0, y: 0, scale: 255, facing: 'S', moving: false };
      // @ts-expect-error a tick is a number
      player.seek('3');`,
     );

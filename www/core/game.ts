@@ -20,7 +20,7 @@ export class Game {
 
   /** The game's name and contents. Only the app's wasm can give these. */
   get info(): GameInfo {
-    return (this.#info ??= this.handle.use((raw) => raw.info() as GameInfo));
+    return (this.#info ??= this.handle.use((raw) => raw.info()));
   }
 }
 

@@ -80,17 +80,17 @@ export class Session {
   /** The overlays that `overlays` names, at this tick. An unknown name is an error that lists the known ones. */
   shapes({ overlays = [], actor, ghost = false }: DrawOptions): Shape[] {
     if (overlays.length === 0) return [];
-    return this.handle.use((raw) => raw.shapes(overlays.join(' '), actor, ghost) as Shape[]);
+    return this.handle.use((raw) => raw.shapes(overlays.join(' '), actor, ghost));
   }
 
   /** The actors in the room, by number. */
   actors(): Actor[] {
-    return this.handle.use((raw) => raw.actors() as Actor[]);
+    return this.handle.use((raw) => raw.actors());
   }
 
   /** The route that `actor` would take if sent to `target` now. */
   route(actor: number, [x, y]: Point): Route | undefined {
-    return this.handle.use((raw) => raw.route(actor, x, y) as Route | undefined);
+    return this.handle.use((raw) => raw.route(actor, x, y));
   }
 
   /** The trace of the whole scenario. */

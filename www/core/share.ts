@@ -1,6 +1,6 @@
 // Links, reports, embed code and pictures of a session. Only the app's wasm has these.
 
-import { bugReport as rawBugReport, link as rawLink, tidyJson } from '#wasm';
+import { bugReport as rawBugReport, link as rawLink, type PictureOptions as RawPictureOptions, tidyJson } from '#wasm';
 import type { Session } from './session';
 import type { DrawOptions, Scenario } from './types';
 import { Crash, callWasm } from './wasm';
@@ -12,13 +12,7 @@ export interface ShareOptions extends DrawOptions {
 
 export const PICTURE_TYPES = { png: 'image/png', gif: 'image/gif', svg: 'image/svg+xml' } as const;
 
-export interface PictureOptions extends DrawOptions {
-  /** Output pixels for each room pixel. */
-  zoom?: number;
-  /** The first and last tick of a GIF. Without them, the whole run. */
-  from?: number;
-  to?: number;
-}
+export type PictureOptions = DrawOptions & Pick<RawPictureOptions, 'zoom' | 'from' | 'to'>;
 
 /** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the view and the note. */
 export function sharedScenario(session: Session, options: ShareOptions = {}): Scenario {

@@ -1,10 +1,9 @@
 // The plain data that passes between the wasm, the element and the app.
 
-/** `[x, y]` in room pixels. */
-export type Point = [x: number, y: number];
+import type { Rules, View, Point } from '#wasm';
 
-export type Rules = 'grogvm' | 'scummvm';
-export type Facing = 'W' | 'E' | 'S' | 'N';
+// These are generated from the Rust types of the same names.
+export type { Actor, Facing, GameInfo, Point, Route, Rules, Shape, View } from '#wasm';
 
 /** One change to the stage. Its other fields depend on `op`. */
 export interface Command {
@@ -12,17 +11,6 @@ export interface Command {
   op: string;
   actor?: number;
   [field: string]: unknown;
-}
-
-/** Where a link or a saved scenario opens. */
-export interface View {
-  tick?: number;
-  overlays?: string[];
-  actor?: number;
-  /** Shows the whole room instead of the 320 × 200 view. */
-  whole?: boolean;
-  /** Also shows the actors under the other rule set. */
-  ghost?: boolean;
 }
 
 /** Everything about a run. The wasm checks it, and names what is wrong. */
@@ -43,41 +31,6 @@ export interface Scenario {
   note?: string;
 }
 
-/** An actor as the trace reports it. */
-export interface Actor {
-  id: number;
-  x: number;
-  y: number;
-  /** Missing while the actor ignores boxes. */
-  box?: number;
-  scale: number;
-  facing: Facing;
-  moving: boolean;
-}
-
-/** A piece of an overlay, in room pixels. */
-export interface Shape {
-  /** For `pixels`, each two points are the first and the last pixel of a filled rectangle. */
-  kind: 'polygon' | 'line' | 'dot' | 'label' | 'pixels';
-  points: Point[];
-  /** `#rrggbb`. */
-  colour: string;
-  /** Opacity of the inside, 0 to 1. */
-  fill: number;
-  /** In screen pixels, at any zoom. */
-  width: number;
-  dashed: boolean;
-  text?: string;
-}
-
-export interface Route {
-  points: Point[];
-  boxes: number[];
-  gates: [Point, Point][];
-  /** False when the route ends short of the target. */
-  reached: boolean;
-}
-
 /** The part of the room that a picture shows, in room pixels. */
 export interface Viewport {
   left: number;
@@ -96,13 +49,6 @@ export interface DrawOptions {
   overlays?: readonly string[];
   /** The actor whose route and trail stand out. */
   actor?: number;
-}
-
-export interface GameInfo {
-  name: string;
-  version: number;
-  rooms: number[];
-  costumes: number[];
 }
 
 /** A dropped file. `path` keeps its folders, joined by `/`. */

@@ -43,7 +43,7 @@ export class Display {
     context.drawImage(this.#frame.canvas, 0, 0, width, height);
     if (backdrop) {
       context.drawImage(backdrop, view.left, view.top, view.width, view.height, 0, 0, width, height);
-      session.handle.use((raw) => raw.drawCast(this.#frame));
+      session.handle.use((raw) => raw.drawActors(this.#frame));
       context.drawImage(this.#frame.canvas, 0, 0, width, height);
     }
     const cssWidth = this.#cssWidth || width;

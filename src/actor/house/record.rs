@@ -23,6 +23,7 @@ pub(crate) struct PlanRecord {
 
 /// Why the planner was called.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum PlanReason {
     Route,

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::corners::round_corners;
 use crate::floor::house::HouseLayout;
@@ -79,7 +79,8 @@ fn count_passes(search: &CoverSearch) -> usize {
 }
 
 /// How one portal stands in the choice of a door.
-#[derive(Debug, PartialEq, Serialize)]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct DoorRank {
     pub portal: usize,
     /// The portal's score, counted down from 0 at the goal. There is none if it is shut, has failed or leads nowhere.

@@ -9,6 +9,11 @@ use crate::geometry::Point;
 
 /// Everything from `low` to `high`, edges included; it may be a line or a point. In JSON: `[left, top, right, bottom]`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(
+    target_arch = "wasm32",
+    derive(tsify::Tsify),
+    tsify(type = "[left: number, top: number, right: number, bottom: number]")
+)]
 #[serde(from = "[i16; 4]", into = "[i32; 4]")]
 pub(crate) struct Rect {
     pub low: [i32; 2],

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 use crate::geometry::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Kind {
     Polygon,
@@ -21,6 +22,7 @@ pub(crate) enum Kind {
 
 /// `0xRRGGBB`, written `#rrggbb`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(type = "string"))]
 pub(crate) struct Colour(pub u32);
 
 impl Colour {
@@ -53,6 +55,7 @@ impl Serialize for Colour {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Shape {
     pub kind: Kind,
     pub points: Vec<Point>,

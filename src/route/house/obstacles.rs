@@ -7,6 +7,7 @@ use crate::geometry::Point;
 
 /// A rectangle and what a step in it costs, in steps more than usual. In JSON: `[[left, top, right, bottom], penalty]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(type = "[rect: Rect, penalty: number]"))]
 #[serde(from = "(Rect, u8)", into = "(Rect, u8)")]
 pub(crate) struct Obstacle {
     pub rect: Rect,

@@ -30,6 +30,7 @@ const WHOLE_GAME: RoomId = 0;
 
 /// One fault in a room. It displays as a line of a report, and serializes.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Finding {
     room: RoomId,
     severity: Severity,
@@ -39,10 +40,12 @@ pub struct Finding {
     point: Option<Point>,
     /// A walk that shows the fault.
     #[serde(serialize_with = "as_json")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "object | null"))]
     pub(crate) demo: Option<Scenario>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 enum Severity {
     /// The fault breaks a walk.

@@ -1,6 +1,7 @@
 // Runs a suite in Chromium and in Firefox, against dist/ on a loopback server.
 
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { after, afterEach, before, describe } from 'node:test';
 import puppeteer from 'puppeteer-core';
@@ -8,6 +9,8 @@ import { serve } from '../../../www/serve/server.js';
 import { selectedBrowsers } from './browsers.js';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
+/** A quick build has no types, and each of its embeds has the app's wasm. */
+export const IS_QUICK_BUILD = !existsSync(resolve(ROOT, 'dist/walkbox-player.d.ts'));
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 390, height: 844, hasTouch: true };
 

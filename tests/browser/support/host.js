@@ -33,9 +33,9 @@ export async function startHost() {
     close: () => server.close().closeAllConnections(),
 
     /** Opens a page with the embed's script and `body`, and waits until each player has loaded or failed. */
-    async show(page, body) {
+    async show(page, body, script = 'walkbox-player.js') {
       files.set('watch.js', WATCH);
-      files.set('page.html', `${HEAD}<main><h1>Docs</h1>${body}</main>`);
+      files.set('page.html', `${HEAD}<script type="module" src="${script}"></script><main><h1>Docs</h1>${body}</main>`);
       await page.goto(`${url}page.html`);
       await page.$$eval('walkbox-player', (players) =>
         Promise.allSettled(players.map((it) => it.ready)).then(() => {}),
@@ -44,9 +44,7 @@ export async function startHost() {
   };
 }
 
-const HEAD =
-  '<!doctype html><html lang="en"><title>Docs</title><script src="watch.js"></script>' +
-  '<script type="module" src="walkbox-player.js"></script>';
+const HEAD = '<!doctype html><html lang="en"><title>Docs</title><script src="watch.js"></script>';
 
 /** Notes breaches of the policy, and gives the tests some short words. */
 const WATCH = `

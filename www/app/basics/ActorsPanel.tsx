@@ -4,7 +4,7 @@ import { Plus, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Actor } from '../../core/types';
 import { LimbStream } from '../costumes/LimbStream';
-import { type ActorInfo, actorInfo, room } from '../state/inspect';
+import { type ActorFacts, actorInfo, room } from '../state/inspect';
 import { record, recordAsLast } from '../state/recording';
 import { actors, floorKind, session } from '../state/stage';
 import { selectedActor } from '../state/view';
@@ -22,7 +22,7 @@ function choicesIncluding(current: number, values: number[], name: (value: numbe
   return [...new Set([...values, current])].sort((a, b) => a - b).map((value) => [value, name(value)]);
 }
 
-function Settings({ actor, info }: { actor: Actor; info: ActorInfo }): VNode {
+function Settings({ actor, info }: { actor: Actor; info: ActorFacts }): VNode {
   const apply = (op: string, fields = {}): void => void record([{ op, actor: actor.id, ...fields }]);
   const [speedX, speedY] = info.speed;
   const costumes = session.value?.game?.info.costumes;

@@ -3,7 +3,7 @@
 import { Footprints, RefreshCw } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Shape } from '../../core/types';
-import { type BoxInfo, boxes, type ObjectInfo, objects } from '../state/inspect';
+import { type BoxFacts, boxes, type ObjectFacts, objects } from '../state/inspect';
 import { record, recordMove } from '../state/recording';
 import { selectedActorId } from '../state/view';
 import { Button, Select, Switch } from '../ui/controls';
@@ -16,7 +16,7 @@ import { Matrix } from './Matrix';
 /** The bit of a box's flags that locks it. */
 const LOCKED = 0x80;
 
-function BoxRow({ box: { id, mask, flags, scale, slot } }: { box: BoxInfo }): VNode {
+function BoxRow({ box: { id, mask, flags, scale, slot } }: { box: BoxFacts }): VNode {
   const toggleLock = (): void => void record([{ op: 'box-flags', box: id, flags: flags ^ LOCKED }]);
   return (
     <tr {...highlightOnHover(() => boxOutline(id))}>
@@ -64,7 +64,7 @@ function Boxes(): VNode {
   );
 }
 
-function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: { object: ObjectInfo }): VNode {
+function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: { object: ObjectFacts }): VNode {
   const title = name || `object ${id}`;
   const states = [...new Set([0, state, ...pictured])].sort((a, b) => a - b);
   const actor = selectedActorId.value;

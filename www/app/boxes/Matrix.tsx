@@ -4,7 +4,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { clamp } from '../../core/numbers';
 import type { Shape } from '../../core/types';
-import { type BoxInfo, boxes } from '../state/inspect';
+import { type BoxFacts, boxes } from '../state/inspect';
 import { COLOURS, shape } from '../ui/shapes';
 import { hoverHighlight, boxOutline } from './highlight';
 
@@ -13,7 +13,7 @@ type Cell = [from: number, to: number];
 const MOVES: Record<string, Cell> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /** Follows the matrix until it arrives, has no hop, or comes back to a box. */
-function chainOf(all: BoxInfo[], [from, to]: Cell): number[] {
+function chainOf(all: BoxFacts[], [from, to]: Cell): number[] {
   const chain = [from];
   while (chain.at(-1) !== to) {
     const next = all[chain.at(-1)! - 1]?.hops[to - 1];
@@ -23,14 +23,14 @@ function chainOf(all: BoxInfo[], [from, to]: Cell): number[] {
   return chain;
 }
 
-function chainShapes(all: BoxInfo[], cell: Cell): Shape[] {
+function chainShapes(all: BoxFacts[], cell: Cell): Shape[] {
   const chain = chainOf(all, cell);
   const centres = chain.map((id) => all[id - 1]!.centre);
   const missed = chain.at(-1) === cell[1] ? [] : boxOutline(cell[1], COLOURS.bad);
   return [...chain.flatMap((id) => boxOutline(id)), ...missed, shape('line', centres, COLOURS.plain, { width: 2 })];
 }
 
-function describe(all: BoxInfo[], cell: Cell): string {
+function describe(all: BoxFacts[], cell: Cell): string {
   const chain = chainOf(all, cell);
   if (cell[0] === cell[1]) return `Box ${cell[0]} itself.`;
   if (chain.length === 1) return `There is no way from box ${cell[0]} to box ${cell[1]}.`;

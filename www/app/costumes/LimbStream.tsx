@@ -1,7 +1,7 @@
 // The part of a costume's command stream that one limb plays, with its cursor.
 
 import type { VNode } from 'preact';
-import type { LimbInfo } from '../state/inspect';
+import type { LimbFacts } from '../state/inspect';
 
 const FIRST_CUE = 0x71;
 const LAST_CUE = 0x78;
@@ -36,13 +36,13 @@ function runsOf(bytes: number[], first: number): Run[] {
   return runs;
 }
 
-function stateOf({ isStopped, bytes, loops }: LimbInfo): string {
+function stateOf({ isStopped, bytes, loops }: LimbFacts): string {
   if (isStopped) return 'stopped';
   if (bytes.length === 1) return 'still';
   return loops ? 'loops' : 'plays once';
 }
 
-export function LimbStream({ limb: info }: { limb: LimbInfo }): VNode {
+export function LimbStream({ limb: info }: { limb: LimbFacts }): VNode {
   const { limb, bytes, first, cursor, isStopped } = info;
   return (
     <div class={isStopped ? 'limb stopped' : 'limb'}>

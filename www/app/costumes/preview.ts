@@ -1,19 +1,9 @@
 // One chore of a costume, played in all four directions away from the stage.
 
-import type { RawRehearsal } from '#wasm';
+import type { CostumeFacts, LimbFacts, RawCostumePreview } from '#wasm';
 import type { Game } from '../../core/game';
 import type { Rules } from '../../core/types';
 import { Handle } from '../../core/wasm';
-import type { LimbInfo } from '../state/inspect';
-
-export interface CostumeInfo {
-  format: number;
-  colours: number;
-  hasWestArt: boolean;
-  chores: number[];
-  /** What could not be read. The rest still plays. */
-  fault?: string;
-}
 
 export interface CostumeSource {
   game: Game;
@@ -24,13 +14,13 @@ export interface CostumeSource {
 }
 
 export class CostumePreview {
-  readonly info: CostumeInfo;
-  readonly #handle: Handle<RawRehearsal>;
+  readonly info: CostumeFacts;
+  readonly #handle: Handle<RawCostumePreview>;
 
   /** With no chore, it shows the costume's first pose. Throws if the costume cannot be read. */
   constructor({ game, room, rules, costume }: CostumeSource, chore?: number) {
-    this.#handle = new Handle(() => game.handle.use((raw) => raw.rehearse(costume, chore, room, rules)));
-    this.info = this.#handle.use((raw) => raw.facts() as CostumeInfo);
+    this.#handle = new Handle(() => game.handle.use((raw) => raw.previewCostume(costume, chore, room, rules)));
+    this.info = this.#handle.use((raw) => raw.facts());
   }
 
   advance(): void {
@@ -44,12 +34,12 @@ export class CostumePreview {
 
   /** Draws the figure from the side that shows most of it. */
   drawThumbnail(canvas: HTMLCanvasElement): void {
-    const facing = this.#handle.use((raw) => raw.bestSide());
+    const facing = this.#handle.use((raw) => raw.bestFacing());
     this.draw(canvas, facing);
   }
 
-  limbs(facing: number): LimbInfo[] {
-    return this.#handle.use((raw) => raw.limbs(facing) as LimbInfo[]);
+  limbs(facing: number): LimbFacts[] {
+    return this.#handle.use((raw) => raw.limbs(facing));
   }
 
   free(): void {

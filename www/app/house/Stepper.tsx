@@ -16,7 +16,7 @@ import {
   routeLength,
   type Phase,
   currentStep,
-  type Replay,
+  type ReplayStep,
   replay,
   scenarioOf,
   stepIndex,
@@ -35,7 +35,7 @@ const PHASE_TITLES: Record<Phase, string> = {
   route: 'Route',
 };
 
-function describe({ house, call }: InspectedCall, phase: Phase, index: number, state: Replay): string {
+function describe({ house, call }: InspectedCall, phase: Phase, index: number, state: ReplayStep): string {
   switch (phase) {
     case 'doors': {
       const { portal, score = 0 } = call.doors[index]!;
@@ -124,7 +124,7 @@ function DoorTable({ house, call, portal: chosen }: InspectedCall): VNode {
   );
 }
 
-function SearchCounts({ obstacles, nodes, chain, points }: Replay): VNode {
+function SearchCounts({ obstacles, nodes, chain, points }: ReplayStep): VNode {
   const route = points.length > 0 ? `${routeLength(points).toFixed(1)} pixels, ${count(points.length, 'point')}` : '–';
   return <Facts facts={Object.entries({ obstacles, rectangles: nodes, 'in the chain': chain, route })} />;
 }

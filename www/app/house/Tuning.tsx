@@ -2,12 +2,13 @@
 
 import { RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Setting } from '#wasm';
 import type { Command, Scenario } from '../../core/types';
 import { editScenario } from '../state/history';
 import { tick } from '../state/stage';
 import { Button, NumberField } from '../ui/controls';
 import { Section } from '../ui/layout';
-import { houseInfo, type TuningSetting } from './state';
+import { houseInfo } from './state';
 import { retune, inspectedCall } from './planner';
 
 /** For each tuning value: a title, a tooltip, and where its slider ends if the rest of its range is seldom wanted. */
@@ -39,7 +40,7 @@ function tune(values: Record<string, number>, undoGroup?: unknown): void {
   if (editScenario(change, undoGroup)) retune(values);
 }
 
-function Knob({ name, value, min, max }: TuningSetting): VNode {
+function Knob({ name, value, min, max }: Setting): VNode {
   const [title = name, meaning, sliderMax = max] = KNOBS[name] ?? [];
   return (
     <div class="house-knob" title={meaning}>

@@ -1,62 +1,21 @@
 // The state of the Routes panel: which call of the route planner is being inspected, and which step of it is shown.
 
 import { batch, computed, effect, signal } from '@preact/signals';
+import type { Call, CallSummary, ReplayStep } from '#wasm';
 import { clamp } from '../../core/numbers';
-import type { Command, Point, Scenario, Shape } from '../../core/types';
+import type { Command, Point, Scenario } from '../../core/types';
 import { queryWasm } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
 import { isPlaying, pauseAt, session, tick } from '../state/stage';
 import { enabledOverlays, panelId, preferredActorId } from '../state/view';
-import type { Area, House } from './house';
+import type { House } from './house';
 import { house, houseInfo } from './state';
 
-/** A row in the list of planner calls. */
-export interface CallSummary {
-  actor: number;
-  tick: number;
-  reason: 'route' | 'reroute' | 'aside';
-  reached: boolean;
-  /** The portal that the route leads to. */
-  portal?: number;
-}
-
-export interface DoorScore {
-  portal: number;
-  /** Counted down from 0 at the goal. Missing for a portal that is no use. */
-  score?: number;
-  /** Tiles from the start, if the portal leads from there towards the goal. */
-  distance?: number;
-}
-
-/** What the planner was given, in pixels. */
-interface Call {
-  start: Point;
-  goal: Area;
-  near: boolean;
-  obstacles: [area: Area, penalty: number][];
-  tuning: [name: string, value: number][];
-  /** In the order in which they were scored. */
-  doors: DoorScore[];
-  /** Where the door scores spread from. */
-  destination?: Area;
-}
+export type { CallSummary, ReplayStep } from '#wasm';
 
 export interface InspectedCall extends CallSummary {
   call: Call;
   house: House;
-}
-
-/** The planner's state after some steps of a call. */
-export interface Replay {
-  expansions: number;
-  /** The passes of smoothing. Missing if the goal cannot be reached. */
-  passes?: number;
-  obstacles: number;
-  nodes: number;
-  chain: number;
-  points: Point[];
-  perturbation?: number;
-  shapes: Shape[];
 }
 
 export type Phase = 'doors' | 'search' | 'chain' | 'smoothing' | 'route';
@@ -78,14 +37,13 @@ const wantedStep = signal(FIRST_STEP);
 /** The latest calls up to this tick, oldest first. */
 export const plannerCalls = computed(() => {
   if (!houseInfo.value) return [];
-  return queryWasm((raw) => raw.plannerCalls() as CallSummary[]) ?? [];
+  return queryWasm((raw) => raw.plannerCalls()) ?? [];
 });
 
-function replayTo(step: number): Replay | undefined {
+function replayTo(step: number): ReplayStep | undefined {
   const inspected = inspectedCall.value;
   if (!inspected || inspected.house !== house.value) return undefined;
-  const json = JSON.stringify(inspected.call);
-  return tryOrReport(() => session.value?.handle.use((raw) => raw.replayCall(json, step) as Replay));
+  return tryOrReport(() => session.value?.handle.use((raw) => raw.replayCall(inspected.call, step)));
 }
 
 const finalReplay = computed(() => replayTo(ALL_STEPS));
@@ -128,7 +86,7 @@ export function goToStep(index: number): void {
 /** Seeks to the call at that index of `plannerCalls`, and shows its first step. */
 export function inspectCall(index: number): void {
   const summary = plannerCalls.value[index];
-  const call = queryWasm((raw) => raw.plannerCall(index) as Call | undefined);
+  const call = queryWasm((raw) => raw.plannerCall(index));
   if (!summary || !call || !house.value) return;
   const inspected = { ...summary, call, house: house.value };
   batch(() => {
@@ -143,7 +101,7 @@ export function inspectCall(index: number): void {
 export function retune(values: Record<string, number>): void {
   const inspected = inspectedCall.value;
   if (!inspected) return;
-  const tuning = inspected.call.tuning.map(([name, value]): [string, number] => [name, values[name] ?? value]);
+  const tuning = inspected.call.tuning.map(([name, value]): Call['tuning'][number] => [name, values[name] ?? value]);
   inspectedCall.value = { ...inspected, call: { ...inspected.call, tuning } };
 }
 

@@ -8,23 +8,8 @@ import { playback, scenario } from '../state/stage';
 import type { Change } from './changes';
 import type { Flooring, House, PartId } from './house';
 
-export interface TuningSetting {
-  name: string;
-  value: number;
-  default: number;
-  min: number;
-  max: number;
-}
-
-interface HouseInfo {
-  rooms: number;
-  /** For each portal, whether it is locked at this tick. */
-  locked: boolean[];
-  tuning: TuningSetting[];
-}
-
 export const house = computed(() => scenario.value.floor?.house as House | undefined);
-export const houseInfo = computed(() => house.value && queryWasm((raw) => raw.houseFacts() as HouseInfo | undefined));
+export const houseInfo = computed(() => house.value && queryWasm((raw) => raw.houseFacts()));
 
 export type BrushName = 'select' | 'wall' | 'room' | 'door' | 'window' | 'stairs' | 'object' | 'floor' | 'erase';
 

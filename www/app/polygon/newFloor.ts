@@ -66,7 +66,7 @@ export async function openShp(file: DroppedFile): Promise<void> {
   const under = backdrop.peek();
   loadPolygonFloor(polygons, under ? [under.width, under.height] : sizeFor(polygons, VIEW_SIZE));
   backdrop.value = under;
-  pictureNumber.value = picture ?? undefined;
+  pictureNumber.value = picture;
   openEditor('edit');
   if (polygons.some(({ off }) => off)) {
     const details = ['They may be click areas. In the Polygons panel, switch on those that are obstacles.'];

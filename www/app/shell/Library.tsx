@@ -9,7 +9,7 @@ import { hasStoredData } from '../opening/storage';
 import { forgetEverything, openScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
 import { firstScene, sceneGroups } from '../registry';
-import { inspectGame, roomId, type RoomEntry, type RoomSummary } from '../state/inspect';
+import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
 import { demoGame, startInRoom, listedGame, userGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
 import { session } from '../state/stage';
@@ -21,7 +21,7 @@ import { count } from '../ui/words';
 
 /** Decodes the room when it first comes into view, so that a large game opens as fast as a small one. */
 function Room({ game, room: { id, name }, isCurrent }: { game: Game; room: RoomEntry; isCurrent: boolean }): VNode {
-  const [summary, setSummary] = useState<RoomSummary>();
+  const [summary, setSummary] = useState<RoomSurvey>();
   const draw = (visible: HTMLCanvasElement): void =>
     setSummary(tryOrReport(() => inspectGame(game).thumbnail(id, visible)));
   const canvas = useWhenVisible(draw, [game, id]);

@@ -1,89 +1,17 @@
-// Typed calls of the exports in `src/web/inspect`, which only the app's wasm has.
+// Typed calls of the exports in `src/web/inspect.rs`, which only the app's wasm has.
 
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import type { Session } from '../../core/session';
 import type { Point, Scenario } from '../../core/types';
-import type { RawSession } from '#wasm';
+import type { ActorFacts, Finding, FirstDifference, Probe, RawSession } from '#wasm';
 import { querySession } from './stage';
 
-export interface RoomEntry {
-  id: number;
-  name: string;
-}
+export type { ActorFacts, BoxFacts, LimbFacts, ObjectFacts, RoomEntry, RoomSurvey } from '#wasm';
 
-export interface RoomSummary {
-  boxes: number;
-  /** Its picture is all one colour, as in the rooms that only hold scripts. */
-  isBlank: boolean;
-  error?: string;
-}
-
-export interface RoomInfo {
-  /** Missing on a floor that is in no game's room. */
-  id?: number;
-  name: string;
-  size: Point;
-  planes: number;
-}
-
-export interface BoxInfo {
-  id: number;
-  corners: Point[];
-  centre: Point;
-  mask: number;
-  flags: number;
-  scale?: number;
-  slot?: number;
-  /** The box to step into for each box from 1, or 0 where there is no way. */
-  hops: number[];
-}
-
-export interface ObjectInfo {
-  id: number;
-  name: string;
-  at: Point;
-  size: Point;
-  walkTo: Point;
-  state: number;
-  /** The states that have a picture. */
-  pictured: number[];
-}
-
-export interface LimbInfo {
-  limb: number;
-  /** The stretch of the command stream that it plays, which starts at `first`. */
-  bytes: number[];
-  first: number;
-  cursor: number;
-  loops: boolean;
-  isStopped: boolean;
-}
-
-export interface ActorInfo {
-  costume?: number;
-  chore: number;
-  /** Those that its costume has. */
-  chores: number[];
-  speed: Point;
-  elevation: number;
-  zClip: number;
-  ignoresBoxes: boolean;
-  walker: [name: string, value: string][];
-  limbs: LimbInfo[];
-}
-
-export interface Fault {
-  severity: 'error' | 'warning';
-  message: string;
-  boxes: number[];
+export interface Fault extends Pick<Finding, 'severity' | 'message' | 'boxes'> {
   /** A walk that runs into it. */
   demo?: Scenario | null;
-}
-
-export interface Difference {
-  tick: number;
-  actor: number;
 }
 
 /** `querySession`, for one of the wasm's own methods. */
@@ -101,23 +29,22 @@ function computedByValue<T>(compute: () => T): ReadonlySignal<T> {
   });
 }
 
-export const room = computedByValue(() => queryWasm((raw) => raw.roomFacts() as RoomInfo));
+export const room = computedByValue(() => queryWasm((raw) => raw.roomFacts()));
 export const roomId = computed(() => room.value?.id);
-export const boxes = computedByValue(() => queryWasm((raw) => raw.boxFacts() as BoxInfo[]) ?? []);
-export const objects = computedByValue(() => queryWasm((raw) => raw.objectFacts() as ObjectInfo[]) ?? []);
+export const boxes = computedByValue(() => queryWasm((raw) => raw.boxFacts()) ?? []);
+export const objects = computedByValue(() => queryWasm((raw) => raw.objectFacts()) ?? []);
 
-export const actorInfoIn = (current: Session, actor: number): ActorInfo | undefined =>
-  current.handle.use((raw) => raw.actorFacts(actor) as ActorInfo | undefined);
+export const actorInfoIn = (current: Session, actor: number): ActorFacts | undefined =>
+  current.handle.use((raw) => raw.actorFacts(actor));
 
-export const actorInfo = (actor: number): ActorInfo | undefined =>
+export const actorInfo = (actor: number): ActorFacts | undefined =>
   querySession((current) => actorInfoIn(current, actor));
 
 /** The frontmost actor whose picture covers a point. */
 export const actorAt = ([x, y]: Point): number | undefined => queryWasm((raw) => raw.actorAt(x, y));
 
 /** The box and scale that an actor would have at a point, and the nearest point of the floor. */
-export const probeFloor = ([x, y]: Point): { box?: number; scale: number; floor: Point } | undefined =>
-  queryWasm((raw) => raw.probe(x, y) as { box?: number; scale: number; floor: Point });
+export const probeFloor = ([x, y]: Point): Probe | undefined => queryWasm((raw) => raw.probe(x, y));
 
 /** The distance that a script would be told, from an actor to the floor nearest a point. */
 export const scriptDistance = (actor: number, [x, y]: Point): number | undefined =>
@@ -125,15 +52,14 @@ export const scriptDistance = (actor: number, [x, y]: Point): number | undefined
 
 export const faultsOf = (current: Session): Fault[] => JSON.parse(current.handle.use((raw) => raw.faults())) as Fault[];
 
-export const firstDifference = (current: Session): Difference | undefined =>
-  current.handle.use((raw) => raw.firstDifference() as Difference | undefined);
+export const firstDifference = (current: Session): FirstDifference | undefined =>
+  current.handle.use((raw) => raw.firstDifference());
 
 export const inspectGame = ({ handle }: Game) => ({
-  rooms: () => handle.use((raw) => raw.roomEntries() as RoomEntry[]),
+  rooms: () => handle.use((raw) => raw.roomEntries()),
   thumbnail: (id: number, canvas: HTMLCanvasElement) =>
-    handle.use((raw) => raw.thumbnail(id, canvas.getContext('2d')!) as RoomSummary),
+    handle.use((raw) => raw.thumbnail(id, canvas.getContext('2d')!)),
   /** Where to start: the best room, unless one is given, a point of its floor, and a costume that walks. */
-  startingPoint: (id?: number, costume?: number) =>
-    handle.use((raw) => raw.opening(id, costume) as { room: number; at: Point; costume?: number }),
-  files: () => handle.use((raw) => raw.files() as { name: string; bytes: Uint8Array<ArrayBuffer> }[]),
+  startingPoint: (id?: number, costume?: number) => handle.use((raw) => raw.startingPoint(id, costume)),
+  files: () => handle.use((raw) => raw.files()),
 });
