@@ -11,6 +11,9 @@ const pagesIn = (folder) =>
     .filter((name) => name.endsWith('.html'))
     .map((name) => fromRoot(folder, name));
 
+/** The oldest browsers that Walkbox is built for. Newer CSS, such as `light-dark()` and nesting, is rewritten for them. */
+const OLDEST_BROWSERS = ['chrome111', 'firefox115', 'safari16.4'];
+
 const common = {
   configFile: false,
   root: fromRoot(),
@@ -19,7 +22,9 @@ const common = {
   build: {
     outDir: fromRoot('dist'),
     emptyOutDir: false,
-    target: 'es2022',
+    target: ['es2022', ...OLDEST_BROWSERS],
+    cssTarget: OLDEST_BROWSERS,
+    cssMinify: 'lightningcss',
     // Inlined assets and the preload script would each need a looser Content-Security-Policy.
     assetsInlineLimit: 0,
     modulePreload: false,

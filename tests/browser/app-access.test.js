@@ -1,10 +1,12 @@
 // The app by keyboard, by touch, in both themes and with reduced motion.
 
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { App } from './support/app.js';
-import { DESKTOP, inEachBrowser, PHONE } from './support/harness.js';
+import { DESKTOP, inEachBrowser, PHONE, ROOT, withoutBrowser } from './support/harness.js';
 import { filesOf } from './support/packings.js';
 
 async function seriousFaults(page) {
@@ -14,6 +16,14 @@ async function seriousFaults(page) {
     nodes.map(({ target, failureSummary }) => `${id}: ${target} ${failureSummary}`),
   );
 }
+
+withoutBrowser('the style sheets', () => {
+  test('none needs light-dark(), which the oldest browsers lack', () => {
+    const sheets = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((name) => name.endsWith('.css'));
+    assert.ok(sheets.length > 0);
+    for (const name of sheets) assert.ok(!readFileSync(join(ROOT, 'dist', name), 'utf8').includes('light-dark('), name);
+  });
+});
 
 inEachBrowser('access', ({ name, url, newPage }) => {
   // Each browser takes one theme at each width, and the other browser takes the other.
@@ -72,6 +82,55 @@ inEachBrowser('access', ({ name, url, newPage }) => {
     await tabTo('.matrix');
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight']) await keyboard.press(key);
     await app.sees(/^1 → 2 → 3$/, '.matrix-caption');
+  });
+
+  test('Space after a click on a chip plays or pauses, and on a chip reached by keyboard presses it', async () => {
+    const app = await App.at(await newPage(), url());
+    const { keyboard } = app.page;
+    const state = async () => [await app.player(({ paused }) => paused), await app.text('.layers [aria-pressed=true]')];
+    await app.seek(0);
+    await app.press('Trail', '.layers');
+    const [, chips] = await state();
+    await keyboard.press(' ');
+    assert.deepEqual(await state(), [false, chips]);
+    await keyboard.press('Tab');
+    await keyboard.press(' ');
+    assert.deepEqual((await state())[0], false);
+    await app.sees(/Actor numbers/, '.layers [aria-pressed=true]');
+  });
+
+  test('the drop hint stays while a drag crosses the page, with no related target', async () => {
+    const app = await App.at(await newPage(), url());
+    const drag = async (type, selector) => {
+      await app.page.$eval(
+        selector,
+        (element, type) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([], 'DEMO.000'));
+          element.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
+        },
+        type,
+      );
+      await app.painted();
+      return (await app.page.$('.drop-zone')) !== null;
+    };
+    await drag('dragenter', 'header');
+    await drag('dragenter', 'main');
+    assert.deepEqual([await drag('dragleave', 'header'), await drag('dragleave', 'main')], [true, false]);
+  });
+
+  test('the guide has the theme that was chosen in the app', async () => {
+    const app = await App.at(await newPage(), url());
+    await app.press('Dark theme');
+    await app.page.goto(url('guide/'));
+    const background = await app.page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+    assert.equal(background, 'rgb(14, 16, 23)');
+  });
+
+  test('on a phone the panels come before the library', async () => {
+    const app = await App.at(await newPage(PHONE), url());
+    const top = (selector) => app.page.$eval(selector, (element) => element.getBoundingClientRect().top);
+    assert.ok((await top('.inspector')) < (await top('.library')));
   });
 
   test('on a phone, a tap walks the actor and a finger drags it', async () => {

@@ -6,10 +6,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { inEachBrowser, PHONE, ROOT } from './support/harness.js';
+import { inEachBrowser, PHONE, ROOT, withoutBrowser } from './support/harness.js';
 
 const PAGES = readdirSync(join(ROOT, 'www/guide')).filter((name) => name.endsWith('.html'));
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+withoutBrowser('the words of the guide', () => {
+  test('each button that it names has that name in the app', () => {
+    const guide = readFileSync(join(ROOT, 'www/guide/embedding.html'), 'utf8');
+    const panel = readFileSync(join(ROOT, 'www/app/basics/SharePanel.tsx'), 'utf8');
+    for (const [, name] of guide.matchAll(/“(.*?)”/g)) assert.ok(panel.includes(`label="${name}"`), name);
+    assert.match(guide, /for an iframe\..*“Copy iframe”/);
+  });
+});
 
 inEachBrowser('the guide', ({ url, newPage }) => {
   for (const name of PAGES) {

@@ -1,7 +1,9 @@
-// Under each figure marked `data-readout`, adds the first actor's row of the trace and a choice of rules.
+// The guide's script. It takes the app's theme, and under each figure marked `data-readout` it adds the first actor's
+// row of the trace and a choice of rules.
 
 import 'walkbox';
 import type { Rules, WalkboxPlayerElement } from 'walkbox';
+import { readPreference } from '../core/preferences';
 
 const RULES: Rules[] = ['grogvm', 'scummvm'];
 
@@ -28,6 +30,15 @@ function rulesChoice(player: WalkboxPlayerElement): HTMLElement {
   label.append('Rules ', select);
   return label;
 }
+
+function followTheme(): void {
+  document.documentElement.dataset.theme = readPreference('theme') ?? '';
+}
+
+followTheme();
+// The theme can be switched in another tab, or while this page waits behind the Back button.
+addEventListener('storage', followTheme);
+addEventListener('pageshow', followTheme);
 
 for (const player of document.querySelectorAll<WalkboxPlayerElement>('figure[data-readout] walkbox-player')) {
   const bar = Object.assign(document.createElement('div'), { className: 'readout' });

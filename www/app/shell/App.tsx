@@ -22,8 +22,8 @@ export function App(): VNode {
         <Timeline />
         <Layers />
       </main>
-      <Library />
       <Inspector />
+      <Library />
       <Notices />
       <GameChoice />
       <DropZone />

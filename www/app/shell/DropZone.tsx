@@ -7,23 +7,31 @@ import { droppedFiles } from '../opening/dropped';
 import { openFiles } from '../opening/open';
 
 const isOver = signal(false);
+/** The innermost element that the drag came to last. */
+let entered: EventTarget | undefined;
 
-function onFiles(type: 'dragenter' | 'dragover' | 'drop', handle: (data: DataTransfer) => void): void {
+function onFiles(type: 'dragenter' | 'dragover' | 'drop', handle: (data: DataTransfer, event: Event) => void): void {
   addEventListener(type, (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     // By default the browser would leave the page to show the file.
     event.preventDefault();
-    handle(event.dataTransfer);
+    handle(event.dataTransfer, event);
   });
 }
 
-onFiles('dragenter', () => (isOver.value = true));
+onFiles('dragenter', (_, event) => {
+  [entered] = event.composedPath();
+  isOver.value = true;
+});
 onFiles('dragover', (data) => {
   isOver.value = true;
   data.dropEffect = 'copy';
 });
-// `dragleave` comes for every element crossed, and has no related target only on leaving the page.
-addEventListener('dragleave', ({ relatedTarget }) => (isOver.value &&= relatedTarget !== null));
+// Between two elements, `dragenter` comes before `dragleave`. So to leave the last one entered is to leave the page.
+// `relatedTarget` would say the same, but older Safari leaves it null.
+addEventListener('dragleave', (event) => {
+  if (event.composedPath()[0] === entered) isOver.value = false;
+});
 // `dragleave` never comes from an element that was removed meanwhile. Pointer events start again once a drag is over.
 addEventListener('pointermove', () => (isOver.value = false));
 onFiles('drop', (data) => {

@@ -4,26 +4,16 @@ import { effect, signal } from '@preact/signals';
 import { BookOpen, FileUp, FolderOpen, Link, Moon, Sun } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { readPreference, writePreference } from '../../core/preferences';
 import { copyLink } from '../basics/sharing';
 import logo from '../logo.svg';
 import { pickedFiles } from '../opening/dropped';
 import { openFiles } from '../opening/open';
 import { Button } from '../ui/controls';
 
-const THEME_KEY = 'walkbox-theme';
-
-/** Merely naming `localStorage` throws where storage is forbidden. The theme then lasts for this visit. */
-function inStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): string => (darkQuery.matches ? 'dark' : 'light');
-const storedTheme = (): string => inStorage((storage) => storage.getItem(THEME_KEY)) ?? systemTheme();
+const storedTheme = (): string => readPreference('theme') ?? systemTheme();
 const theme = signal(storedTheme());
 darkQuery.addEventListener('change', () => (theme.value = storedTheme()));
 effect(() => void (document.documentElement.dataset.theme = theme.value));
@@ -32,7 +22,7 @@ function switchTheme(): void {
   const next = theme.value === 'dark' ? 'light' : 'dark';
   theme.value = next;
   // Going back to the system's theme means following it again.
-  inStorage((storage) => (next === systemTheme() ? storage.removeItem(THEME_KEY) : storage.setItem(THEME_KEY, next)));
+  writePreference('theme', next === systemTheme() ? undefined : next);
 }
 
 function openPicked(input: HTMLInputElement): void {
