@@ -34,6 +34,7 @@ const common = {
 
 const app = {
   resolve: { alias: { '#wasm': fromRoot('pkg/walkbox.js') } },
+  worker: { format: 'es' },
   build: { rollupOptions: { input: pagesIn('.') } },
 };
 

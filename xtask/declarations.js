@@ -3,8 +3,10 @@
 import { writeFileSync } from 'node:fs';
 import { generateDtsBundle } from 'dts-bundle-generator';
 
-const output = { noBanner: true, inlineDeclareGlobals: true };
-const entries = ['www/player/index.ts', 'www/headless/index.ts'].map((filePath) => ({ filePath, output }));
+const entries = [
+  { filePath: 'www/player/index.ts', output: { noBanner: true, inlineDeclareGlobals: true } },
+  { filePath: 'www/headless/index.ts', output: { noBanner: true } },
+];
 const [element, headless] = generateDtsBundle(entries, { preferredConfigPath: 'tsconfig.json' });
 
 for (const embed of process.argv.slice(2)) writeFileSync(`dist/walkbox-${embed}.d.ts`, element);

@@ -25,6 +25,16 @@ type Rgba = [u8; 4];
 impl Stage {
     /// Those of `ticks` that the run has, as a GIF file that loops at game speed.
     pub fn to_gif(&self, look: &Look, ticks: RangeInclusive<u32>) -> Result<Vec<u8>> {
+        self.to_gif_with_progress(look, ticks, &|_| {})
+    }
+
+    /// `report` is given the share of the frames that are done.
+    pub(crate) fn to_gif_with_progress(
+        &self,
+        look: &Look,
+        ticks: RangeInclusive<u32>,
+        report: &dyn Fn(f64),
+    ) -> Result<Vec<u8>> {
         let first = *ticks.start();
         let last = (*ticks.end()).min(self.scenario().ticks() - 1);
         if first > last {
@@ -42,6 +52,7 @@ impl Stage {
             let picture = fit_to(exporter.render(&run)?, &shown);
             encoder.write_frame(&changes(Some(&shown), &picture)).map_err(unwritable)?;
             shown = picture;
+            report(f64::from(run.tick() - first) / f64::from(last - first));
         }
         encoder.into_inner().map_err(unwritable)
     }

@@ -12,19 +12,24 @@ impl Ghost {
         if !is_wanted {
             return Ok(None);
         }
-        let ghost = match &mut self.0 {
-            Some(ghost) => ghost,
-            none => none.insert(stage.under_other_rules()?),
-        };
+        let ghost = self.of(stage)?;
         ghost.seek(stage.tick());
         Ok(Some(ghost))
+    }
+
+    /// The ghost of `stage`, at whichever tick it was left.
+    pub fn of(&mut self, stage: &Stage) -> Result<&mut Stage> {
+        Ok(match &mut self.0 {
+            Some(ghost) => ghost,
+            none => none.insert(stage.under_other_rules()?),
+        })
     }
 
     /// Follows a change to the scenario of `stage`. If the other rules refuse it, `beside` says why.
     #[cfg(target_arch = "wasm32")]
     pub fn revise(&mut self, stage: &Stage) {
         let scenario = stage.scenario().with_rules(stage.scenario().rules.other());
-        if self.0.as_mut().is_some_and(|ghost| ghost.revise(&scenario).is_err()) {
+        if self.0.as_mut().is_some_and(|ghost| ghost.replace(&scenario).is_err()) {
             self.0 = None;
         }
     }

@@ -35,6 +35,8 @@ pub struct Stage {
     checkpoints: Checkpoints,
     /// Known once the run has been taken that far.
     halt: Option<Halt>,
+    /// A second state, on its way to a checkpoint that is missing.
+    ahead: Option<State>,
 }
 
 /// A tick that could not be run.
@@ -61,7 +63,7 @@ impl Stage {
 
     fn start(run: CheckedScenario) -> Result<Self> {
         let state = State::first(&run)?;
-        Ok(Self { run: Arc::new(run), checkpoints: Checkpoints::new(state.clone()), state, halt: None })
+        Ok(Self { run: Arc::new(run), checkpoints: Checkpoints::new(state.clone()), state, halt: None, ahead: None })
     }
 
     /// The scenario that it runs.
@@ -105,19 +107,41 @@ impl Stage {
             self.step();
             return;
         }
+        self.jump_toward(tick);
+        self.run_to(tick);
+    }
+
+    /// One tick's worth of a [seek](Self::seek), so that a long one can be spread over time. True once it is over.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub(crate) fn approach(&mut self, tick: u32) -> bool {
+        let tick = tick.min(self.last_tick());
+        self.jump_toward(tick);
+        self.run_to(tick.min(self.tick() + 1));
+        self.tick() == tick.min(self.last_tick())
+    }
+
+    /// Takes the latest checkpoint up to `tick`, unless the way from here is shorter.
+    fn jump_toward(&mut self, tick: u32) {
         let checkpoint = self.checkpoints.latest(tick);
         if tick < self.tick() || checkpoint.tick > self.tick() {
             self.state = checkpoint.clone();
         }
-        self.run_to(tick);
     }
 
     /// Runs another scenario up to the same tick, keeping what the two have in common. A refusal changes nothing.
     pub fn revise(&mut self, scenario: &Scenario) -> Result<()> {
+        let tick = self.tick();
+        self.replace(scenario)?;
+        self.seek(tick);
+        Ok(())
+    }
+
+    /// The first half of [`revise`](Self::revise). It may leave the stage at another tick.
+    pub(crate) fn replace(&mut self, scenario: &Scenario) -> Result<()> {
         let old = &self.run.resources;
         let resources = old.with_options(scenario.resource_options(old.game(), old.floor_kinds()));
         let run = CheckedScenario::new(scenario.clone(), resources)?;
-        let tick = self.tick();
+        self.ahead = None;
         match run.first_change_from(&self.run) {
             Some(0) => *self = Self::start(run)?,
             Some(change) => {
@@ -126,7 +150,6 @@ impl Stage {
             }
             None => self.run = Arc::new(run),
         }
-        self.seek(tick);
         Ok(())
     }
 
@@ -152,16 +175,22 @@ impl Stage {
         copy
     }
 
-    /// Lays the first checkpoint that is missing, so that idle time can pay for later seeks. False when none is.
+    /// Runs one tick toward the first checkpoint that is missing, without moving the stage, so that idle time can pay
+    /// for later seeks. False when none is missing.
     #[cfg(any(test, all(feature = "inspector", target_arch = "wasm32")))]
     pub(crate) fn lay_checkpoint(&mut self) -> bool {
         let gap = Checkpoints::gap(self.scenario().ticks);
-        let mut due = (gap..=self.last_tick()).step_by(gap as usize);
-        let Some(missing) = due.find(|&tick| self.checkpoints.latest(tick).tick != tick) else { return false };
-        let start = self.checkpoints.latest(missing).clone();
+        let start = self.ahead.take().or_else(|| {
+            let mut due = (gap..=self.last_tick()).step_by(gap as usize);
+            let missing = due.find(|&tick| self.checkpoints.latest(tick).tick != tick)?;
+            Some(self.checkpoints.latest(missing).clone())
+        });
+        let Some(start) = start else { return false };
+        let next = start.tick + 1;
         let shown = std::mem::replace(&mut self.state, start);
-        self.run_to(missing);
-        self.state = shown;
+        self.run_to(next);
+        let ahead = std::mem::replace(&mut self.state, shown);
+        self.ahead = (ahead.tick == next && !next.is_multiple_of(gap)).then_some(ahead);
         true
     }
 
@@ -196,11 +225,15 @@ impl fmt::Debug for Stage {
 mod tests {
     use super::{Scenario, Stage};
 
-    #[test]
-    fn checkpoints_can_be_laid_ahead_without_moving_the_stage() {
+    fn long_walk() -> Stage {
         let json = r#"{"walkbox": 1, "ticks": 1024, "floor": {"boxes": {"list": []}}, "commands": [
             {"tick": 0, "op": "put", "actor": 1, "x": 0, "y": 0}, {"tick": 0, "op": "walk", "actor": 1, "x": 9000, "y": 0}]}"#;
-        let mut stage = Stage::new(&Scenario::parse(json).unwrap(), None).unwrap();
+        Stage::new(&Scenario::parse(json).unwrap(), None).unwrap()
+    }
+
+    #[test]
+    fn checkpoints_can_be_laid_ahead_without_moving_the_stage() {
+        let mut stage = long_walk();
         for _ in 0..256 {
             stage.step();
         }
@@ -209,5 +242,16 @@ mod tests {
         assert_eq!(stage.tick(), 256);
         stage.seek(999);
         assert_eq!(stage.actors().next().unwrap().at.x, 8000);
+    }
+
+    #[test]
+    fn a_seek_can_be_made_a_tick_at_a_time() {
+        let mut stage = long_walk();
+        let mut calls_to_reach = |tick| (1..).find(|_| stage.approach(tick)).map(|calls| (calls, stage.tick()));
+        assert_eq!(calls_to_reach(600), Some((600, 600)));
+        // Going forward has laid the checkpoint at 256.
+        assert_eq!(calls_to_reach(300), Some((44, 300)));
+        assert_eq!(calls_to_reach(300), Some((1, 300)));
+        assert_eq!(calls_to_reach(5000), Some((511, 1023)));
     }
 }

@@ -114,6 +114,7 @@ pub fn write_shp(json: &str, picture: u16, is_studio: bool) -> Outcome<String> {
 
 #[wasm_bindgen]
 impl RawSession {
+    /// One tick's worth of laying checkpoints. False when none is missing.
     #[wasm_bindgen(js_name = layCheckpoint)]
     pub fn lay_checkpoint(&mut self) -> bool {
         self.stage.lay_checkpoint()

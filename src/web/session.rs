@@ -76,12 +76,28 @@ impl RawSession {
         self.stage.scenario().ticks()
     }
 
+    pub fn tick(&self) -> u32 {
+        self.stage.tick()
+    }
+
     pub fn seek(&mut self, tick: u32) {
         self.stage.seek(tick);
     }
 
-    pub fn revise(&mut self, json: &str) -> Outcome<()> {
-        self.stage.revise(&Scenario::from_json(json)?)?;
+    /// One tick's worth of a seek, for the stage and perhaps its ghost. True once it is over.
+    pub fn approach(&mut self, tick: u32, ghost: bool) -> Outcome<bool> {
+        let is_ghost_there = !ghost || self.ghost.of(&self.stage)?.approach(tick);
+        Ok(self.stage.approach(tick) && is_ghost_there)
+    }
+
+    /// Runs another scenario, from whichever tick is at hand. With `keeps_floor`, `json` leaves out the floor,
+    /// which can be megabytes.
+    pub fn replace(&mut self, json: &str, keeps_floor: bool) -> Outcome<()> {
+        let mut scenario = Scenario::from_json(json)?;
+        if keeps_floor {
+            scenario.floor = self.stage.scenario().floor.clone();
+        }
+        self.stage.replace(&scenario)?;
         self.ghost.revise(&self.stage);
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! Links, reports and pictures.
 
+use js_sys::Function;
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -46,12 +47,13 @@ impl RawSession {
         Ok(carrying.as_ref().unwrap_or(scenario).to_json())
     }
 
-    /// `options` is the JSON of a `PictureOptions`.
-    pub fn picture(&self, format: &str, options: &str) -> Outcome<Vec<u8>> {
+    /// `options` is the JSON of a `PictureOptions`. `report` is called with the share of a GIF that is done.
+    pub fn picture(&self, format: &str, options: &str, report: &Function) -> Outcome<Vec<u8>> {
         let PictureOptions { whole, ghost, overlays, actor, zoom, from, to } = serde_json::from_str(options)?;
         let look = Look { whole, ghost, overlays, actor, zoom };
+        let report = |share: f64| _ = report.call1(&JsValue::NULL, &share.into());
         Ok(match format {
-            "gif" => self.stage.to_gif(&look, from..=to.unwrap_or(u32::MAX))?,
+            "gif" => self.stage.to_gif_with_progress(&look, from..=to.unwrap_or(u32::MAX), &report)?,
             "svg" => self.stage.to_svg(&look)?.into_bytes(),
             _ => self.stage.to_png(&look)?,
         })

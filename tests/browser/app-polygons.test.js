@@ -152,6 +152,7 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     await app.press('Turn boxes into polygons');
     await app.sees(/1 polygon$/, '.panel h2');
     await app.tab('Routes');
+    await app.sees(/px/, '.routes figcaption');
     assert.deepEqual((await lengths()).slice(0, 2), [boxes, polygon]);
     await tool(app, 'Walk');
     const { x, y, scale } = await app.walkTo(245, 120);

@@ -3,6 +3,7 @@
 import { overlayNames, RawSession } from '#wasm';
 import type { Game } from './game';
 import { clamp } from './numbers';
+import { runSlice } from './slices';
 import type { Actor, DrawOptions, Point, Route, Scenario, Shape, Viewport } from './types';
 import { callWasm, Handle } from './wasm';
 
@@ -52,21 +53,47 @@ export class Session {
     return this.#ticks;
   }
 
-  /** Goes to `tick`, clamped to the run's length. */
+  /** The tick of this run that is nearest to `tick`. */
+  nearestTick(tick: number): number {
+    return clamp(Math.trunc(tick) || 0, 0, this.#ticks - 1);
+  }
+
+  /** Goes to `tick`, however long that takes. It stops short at the end of the run, or where the run halts. */
   seek(tick: number): void {
-    const target = clamp(Math.trunc(tick) || 0, 0, this.#ticks - 1);
-    this.handle.use((raw) => raw.seek(target));
-    this.#tick = target;
+    this.#move((raw) => raw.seek(this.nearestTick(tick)));
+  }
+
+  /** Goes toward `tick` for one slice of time, and takes the `ghost` along. Returns whether the seek is over. */
+  approach(tick: number, ghost = false): boolean {
+    const target = this.nearestTick(tick);
+    return this.#move((raw) => runSlice(() => raw.approach(target, ghost)));
   }
 
   /** Runs another scenario from the same tick. If it is refused, the old one stays. */
   revise(scenario: Scenario): void {
-    this.#ticks = this.handle.use((raw) => {
-      raw.revise(JSON.stringify(scenario));
+    const tick = this.#tick;
+    this.replace(scenario);
+    this.seek(tick);
+  }
+
+  /** As `revise`, but runs no ticks again. It stays on this tick only if nothing up to it has changed. */
+  replace(scenario: Scenario): void {
+    const keepsFloor = scenario.floor === this.#scenario.floor;
+    const json = JSON.stringify(keepsFloor ? { ...scenario, floor: undefined } : scenario);
+    this.#ticks = this.#move((raw) => {
+      raw.replace(json, keepsFloor);
       return raw.ticks();
     });
     this.#scenario = scenario;
-    this.seek(this.#tick);
+  }
+
+  /** Makes a call that may change the tick. */
+  #move<T>(call: (raw: RawSession) => T): T {
+    return this.handle.use((raw) => {
+      const result = call(raw);
+      this.#tick = raw.tick();
+      return result;
+    });
   }
 
   /** Draws this tick without overlays, one canvas pixel a room pixel, resizing the canvas to fit. */

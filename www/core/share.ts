@@ -2,6 +2,7 @@
 
 import { bugReport as rawBugReport, link as rawLink, type PictureOptions as RawPictureOptions, tidyJson } from '#wasm';
 import type { Session } from './session';
+import type { OnFraction } from './slices';
 import type { DrawOptions, Scenario } from './types';
 import { Crash, callWasm } from './wasm';
 
@@ -11,6 +12,8 @@ export interface ShareOptions extends DrawOptions {
 }
 
 export const PICTURE_TYPES = { png: 'image/png', gif: 'image/gif', svg: 'image/svg+xml' } as const;
+
+export type PictureFormat = keyof typeof PICTURE_TYPES;
 
 export type PictureOptions = DrawOptions & Pick<RawPictureOptions, 'zoom' | 'from' | 'to'>;
 
@@ -64,10 +67,10 @@ export function iframeCode(session: Session, options: ShareOptions, base: string
 }
 
 /** This tick as a PNG or an SVG diagram, or the run as an animated GIF. */
-export function picture(session: Session, format: keyof typeof PICTURE_TYPES, options: PictureOptions = {}): Blob {
+export function picture(session: Session, format: PictureFormat, options: PictureOptions, report: OnFraction): Blob {
   const { whole, ghost, overlays, actor, zoom, from, to } = options;
   const bytes = session.handle.use((raw) =>
-    raw.picture(format, JSON.stringify({ whole, ghost, overlays, actor, zoom, from, to })),
+    raw.picture(format, JSON.stringify({ whole, ghost, overlays, actor, zoom, from, to }), report),
   ) as Uint8Array<ArrayBuffer>;
   return new Blob([bytes], { type: PICTURE_TYPES[format] });
 }

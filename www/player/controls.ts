@@ -18,11 +18,17 @@ export function createControls(playback: Playback): HTMLElement {
   };
   const stopAt = (tick: number): void => {
     playback.pause();
-    playback.seek(tick);
+    playback.goTo(tick);
   };
-  const step = (by: number) => (): void => stopAt((playback.session?.tick ?? 0) + by);
+  const step = (by: number) => (): void => stopAt(playback.wantedTick + by);
 
-  const toggle = button('Play', ICONS.play, () => (playback.isPlaying ? playback.pause() : playback.play()));
+  const isRunning = (): boolean => playback.isPlaying || playback.longSeek !== undefined;
+  const stop = (): void => {
+    playback.cancelSeek();
+    playback.pause();
+  };
+
+  const toggle = button('Play', ICONS.play, () => (isRunning() ? stop() : playback.play()));
   const back = button('Back one tick', ICONS.back, step(-1));
   const forward = button('Forward one tick', ICONS.forward, step(1));
   const slider = createElement('input', { type: 'range', min: '0', max: '0', value: '0', 'aria-label': 'Tick' });
@@ -31,10 +37,10 @@ export function createControls(playback: Playback): HTMLElement {
   slider.oninput = () => stopAt(slider.valueAsNumber);
 
   const showPlaying = (): void => {
-    toggle.title = playback.isPlaying ? 'Pause' : 'Play';
+    toggle.title = isRunning() ? 'Pause' : 'Play';
     toggle.setAttribute('aria-label', toggle.title);
     // The icon is changed in place. If it were replaced, a press that began on the old icon would not end in a click.
-    toggle.querySelector('path')?.setAttribute('d', playback.isPlaying ? ICONS.pause : ICONS.play);
+    toggle.querySelector('path')?.setAttribute('d', isRunning() ? ICONS.pause : ICONS.play);
   };
   const showTick = (): void => {
     const { tick = 0, ticks = 1 } = playback.session ?? {};
@@ -45,8 +51,7 @@ export function createControls(playback: Playback): HTMLElement {
     // Figure spaces keep the slider's length steady as the count grows.
     counter.textContent = `${slider.value.padStart(last.length, '\u2007')} / ${last}`;
   };
-  playback.addEventListener('play', showPlaying);
-  playback.addEventListener('pause', showPlaying);
+  for (const type of ['play', 'pause', 'seeking']) playback.addEventListener(type, showPlaying);
   playback.addEventListener('frame', showTick);
   const attributes = { class: 'controls', part: 'controls', role: 'group', 'aria-label': 'Playback' };
   return createElement('div', attributes, toggle, back, forward, slider, counter);

@@ -1,6 +1,7 @@
 // `<walkbox-player>`: attributes, properties and events over a `Playback`.
 
 import { knownOverlays, type Session } from '../core/session';
+import { nextTask } from '../core/slices';
 import type { Actor, Command, Scenario } from '../core/types';
 import { messageOf } from '../core/wasm';
 import { ShadowUi } from './shadowUi';
@@ -176,12 +177,22 @@ export class WalkboxPlayer extends Base {
     this.#ui.showStatus('Loading…');
     try {
       const session = await loadSession(this, this.#assignedScenario);
+      await this.#windToView(session, isCurrent);
       if (isCurrent()) this.#start(session);
       else session.handle.free();
     } catch (error) {
       if (!isCurrent()) return;
       this.#setSession(undefined);
       this.#fail(error);
+    }
+  }
+
+  /** Takes a new session to the tick that it opens on, in slices, since that can be a million ticks in. */
+  async #windToView(session: Session, isCurrent: () => boolean): Promise<void> {
+    const { tick = 0, ghost } = session.scenario.view ?? {};
+    while (isCurrent() && !session.approach(tick, ghost || this.hasAttribute('ghost'))) {
+      this.#ui.showStatus(`Going to tick ${tick}… ${Math.floor((100 * session.tick) / tick)}%`);
+      await nextTask();
     }
   }
 

@@ -17,7 +17,16 @@ export interface PlaybackSettings extends DrawOptions {
   onEnd?: (session: Session) => void;
 }
 
-/** Sends `tick`, `play`, `pause`, `ended`, `frame` after each painting, and `error` as an ErrorEvent. */
+/** A seek that has not ended in its first slice of time. */
+export interface LongSeek {
+  from: number;
+  to: number;
+}
+
+/**
+ * Sends `tick`, `play`, `pause`, `ended`, `frame` after each painting, `error` as an ErrorEvent,
+ * and `seeking` when a long seek has gone further or ended.
+ */
 export class Playback extends EventTarget {
   readonly display = new Display();
   #settings: PlaybackSettings = { speed: 1, loop: false, shapes: [] };
@@ -27,6 +36,7 @@ export class Playback extends EventTarget {
   #needsPaint = false;
   /** Game time not yet spent on a tick. */
   #unspentMs = 0;
+  #longSeek: LongSeek | undefined;
 
   readonly #resizeObserver = new ResizeObserver((entries) => {
     this.display.onResize(entries.at(-1)!);
@@ -44,6 +54,7 @@ export class Playback extends EventTarget {
 
   /** Setting the session does not pause: play goes on from the new session's tick. */
   set session(session: Session | undefined) {
+    if (session !== this.#session) this.cancelSeek();
     this.#session = session;
     if (!session) this.display.clear();
     this.redraw();
@@ -55,6 +66,15 @@ export class Playback extends EventTarget {
 
   get isPlaying(): boolean {
     return this.#isPlaying;
+  }
+
+  get longSeek(): Readonly<LongSeek> | undefined {
+    return this.#longSeek;
+  }
+
+  /** The tick that is shown, or that a long seek is on its way to. */
+  get wantedTick(): number {
+    return this.#longSeek?.to ?? this.#session?.tick ?? 0;
   }
 
   configure(changes: Partial<PlaybackSettings>): void {
@@ -97,11 +117,38 @@ export class Playback extends EventTarget {
 
   /** Shows that tick before returning. */
   seek(tick: number): void {
+    this.cancelSeek();
     this.withSession((session) => {
       session.seek(tick);
       this.#paint(session);
       this.#emit('tick');
     });
+  }
+
+  /** As `seek` if that is quick. If not, it goes on in slices, showing the ticks on the way, and play waits for it. */
+  goTo(tick: number): void {
+    this.withSession((session) => this.#seekOneSlice(session, { from: session.tick, to: session.nearestTick(tick) }));
+  }
+
+  /** Ends a long seek at the tick that it has reached. */
+  cancelSeek(): void {
+    if (!this.#longSeek) return;
+    this.#longSeek = undefined;
+    this.#emit('seeking');
+  }
+
+  #seekOneSlice(session: Session, seek: LongSeek): void {
+    if (session.approach(seek.to, this.#settings.ghost)) {
+      this.cancelSeek();
+    } else {
+      // A seek backward starts from a checkpoint.
+      seek.from = Math.min(seek.from, session.tick);
+      this.#longSeek = seek;
+      setTimeout(() => this.#longSeek === seek && this.withSession(() => this.#seekOneSlice(session, seek)));
+      this.#emit('seeking');
+    }
+    this.#paint(session);
+    this.#emit('tick');
   }
 
   /** Paints at the next frame. Call it after revising the session. */
@@ -116,6 +163,7 @@ export class Playback extends EventTarget {
       if (this.#session) work(this.#session);
     } catch (error) {
       this.#needsPaint = false;
+      this.cancelSeek();
       this.pause();
       this.dispatchEvent(new ErrorEvent('error', { error }));
     }
@@ -131,11 +179,12 @@ export class Playback extends EventTarget {
 
   readonly #onFrame = (elapsed: number): boolean => {
     if (this.#wantsFrame() && this.#isPlaying) this.withSession((session) => this.#advance(session, elapsed));
-    if (this.#wantsFrame() && this.#needsPaint) this.withSession((session) => this.#paint(session));
+    if (this.#wantsFrame() && this.#needsPaint) this.withSession((session) => this.#repaint(session));
     return this.#wantsFrame();
   };
 
   #advance(session: Session, elapsed: number): void {
+    if (this.#longSeek) return;
     this.#unspentMs += elapsed * this.#settings.speed;
     const due = Math.floor(this.#unspentMs / TICK_MS);
     if (due === 0) return;
@@ -146,15 +195,24 @@ export class Playback extends EventTarget {
       this.pause();
       this.#emit('ended');
     } else {
-      session.seek(isAtEnd ? 0 : session.tick + due);
+      // Ticks that do not fit in a slice are not made up for: the run plays slower, and the page stays free.
+      session.approach(isAtEnd ? 0 : session.tick + due);
       this.#needsPaint = true;
       this.#emit('tick');
     }
   }
 
+  #repaint(session: Session): void {
+    // A ghost that has just been switched on has the whole run to catch up with.
+    const isGhostBehind = this.#settings.ghost && !this.#longSeek && !session.approach(session.tick, true);
+    if (isGhostBehind) this.goTo(session.tick);
+    else this.#paint(session);
+  }
+
   #paint(session: Session): void {
     this.#needsPaint = false;
-    this.display.show(session, this.#settings, this.#settings.shapes, this.#settings.backdrop);
+    const options = this.#longSeek ? { ...this.#settings, ghost: false } : this.#settings;
+    this.display.show(session, options, this.#settings.shapes, this.#settings.backdrop);
     this.#emit('frame');
   }
 

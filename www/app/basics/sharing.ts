@@ -7,11 +7,12 @@ import {
   embedCode,
   iframeCode,
   link,
-  picture,
+  type PictureFormat,
   type PictureOptions,
   scenarioFile,
   type ShareOptions,
 } from '../../core/share';
+import { inBackground } from '../background';
 import { tryOrReport, notify, withProgress } from '../state/notices';
 import { playback, session } from '../state/stage';
 import { note, panelId } from '../state/view';
@@ -50,21 +51,23 @@ export const copyBugReport = copier('Bug report', bugReport);
 export const copyEmbedCode = copier('Embed code', embedCode);
 export const copyIframe = copier('Iframe', iframeCode);
 
-function save(extension: string, make: (current: Session, sharing: ShareOptions) => Blob | string): void {
+function save(
+  extension: string,
+  make: (current: Session, sharing: ShareOptions) => Promise<Blob | string> | string,
+): void {
   void withProgress('Saving…', async () => {
     const [current, sharing] = pausedSharing();
-    // The wasm holds the page up while it works, so the progress is given a turn to show.
-    await new Promise((resolve) => setTimeout(resolve));
     const { room } = current.scenario;
-    download(`walkbox${room === undefined ? '' : `-room-${room}`}.${extension}`, make(current, sharing));
+    download(`walkbox${room === undefined ? '' : `-room-${room}`}.${extension}`, await make(current, sharing));
   });
 }
 
 export const saveScenario = (): void => save('json', scenarioFile);
-export const saveTrace = (): void => save('tsv', (current) => current.trace());
+export const saveTrace = (): void => save('tsv', (current) => inBackground('Tracing…', current, 'trace'));
 
-export function savePicture(format: 'png' | 'gif' | 'svg', options: PictureOptions): void {
-  save(format, (current, { whole, ghost, overlays, actor }) =>
-    picture(current, format, { whole, ghost, overlays, actor, ...options }),
-  );
+export function savePicture(format: PictureFormat, options: PictureOptions): void {
+  save(format, (current, { whole, ghost, overlays, actor }) => {
+    const look = { whole, ghost, overlays, actor, ...options };
+    return inBackground(`Making the ${format.toUpperCase()}…`, current, 'picture', format, look);
+  });
 }

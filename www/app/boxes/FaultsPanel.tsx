@@ -3,64 +3,47 @@
 import { computed } from '@preact/signals';
 import { CircleAlert, CircleCheck, Eye, Footprints, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { Game } from '../../core/game';
-import { Session } from '../../core/session';
-import { messageOf } from '../../core/wasm';
+import type { Session } from '../../core/session';
+import { inBackground } from '../background';
+import { type Answer, backgroundQuery } from '../background/query';
 import { loadScenario } from '../state/history';
-import { type Fault, faultsOf, roomId } from '../state/inspect';
+import { roomId } from '../state/inspect';
 import { startInRoom } from '../state/library';
-import { tryOrReport } from '../state/notices';
+import { showError, tryOrReport } from '../state/notices';
 import { playback, session } from '../state/stage';
 import { setOverlay, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { COLOURS } from '../ui/shapes';
 import { count } from '../ui/words';
+import type { Fault } from './faults';
 import { boxOutline, pinnedHighlight } from './highlight';
 
-/** How long to check rooms before letting the page respond. */
-const SLICE_MS = 12;
+const checkStage = (current: Session): Promise<Fault[]> => inBackground('Checking the room…', current, 'faults');
 
-const faultsOnStage = computed(() => {
+const faultsOnStage = backgroundQuery(() => {
   void roomId.value;
   const current = session.value;
-  return (current && tryOrReport(() => faultsOf(current))) ?? [];
+  return current && (() => checkStage(current));
 });
 
-const faultsByGame = new WeakMap<Game, Map<number, Fault[]>>();
+type RoomFaults = [room: number, faults: Fault[]][];
 
-function checkRoom(game: Game, room: number): Fault[] {
-  let roomSession: Session | undefined;
-  try {
-    roomSession = new Session({ walkbox: 1, room }, game);
-    return faultsOf(roomSession);
-  } catch (error) {
-    return [{ severity: 'error', message: messageOf(error), boxes: [] }];
-  } finally {
-    roomSession?.handle.free();
-  }
-}
+const gameOnStage = computed(() => session.value?.game);
+const faultsByGame = new WeakMap<Game, RoomFaults>();
 
-/** The faults of each room checked so far. Checking goes on, a slice at a time, while the panel is open. */
-function useGameFaults(game: Game): Map<number, Fault[]> {
-  const faultsByRoom = faultsByGame.get(game) ?? new Map<number, Fault[]>();
-  faultsByGame.set(game, faultsByRoom);
-  const [, countSlice] = useState(0);
-  useEffect(() => {
-    if (faultsByRoom.size === game.info.rooms.length) return;
-    const timer = setTimeout(() => {
-      const deadline = performance.now() + SLICE_MS;
-      for (const room of game.info.rooms.slice(faultsByRoom.size)) {
-        faultsByRoom.set(room, checkRoom(game, room));
-        if (performance.now() > deadline) break;
-      }
-      countSlice((slices) => slices + 1);
-    });
-    return () => clearTimeout(timer);
-  }, [game, faultsByRoom.size]);
-  return faultsByRoom;
-}
+const faultsOfGame = backgroundQuery(() => {
+  const game = gameOnStage.value;
+  const run = session.peek();
+  if (!game || !run) return undefined;
+  return async () => {
+    if (!faultsByGame.has(game)) faultsByGame.set(game, await inBackground('Checking the game…', run, 'gameFaults'));
+    return faultsByGame.get(game);
+  };
+});
+
+const statusOf = ({ isPending }: Answer<unknown>): string => (isPending ? 'Checking…' : 'Not checked.');
 
 /** Goes to the fault's room, if it is in another, and outlines its boxes. */
 function show(fault: Fault, room?: number): void {
@@ -70,10 +53,10 @@ function show(fault: Fault, room?: number): void {
   pinnedHighlight.value = { key: fault.message, shapes: fault.boxes.flatMap((id) => boxOutline(id, colour)) };
 }
 
-function demonstrate(fault: Fault, room?: number): void {
+async function demonstrate(fault: Fault, room?: number): Promise<void> {
   show(fault, room);
   // The fault is looked up again on the stage, so that its walk has the stage's costume and rules.
-  const onStage = faultsOf(session.peek()!).find(({ message }) => message === fault.message);
+  const onStage = (await checkStage(session.peek()!)).find(({ message }) => message === fault.message);
   loadScenario(onStage?.demo ?? fault.demo!);
   setOverlay('trail', true);
   playback.play();
@@ -94,7 +77,7 @@ function Finding({ fault, room }: { fault: Fault; room?: number }): VNode {
       <div class="row">
         {fault.boxes.length > 0 && <Button label="Show" Icon={Eye} pressed={isShown} onClick={toggle} />}
         {fault.demo && (
-          <Button label="Walk it" Icon={Footprints} onClick={() => tryOrReport(() => demonstrate(fault, room))} />
+          <Button label="Walk it" Icon={Footprints} onClick={() => void demonstrate(fault, room).catch(showError)} />
         )}
       </div>
     </li>
@@ -111,18 +94,14 @@ function Findings({ faults, room }: { faults: Fault[]; room?: number }): VNode {
   );
 }
 
-function OtherRooms({ game }: { game: Game }): VNode {
-  const faultsByRoom = useGameFaults(game);
-  const { length } = game.info.rooms;
-  const faulty = [...faultsByRoom].filter(([, faults]) => faults.length > 0);
+function OtherRooms(): VNode {
+  const answer = faultsOfGame.value;
+  const rooms = answer.isPending ? undefined : answer.result;
+  const faulty = rooms?.filter(([, faults]) => faults.length > 0) ?? [];
   return (
     <>
       <Section title="The whole game">
-        {faultsByRoom.size < length ? (
-          <progress aria-label="Checking rooms" value={faultsByRoom.size} max={length} />
-        ) : (
-          <p>{`Faults in ${faulty.length || 'none'} of ${count(length, 'room')}.`}</p>
-        )}
+        <p>{rooms ? `Faults in ${faulty.length || 'none'} of ${count(rooms.length, 'room')}.` : statusOf(answer)}</p>
       </Section>
       {faulty.map(
         ([room, faults]) =>
@@ -137,19 +116,21 @@ function OtherRooms({ game }: { game: Game }): VNode {
 }
 
 export function FaultsPanel(): VNode {
-  const game = session.value?.game;
+  const answer = faultsOnStage.value;
+  const faults = answer.isPending ? undefined : answer.result;
   return (
     <>
       <Section title="This room">
         <p class="hint">What makes actors stick or jump, in the floor as the file has it.</p>
-        {faultsOnStage.value.length === 0 && (
+        {!faults && <p>{statusOf(answer)}</p>}
+        {faults?.length === 0 && (
           <p class="row">
             <CircleCheck size={16} class="good" aria-hidden="true" /> No faults found.
           </p>
         )}
-        <Findings faults={faultsOnStage.value} />
+        <Findings faults={faults ?? []} />
       </Section>
-      {game && <OtherRooms game={game} />}
+      {gameOnStage.value && <OtherRooms />}
     </>
   );
 }

@@ -1,12 +1,12 @@
 // Switching rule sets, showing the other one as a ghost, and finding where the two first differ.
 
-import { computed } from '@preact/signals';
 import { GitCompareArrows } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { FirstDifference } from '#wasm';
 import type { Rules } from '../../core/types';
+import { inBackground } from '../background';
+import { type Answer, backgroundQuery } from '../background/query';
 import { editScenario } from '../state/history';
-import { firstDifference } from '../state/inspect';
-import { tryOrReport } from '../state/notices';
 import { pauseAt, rules, scenario, session } from '../state/stage';
 import { preferredActorId, ghost, setOverlay } from '../state/view';
 import { Button, Segmented, Switch } from '../ui/controls';
@@ -19,11 +19,17 @@ const DESCRIPTIONS: Record<Rules, string> = {
   scummvm: 'What ScummVM 2.9 does, to the tick and the pixel. It plans one leg at a time.',
 };
 
-const difference = computed(() => {
+const difference = backgroundQuery(() => {
   void scenario.value;
   const current = session.value;
-  return current && tryOrReport(() => firstDifference(current));
+  return current && (async () => ({ first: await inBackground('Comparing the rules…', current, 'firstDifference') }));
 });
+
+function describe({ result, isPending }: Answer<{ first?: FirstDifference }>): string {
+  if (!result) return isPending ? 'Comparing…' : 'Not compared.';
+  if (!result.first) return 'The two agree at every tick so far. Take a walk to see them part.';
+  return `They first differ at tick ${result.first.tick}, in actor ${result.first.actor}.`;
+}
 
 function showGhost(isOn: boolean): void {
   ghost.value = isOn;
@@ -32,7 +38,7 @@ function showGhost(isOn: boolean): void {
 
 export function RulesPanel(): VNode {
   const other = RULE_NAMES[otherRules.value];
-  const first = difference.value;
+  const first = difference.value.result?.first;
   const jump = (): void => {
     showGhost(true);
     preferredActorId.value = first!.actor;
@@ -52,11 +58,7 @@ export function RulesPanel(): VNode {
       </Section>
       <Section title="Compare">
         <Switch label={`Show ${other} as a ghost`} value={ghost.value} onChange={showGhost} />
-        <p>
-          {first
-            ? `They first differ at tick ${first.tick}, in actor ${first.actor}.`
-            : 'The two agree at every tick so far. Take a walk to see them part.'}
-        </p>
+        <p>{describe(difference.value)}</p>
         {first && <Button label="Go to the first difference" Icon={GitCompareArrows} onClick={jump} />}
       </Section>
       <Section title="At this tick">

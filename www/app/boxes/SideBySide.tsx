@@ -1,6 +1,6 @@
 // The selected actor at this tick under each rule set, with what differs marked.
 
-import { computed } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
@@ -41,14 +41,23 @@ function column(current: Session, id: number): Partial<Record<string, string>> {
   };
 }
 
+/** Counts the slices of time that the other run has taken to catch up, so that each one leads to the next. */
+const slicesTaken = signal(0);
+
+function hasCaughtUp(other: Session, tick: number): boolean {
+  const taken = slicesTaken.value;
+  if (other.approach(tick)) return true;
+  setTimeout(() => (slicesTaken.value = taken + 1));
+  return false;
+}
+
 export function SideBySide(): VNode {
   const id = selectedActorId.value;
   const other = otherSession.value;
   const [ours = {}, theirs = {}] =
     querySession((current) => {
       if (id === undefined || !other) return undefined;
-      other.seek(current.tick);
-      return [column(current, id), column(other, id)];
+      return [column(current, id), hasCaughtUp(other, current.tick) ? column(other, id) : {}];
     }) ?? [];
   return (
     <table class="table side-by-side">

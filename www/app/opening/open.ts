@@ -10,8 +10,8 @@ import type { Scene } from '../extension';
 import { firstScene, openers } from '../registry';
 import { clearHistory } from '../state/history';
 import { demoGame, userGame } from '../state/library';
-import { notices, notify, progress, showError, withProgress } from '../state/notices';
-import { playerReady, scenario, session } from '../state/stage';
+import { notices, notify, showError, withCancel, withProgress } from '../state/notices';
+import { playerReady, scenario, session, whenSeekEnds } from '../state/stage';
 import { clearStorage, storeStageOnChange, storedGame, storedStage, storeGame } from './storage';
 import { parseFile } from './parseFile';
 import { showScenario, showScene, showGame } from './scenarios';
@@ -31,6 +31,7 @@ function enqueue(label: string, work: () => Promise<void> | void): void {
   const task = queue.then(async () => {
     notices.value = [];
     await withProgress(label, work);
+    await whenSeekEnds();
     const isLast = queue === task;
     if (isLast) playerReady.resolve();
   });
@@ -39,9 +40,8 @@ function enqueue(label: string, work: () => Promise<void> | void): void {
 
 const hasLinkInAddress = (): boolean => location.hash.length > 1;
 
-const showProgress: OnProgress = (done, total) => {
-  progress.value = { label: 'Reading the game…', fraction: done / total };
-};
+const readingGame = <T>(read: (progress: OnProgress) => Promise<T>): Promise<T> =>
+  withCancel('Reading the game…', ({ report }) => read((done, total) => report(done / total)));
 
 const extensionOf = ({ path }: DroppedFile): string => /\.([^./]*)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
@@ -49,7 +49,7 @@ const extensionOf = ({ path }: DroppedFile): string => /\.([^./]*)$/.exec(path)?
 const pairName = ({ path }: DroppedFile): string | undefined => /([^/]*\.(00|sm))[01]$/.exec(path.toLowerCase())?.[1];
 
 async function openFoundGame(found: FoundGame): Promise<void> {
-  const game = await found.open(showProgress);
+  const game = await readingGame((progress) => found.open(progress));
   showGame(game);
   userGame.value = game;
   // Storing copies the whole game, so it waits until the first frame is shown.
@@ -70,7 +70,7 @@ function joinHalves(dropped: DroppedFile[]): DroppedFile[] {
 }
 
 async function openGameAmong(dropped: DroppedFile[]): Promise<void> {
-  const found = await findGames(joinHalves(dropped), showProgress);
+  const found = await readingGame((progress) => findGames(joinHalves(dropped), progress));
   gameChoices.value = found.length > 1 ? found : [];
   if (found.length === 1) await openFoundGame(found[0]!);
 }

@@ -13,7 +13,7 @@ import { backdrop, toolId } from '../state/view';
 import { Button } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { count } from '../ui/words';
-import { comparedRoutes } from './compare';
+import { comparedRoutes, comparison } from './compare';
 import { bounds, countTurns } from './geometry';
 import { startBlank, turnBoxesIntoPolygons } from './newFloor';
 import { testEnds, endShapes, formatPixels, routeShapes } from './testRoute';
@@ -114,7 +114,7 @@ export function ComparePanel(): VNode {
         {floorKind.value === 'polygons' && comparedRoutes.value[0]?.router === 'boxes' && (
           <p class="hint">The box route is over the game’s own boxes, which know nothing of these polygons.</p>
         )}
-        {comparedRoutes.value.length === 0 && <p class="hint">This room has no floor to route over.</p>}
+        {comparison.value.result?.length === 0 && <p class="hint">This room has no floor to route over.</p>}
       </Section>
       <Section title="Floor editor">
         <div class="row">

@@ -2,10 +2,12 @@
 
 import { computed, effect } from '@preact/signals';
 import { Route } from 'lucide-preact';
+import { inBackground } from '../background';
+import { backgroundQuery } from '../background/query';
 import type { Gesture, Tool } from '../extension';
 import { panelId, selectedActor, toolId } from '../state/view';
 import { COLOURS } from '../ui/shapes';
-import { testEnds, endShapes, setTestEnds, routeShapes, findTestRoute } from './testRoute';
+import { testEnds, endShapes, setTestEnds, routeShapes, followTestRoute } from './testRoute';
 
 const ROUTERS = [
   { router: 'boxes', title: 'Boxes', colour: COLOURS.accent },
@@ -13,13 +15,18 @@ const ROUTERS = [
   { router: 'grid', title: 'Grid', colour: COLOURS.other },
 ] as const;
 
-/** The test route from each router that this room has a floor for. */
-export const comparedRoutes = computed(() =>
-  ROUTERS.flatMap((entry) => {
-    const route = findTestRoute(entry.router);
-    return route ? [{ ...entry, route }] : [];
-  }),
-);
+/** The test route from each router that this room has a floor for. The grid's can take seconds. */
+export const comparison = backgroundQuery(() => {
+  const { current, ends } = followTestRoute();
+  if (!current) return undefined;
+  return async () => {
+    const names = ROUTERS.map(({ router }) => router);
+    const routes = await inBackground('Comparing the routers…', current, 'routes', names, ...ends);
+    return ROUTERS.flatMap((entry, index) => (routes[index] ? [{ ...entry, route: routes[index] }] : []));
+  };
+});
+
+export const comparedRoutes = computed(() => comparison.value.result ?? []);
 
 effect(() => {
   if (toolId.value === 'compare') panelId.value = 'routes';

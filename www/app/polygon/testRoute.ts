@@ -2,14 +2,14 @@
 
 import { computed, signal, untracked } from '@preact/signals';
 import { clamp } from '../../core/numbers';
-import { VIEW_WIDTH } from '../../core/session';
+import { type Session, VIEW_WIDTH } from '../../core/session';
 import type { Point, Shape } from '../../core/types';
 import { boxes, probeFloor, room } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
 import { playback, querySession, scenario, session } from '../state/stage';
 import { selectedActor, selectedActorId } from '../state/view';
 import { COLOURS, label, shape } from '../ui/shapes';
-import { type MeasuredRoute, polygonSwitches, routeBy, type RouterName } from './wasm';
+import { type MeasuredRoute, polygonSwitches, routeBy } from './wasm';
 
 export type Ends = [from: Point, to: Point];
 
@@ -44,12 +44,10 @@ export function setTestEnds(ends: Ends): void {
 /** Changes whenever a polygon is switched on or off. */
 const switchesKey = computed(() => JSON.stringify(querySession(polygonSwitches)));
 
-/** Routes between the ends. A caller's `computed` follows the floor and the ends, but not the tick: the grid is too slow. */
-export function findTestRoute(router: RouterName, actor?: number): MeasuredRoute | undefined {
+/** What a test route is made from. A caller's `computed` follows the floor and the ends, but not the tick. */
+export function followTestRoute(): { current: Session | undefined; ends: Ends } {
   void [scenario.value, switchesKey.value, boxes.value];
-  const current = session.value;
-  const [from, to] = testEnds.value;
-  return current && tryOrReport(() => routeBy(current, router, from, to, actor));
+  return { current: session.value, ends: testEnds.value };
 }
 
 export const formatPixels = (length: number): string => `${length.toFixed(1)} px`;
@@ -65,7 +63,8 @@ export const endShapes = ([from, to]: Ends): Shape[] => [
 
 /** The polygon route for the selected actor's footprint, with its ends and its length. */
 export const testRouteShapes = computed((): Shape[] => {
-  const route = findTestRoute('polygon', selectedActorId.value);
+  const { current, ends } = followTestRoute();
+  const route = current && tryOrReport(() => routeBy(current, 'polygon', ...ends, selectedActorId.value));
   if (!route) return [];
   const [x, y] = testEnds.value[1];
   const aboveEnd: Point = [x, y - playback.display.viewport.width / 36];

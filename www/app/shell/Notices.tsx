@@ -2,7 +2,7 @@
 
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { tryOrReport, dismiss, type Notice, notices, progress } from '../state/notices';
+import { tryOrReport, dismiss, type Notice, notices, type Work, works } from '../state/notices';
 import { Button } from '../ui/controls';
 
 const ICONS = { done: CircleCheck, warning: TriangleAlert, error: CircleAlert };
@@ -31,19 +31,26 @@ function Message({ notice }: { notice: Notice }): VNode {
   );
 }
 
+function Progress({ work: { label, fraction, cancel } }: { work: Work }): VNode {
+  return (
+    <div class="notice working">
+      <label>
+        {label}
+        <progress key={fraction === undefined} value={fraction} />
+      </label>
+      {cancel && <Button label="Cancel" onClick={cancel} />}
+    </div>
+  );
+}
+
 export function Notices(): VNode {
-  const work = progress.value;
+  const work = [...works.value.values()].at(-1);
   return (
     <section class="notices" aria-label="Messages" aria-live="polite">
       {notices.value.map((notice) => (
         <Message key={notice.text} notice={notice} />
       ))}
-      {work && (
-        <label class="notice working">
-          {work.label}
-          <progress key={work.fraction === undefined} value={work.fraction} />
-        </label>
-      )}
+      {work && <Progress work={work} />}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 // Runs a long scenario ahead in short slices of time, saving checkpoints, so that even the first seek to a late tick is quick.
 
 import { effect } from '@preact/signals';
+import { runSlice } from '../../core/slices';
 import { tryOrReport } from './notices';
 import { scenario, session } from './stage';
 
@@ -14,15 +15,11 @@ export function prepareCheckpointsWhenIdle(): void {
   effect(() => {
     const current = session.value;
     if (!current || (scenario.value.ticks ?? current.ticks) < LONG_SCENARIO_TICKS) return;
-    const runSlice = (): void => {
-      const deadline = performance.now() + SLICE_MS;
-      while (performance.now() < deadline) {
-        const hasMore = tryOrReport(() => current.handle.use((raw) => raw.layCheckpoint()));
-        if (!hasMore) return;
-      }
-      timer = setTimeout(runSlice);
+    const layMore = (): void => {
+      const isDone = tryOrReport(() => current.handle.use((raw) => runSlice(() => !raw.layCheckpoint(), SLICE_MS)));
+      if (isDone === false) timer = setTimeout(layMore);
     };
-    let timer = setTimeout(runSlice, MS_BEFORE_STARTING);
+    let timer = setTimeout(layMore, MS_BEFORE_STARTING);
     return () => clearTimeout(timer);
   });
 }

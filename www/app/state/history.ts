@@ -38,7 +38,8 @@ export const canRedo = computed(() => redoStack.value.length > 0);
 function currentState(): UndoState[] {
   const current = session.peek();
   if (!current) return [];
-  const { scenario, game, tick } = current;
+  const { scenario, game } = current;
+  const tick = playback.wantedTick;
   return [{ scenario, game, tick, origin: scenarioOrigin.peek(), note: note.peek(), backdrop: backdrop.peek() }];
 }
 
@@ -52,7 +53,6 @@ function pushUndo(before: UndoState[], undoGroup?: unknown): void {
 /** Replaces what is on the stage, and opens it as its `view` says. */
 export function openSession(next: Session, origin: Origin): void {
   const { view } = next.scenario;
-  next.seek(view?.tick ?? 0);
   batch(() => {
     pushUndo(currentState());
     scenarioOrigin.value = origin;
@@ -64,7 +64,7 @@ export function openSession(next: Session, origin: Origin): void {
       wholeRoom.value = view.whole ?? false;
       ghost.value = view.ghost ?? false;
     }
-    showSession(next);
+    showSession(next, view?.tick ?? 0);
   });
 }
 
@@ -81,8 +81,9 @@ export function editScenario(change: (scenario: Scenario) => Scenario, undoGroup
   const current = session.peek();
   if (!current) return false;
   const before = currentState();
+  const tick = playback.wantedTick;
   const isAccepted = tryOrReport(() => {
-    current.revise(change(current.scenario));
+    current.replace(change(current.scenario));
     return true;
   });
   if (!isAccepted) return false;
@@ -91,7 +92,7 @@ export function editScenario(change: (scenario: Scenario) => Scenario, undoGroup
     // A scene's note describes its original walk, which the edit has changed.
     if (scenarioOrigin.peek() === 'scene') note.value = '';
     scenarioOrigin.value = 'own';
-    showSession(current);
+    showSession(current, tick);
   });
   return true;
 }
@@ -102,7 +103,6 @@ function restore(from: typeof undoStack, to: typeof undoStack): void {
   const restored = state && tryOrReport(() => new Session(state.scenario, state.game));
   if (!restored) return;
   playback.pause();
-  restored.seek(state.tick);
   lastUndoGroup = undefined;
   batch(() => {
     to.value = [...to.peek(), ...currentState()];
@@ -110,7 +110,7 @@ function restore(from: typeof undoStack, to: typeof undoStack): void {
     scenarioOrigin.value = state.origin;
     note.value = state.note;
     backdrop.value = state.backdrop;
-    showSession(restored);
+    showSession(restored, state.tick);
   });
 }
 

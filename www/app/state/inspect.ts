@@ -3,16 +3,11 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import type { Session } from '../../core/session';
-import type { Point, Scenario } from '../../core/types';
-import type { ActorFacts, Finding, FirstDifference, Probe, RawSession } from '#wasm';
+import type { Point } from '../../core/types';
+import type { ActorFacts, Probe, RawSession } from '#wasm';
 import { querySession } from './stage';
 
 export type { ActorFacts, BoxFacts, LimbFacts, ObjectFacts, RoomEntry, RoomSurvey } from '#wasm';
-
-export interface Fault extends Pick<Finding, 'severity' | 'message' | 'boxes'> {
-  /** A walk that runs into it. */
-  demo?: Scenario | null;
-}
 
 /** `querySession`, for one of the wasm's own methods. */
 export const queryWasm = <T>(query: (raw: RawSession) => T): T | undefined =>
@@ -49,11 +44,6 @@ export const probeFloor = ([x, y]: Point): Probe | undefined => queryWasm((raw) 
 /** The distance that a script would be told, from an actor to the floor nearest a point. */
 export const scriptDistance = (actor: number, [x, y]: Point): number | undefined =>
   queryWasm((raw) => raw.distance(actor, x, y));
-
-export const faultsOf = (current: Session): Fault[] => JSON.parse(current.handle.use((raw) => raw.faults())) as Fault[];
-
-export const firstDifference = (current: Session): FirstDifference | undefined =>
-  current.handle.use((raw) => raw.firstDifference());
 
 export const inspectGame = ({ handle }: Game) => ({
   rooms: () => handle.use((raw) => raw.roomEntries()),

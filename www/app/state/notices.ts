@@ -1,6 +1,7 @@
 // What the app has to tell the user: failures, confirmations and work in progress.
 
 import { signal } from '@preact/signals';
+import type { OnFraction } from '../../core/slices';
 import { Crash, messageOf } from '../../core/wasm';
 
 export interface Notice {
@@ -19,8 +20,24 @@ export const notices = signal<Notice[]>([]);
 /** How many times the wasm has had to be restarted. */
 export const crashCount = signal(0);
 
-/** The long work that is under way. `fraction` is missing while its length is unknown. */
-export const progress = signal<{ label: string; fraction?: number }>();
+/** Something long that the page is doing. */
+export interface Work {
+  label: string;
+  /** Missing while the length of the work is unknown. */
+  fraction?: number;
+  cancel?: () => void;
+}
+
+/** All long work that is under way, oldest first, each under a key of its owner's. */
+export const works = signal<ReadonlyMap<unknown, Work>>(new Map());
+
+/** Shows or updates the work under `key`. Without `work`, that is over. */
+export function showWork(key: unknown, work?: Work): void {
+  const next = new Map(works.peek());
+  if (work) next.set(key, work);
+  else if (!next.delete(key)) return;
+  works.value = next;
+}
 
 export function notify(notice: Notice): void {
   const isReplaced = ({ kind, text }: Notice): boolean => kind === 'done' || text === notice.text;
@@ -33,7 +50,10 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
 }
 
+export const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+
 export function showError(error: unknown): void {
+  if (isCancellation(error)) return;
   if (error instanceof Crash) crashCount.value = crashCount.peek() + 1;
   const details = error instanceof Crash ? ['It has restarted, and your scenario is kept.'] : undefined;
   notify({ kind: 'error', text: messageOf(error), details });
@@ -51,12 +71,35 @@ export function tryOrReport<T>(work: () => T): T | undefined {
 
 /** Shows `label` until `work` is over, and the reason if it fails. */
 export async function withProgress(label: string, work: () => Promise<void> | void): Promise<void> {
-  progress.value = { label };
+  showWork(work, { label });
   try {
     await work();
   } catch (error) {
     showError(error);
   } finally {
-    progress.value = undefined;
+    showWork(work);
+  }
+}
+
+/** What long work is given, to say how far it has come and to hear that it is no longer wanted. */
+export interface Task {
+  signal: AbortSignal;
+  /** Throws once the work has been cancelled. */
+  report: OnFraction;
+}
+
+/** Shows `label`, the progress and Cancel until `work` is over. Cancelling throws an error that is never shown. */
+export async function withCancel<T>(label: string, work: (task: Task) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const show = (fraction?: number): void => {
+    controller.signal.throwIfAborted();
+    showWork(controller, { label, fraction, cancel: () => controller.abort() });
+  };
+  show();
+  try {
+    return await work({ signal: controller.signal, report: show });
+  } finally {
+    controller.abort();
+    showWork(controller);
   }
 }

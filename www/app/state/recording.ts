@@ -23,6 +23,8 @@ const GROWTH_TICKS = 20;
 const IDLE_TICKS = 300;
 /** How far ahead to look for the end of a new walk. Play lengthens the scenario past that. */
 const LOOK_AHEAD_TICKS = 400;
+/** In a crowd, looking ahead stops sooner: after this many ticks of one actor. */
+const LOOK_AHEAD_WORK = 10_000;
 
 /** The tick at which the user last gave a command or pressed Play. */
 let lastActiveTick = 0;
@@ -82,7 +84,7 @@ export function recordMove(command: ActorCommand, play = true): boolean {
   showSession(current);
   if (play) playback.play();
   else playback.pause();
-  playback.seek(tick);
+  playback.goTo(tick);
   return true;
 }
 
@@ -96,12 +98,13 @@ function lengthen(current: Session, ticks: number): void {
 }
 
 function lengthenUntilArrival(current: Session, actor: number, start: number): void {
-  for (let tick = start; tick < start + LOOK_AHEAD_TICKS; tick += GROWTH_TICKS) {
+  const end = start + Math.min(LOOK_AHEAD_TICKS, LOOK_AHEAD_WORK / current.actors().length);
+  for (let tick = start; tick < end; tick += GROWTH_TICKS) {
     lengthen(current, tick + 1);
     current.seek(tick);
     if (!current.actors().some(({ id, moving }) => id === actor && moving)) break;
   }
-  current.seek(start);
+  current.approach(start);
 }
 
 function grow(current: Session): void {
@@ -113,7 +116,7 @@ function grow(current: Session): void {
 export function stepTick(by: 1 | -1): void {
   const current = session.peek();
   if (!current) return;
-  const target = current.tick + by;
+  const target = playback.wantedTick + by;
   if (scenarioOrigin.peek() === 'own' && target === current.ticks) tryOrReport(() => grow(current));
   pauseAt(target);
 }

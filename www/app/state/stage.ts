@@ -5,7 +5,7 @@ import type { Session } from '../../core/session';
 import type { Actor, Scenario } from '../../core/types';
 import '../../player';
 import { takeControl } from '../../player/internal';
-import { tryOrReport, crashCount, showError } from './notices';
+import { tryOrReport, crashCount, showError, showWork } from './notices';
 
 export const player = document.createElement('walkbox-player');
 export const { playback, ready: playerReady } = takeControl(player);
@@ -33,9 +33,10 @@ export function querySession<T>(query: (session: Session) => T): T | undefined {
 
 export const actors = computed<Actor[]>(() => querySession((current) => current.actors()) ?? []);
 
-/** Puts `current` on the stage. Call it again after revising it. */
-export function showSession(current: Session): void {
+/** Puts `current` on the stage, and takes it to `target` if that is given. Call it again after revising it. */
+export function showSession(current: Session, target?: number): void {
   const previous = session.peek();
+  const hasFarToGo = target !== undefined && !current.approach(target);
   playback.session = current;
   batch(() => {
     session.value = current;
@@ -44,12 +45,32 @@ export function showSession(current: Session): void {
     tick.value = current.tick;
   });
   if (previous !== current) previous?.handle.free();
+  if (hasFarToGo) playback.goTo(target);
+  else if (target !== undefined) playback.cancelSeek();
 }
 
 export function pauseAt(target: number): void {
   playback.pause();
-  playback.seek(target);
+  playback.goTo(target);
 }
+
+export async function whenSeekEnds(): Promise<void> {
+  while (playback.longSeek)
+    await new Promise((resolve) => playback.addEventListener('seeking', resolve, { once: true }));
+}
+
+playback.addEventListener('seeking', () => {
+  const seek = playback.longSeek;
+  if (!seek) return showWork(playback);
+  const done = (playback.session?.tick ?? 0) - seek.from;
+  // Only the ghost has a way to go, if the stage itself has none.
+  const fraction = seek.to > seek.from ? done / (seek.to - seek.from) : undefined;
+  const cancel = (): void => {
+    playback.cancelSeek();
+    playback.pause();
+  };
+  showWork(playback, { label: `Going to tick ${seek.to}…`, fraction, cancel });
+});
 
 export const togglePlay = (): void => (playback.isPlaying ? playback.pause() : playback.play());
 

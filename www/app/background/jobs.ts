@@ -1,0 +1,74 @@
+// The work that can take too long for the main thread and cannot be cut into slices.
+// A job gets the worker's own session of the scenario, and takes and gives only what `postMessage` can carry.
+
+import type { FirstDifference, MeasuredRoute } from '#wasm';
+import { Session } from '../../core/session';
+import { bugReport, link, picture, type PictureFormat, type PictureOptions, type ShareOptions } from '../../core/share';
+import type { OnFraction } from '../../core/slices';
+import type { Point } from '../../core/types';
+import { messageOf } from '../../core/wasm';
+import { type Fault, faultsOf } from '../boxes/faults';
+import { routeBy, type RouterName } from '../polygon/wasm';
+
+export interface JobContext {
+  /** The session, at whichever tick. */
+  session: Session;
+  /** The same session, once it has been taken to the tick that the caller's was at. */
+  atTick: () => Session;
+  report: OnFraction;
+}
+
+function faultsOfRoom({ game }: Session, room: number): Fault[] {
+  let roomSession: Session | undefined;
+  try {
+    roomSession = new Session({ walkbox: 1, room }, game);
+    return faultsOf(roomSession);
+  } catch (error) {
+    return [{ severity: 'error', message: messageOf(error), boxes: [] }];
+  } finally {
+    roomSession?.handle.free();
+  }
+}
+
+export const JOBS = {
+  trace: ({ session }: JobContext): Blob => new Blob([session.trace()]),
+
+  picture: ({ session, atTick, report }: JobContext, format: PictureFormat, options: PictureOptions): Blob =>
+    picture(format === 'gif' ? session : atTick(), format, options, report),
+
+  link: ({ atTick }: JobContext, options: ShareOptions, base: string): string => link(atTick(), options, base),
+
+  bugReport: ({ atTick }: JobContext, options: ShareOptions, base: string): string =>
+    bugReport(atTick(), options, base),
+
+  firstDifference: ({ session }: JobContext): FirstDifference | undefined =>
+    session.handle.use((raw) => raw.firstDifference()),
+
+  faults: ({ atTick }: JobContext): Fault[] => faultsOf(atTick()),
+
+  /** The faults of each room of the game. */
+  gameFaults: ({ session, report }: JobContext): [room: number, faults: Fault[]][] => {
+    const rooms = session.game?.info.rooms ?? [];
+    return rooms.map((room, index) => {
+      report(index / rooms.length);
+      return [room, faultsOfRoom(session, room)];
+    });
+  },
+
+  routes: ({ atTick }: JobContext, routers: RouterName[], from: Point, to: Point): (MeasuredRoute | undefined)[] =>
+    routers.map((router) => routeBy(atTick(), router, from, to)),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobArguments<Name extends JobName> =
+  Parameters<(typeof JOBS)[Name]> extends [JobContext, ...infer Rest] ? Rest : never;
+export type JobResult<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+
+export function runJob(name: JobName, session: Session, tick: number, values: unknown[], report: OnFraction): unknown {
+  const atTick = (): Session => {
+    session.seek(tick);
+    return session;
+  };
+  const job = JOBS[name] as (context: JobContext, ...values: unknown[]) => unknown;
+  return job({ session, atTick, report }, ...values);
+}
