@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::fields::{Fields, write_field, write_optional};
+use super::floor_reader::FloorReader;
 use super::json::{self, Json};
 use super::release::Release;
 use super::rooms::RoomGeometry;
@@ -65,6 +66,10 @@ impl Scenario {
     }
 
     pub(crate) fn from_json(text: &str) -> Result<Self> {
+        Self::from_json_with(text, &FloorReader::ALL)
+    }
+
+    pub(crate) fn from_json_with(text: &str, floors: &FloorReader) -> Result<Self> {
         if text.trim().is_empty() {
             return Err(Error::invalid("this is empty, but a scenario was expected."));
         }
@@ -79,7 +84,7 @@ impl Scenario {
             rules: fields.optional("rules")?.unwrap_or_default(),
             ticks: fields.optional("ticks")?.unwrap_or(default_ticks),
             commands,
-            floor: fields.read_with("floor", read_floor)?,
+            floor: fields.read_with("floor", floors.read)?,
             size: fields.optional("size")?,
             rooms: fields.optional("rooms")?.unwrap_or_default(),
             game: fields.optional("game")?,
@@ -142,11 +147,4 @@ fn read_commands(fields: &Fields<'_>) -> Result<Vec<Timed>> {
     check_count(items.len(), limits::MAX_COMMANDS, "commands")?;
     let read = |(item, number)| Timed::read(item).map_err(|error| error.within(format_args!("command {number}")));
     items.into_iter().zip(1_usize..).map(read).collect()
-}
-
-fn read_floor(floor: Json<'_>) -> Result<Arc<Floor>> {
-    if floor.members()?.len() != 1 {
-        return Err(floor.is_not("an object with just one field"));
-    }
-    floor.read()
 }

@@ -24,9 +24,6 @@ pub(super) fn check(scenario: &Scenario) -> Result<()> {
     if let Some(size) = scenario.size {
         check_size(size)?;
     }
-    if let Some(floor) = &scenario.floor {
-        floor.validate().map_err(|error| error.within("`floor`"))?;
-    }
     for geometry in &scenario.rooms {
         check_room(geometry).map_err(|error| error.within(format_args!("room {}", geometry.room)))?;
     }

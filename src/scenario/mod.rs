@@ -2,6 +2,7 @@
 
 mod document;
 mod fields;
+mod floor_reader;
 mod json;
 mod limits;
 pub(crate) mod link;
@@ -11,4 +12,6 @@ mod rooms;
 
 pub use document::Scenario;
 pub(crate) use document::View;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use floor_reader::FloorReader;
 pub(crate) use ops::Timed;

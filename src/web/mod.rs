@@ -18,7 +18,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
 
 use crate::render::Frame;
-use crate::scenario::{Scenario, link};
+use crate::scenario::link;
 
 type Outcome<T> = Result<T, JsError>;
 
@@ -66,7 +66,7 @@ pub fn on_panic(listener: Function) {
 #[wasm_bindgen(js_name = scenarioJson)]
 pub fn scenario_json(bytes: &[u8]) -> Outcome<String> {
     let json = link::scenario_json(bytes)?;
-    Scenario::from_json(&json)?;
+    session::read_scenario(&json)?;
     Ok(json)
 }
 

@@ -11,19 +11,24 @@ use crate::geometry::{Facing, Point};
 use crate::render::overlay::Shape;
 use crate::render::{FloorPainters, Screen};
 use crate::route::PlannedRoute;
-use crate::scenario::Scenario;
+use crate::scenario::{FloorReader, Scenario};
 use crate::scumm::Game;
 use crate::stage::{Ghost, Pose, Stage};
 use crate::world::FloorKinds;
 
 /// The kinds of floor that this wasm takes. The linker drops the code of any other.
 #[cfg(not(walkbox_boxes_only))]
-const FLOORS: (&FloorKinds, &FloorPainters) = (&FloorKinds::ALL, &FloorPainters::ALL);
+const FLOORS: (&FloorKinds, &FloorPainters, &FloorReader) = (&FloorKinds::ALL, &FloorPainters::ALL, &FloorReader::ALL);
 #[cfg(walkbox_boxes_only)]
-const FLOORS: (&FloorKinds, &FloorPainters) = (&FloorKinds::BOXES, &FloorPainters::BOXES);
+const FLOORS: (&FloorKinds, &FloorPainters, &FloorReader) =
+    (&FloorKinds::BOXES, &FloorPainters::BOXES, &FloorReader::BOXES);
 
 pub(super) fn new_screen() -> Screen {
     Screen::with_painters(FLOORS.1)
+}
+
+pub(super) fn read_scenario(json: &str) -> Outcome<Scenario> {
+    Ok(Scenario::from_json_with(json, FLOORS.2)?)
 }
 
 #[wasm_bindgen]
@@ -59,7 +64,7 @@ pub(crate) struct Route {
 
 impl RawSession {
     pub(super) fn start(json: &str, game: Option<&Game>) -> Outcome<Self> {
-        let stage = Stage::with_floor_kinds(&Scenario::from_json(json)?, game, FLOORS.0)?;
+        let stage = Stage::with_floor_kinds(&read_scenario(json)?, game, FLOORS.0)?;
         Ok(Self { stage, ghost: Ghost::default(), screen: new_screen(), rgba: Vec::new() })
     }
 }
@@ -93,7 +98,7 @@ impl RawSession {
     /// Runs another scenario, from whichever tick is at hand. With `keeps_floor`, `json` leaves out the floor,
     /// which can be megabytes.
     pub fn replace(&mut self, json: &str, keeps_floor: bool) -> Outcome<()> {
-        let mut scenario = Scenario::from_json(json)?;
+        let mut scenario = read_scenario(json)?;
         if keeps_floor {
             scenario.floor = self.stage.scenario().floor.clone();
         }

@@ -27,12 +27,8 @@ impl FloorKinds {
 
 #[cfg(walkbox_boxes_only)]
 fn new_box_walker(floor: &Floor, rules: Rules, _: Option<&Arc<BoxFloor>>) -> Result<AnyWalker> {
-    let kind = match floor {
-        Floor::Boxes(boxes) => return Ok(AnyWalker::over_boxes(boxes.clone(), rules)),
-        Floor::Polygons(_) => "a polygon floor",
-        Floor::House(_) => "a house",
-    };
-    let why =
-        format!("this scenario has {kind}, and walkbox-boxes.js plays only boxes. Load walkbox-player.js instead.");
-    Err(crate::error::Error::unsupported(why))
+    match floor {
+        Floor::Boxes(boxes) => Ok(AnyWalker::over_boxes(boxes.clone(), rules)),
+        Floor::Polygons(_) | Floor::House(_) => Err(crate::error::Error::unsupported("this program takes only boxes.")),
+    }
 }

@@ -33,7 +33,7 @@ struct App {
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
 struct Optimisation {
-    rustc: Vec<String>,
+    profile: String,
     wasm_opt: Vec<String>,
 }
 
@@ -54,6 +54,7 @@ pub struct Embed {
 /// All that it takes to build one wasm.
 pub struct Build {
     pub folder: PathBuf,
+    pub profile: String,
     /// The flags for cargo, ending with `--` and those for rustc.
     pub flags: Vec<String>,
     pub wasm_opt: Vec<String>,
@@ -69,16 +70,25 @@ impl Settings {
     }
 
     pub fn app_build(&self) -> Build {
-        Build { folder: APP_FOLDER.into(), flags: cargo_flags(&self.app.features), wasm_opt: self.app.wasm_opt.clone() }
+        Build {
+            folder: APP_FOLDER.into(),
+            profile: self.profile.clone(),
+            flags: cargo_flags(&self.app.features),
+            wasm_opt: self.app.wasm_opt.clone(),
+        }
     }
 
     pub fn embed_builds(&self) -> impl Iterator<Item = Build> {
         self.embeds.iter().map(|embed| {
             let mut flags = cargo_flags(&embed.features);
             flags.extend(embed.cfg.iter().map(|name| format!("--cfg={name}")));
-            flags.extend_from_slice(&self.every_embed.rustc);
             let folder = Path::new(APP_FOLDER).join(&embed.name);
-            Build { folder, flags, wasm_opt: self.every_embed.wasm_opt.clone() }
+            Build {
+                folder,
+                profile: self.every_embed.profile.clone(),
+                flags,
+                wasm_opt: self.every_embed.wasm_opt.clone(),
+            }
         })
     }
 

@@ -54,7 +54,7 @@ fn build_full(settings: &Settings) -> Result<()> {
     thread::scope(|scope| {
         let mut optimisers = Vec::new();
         for build in settings.builds() {
-            let module = compile(settings, "walkbox", &settings.profile, &build.flags)?;
+            let module = compile(settings, "walkbox", &build.profile, &build.flags)?;
             web_bindings(settings, &module)?.generate(&build.folder)?;
             optimisers.push(scope.spawn(move || optimise(settings, &build)));
         }
@@ -102,8 +102,8 @@ pub fn lint() -> Result<()> {
     let toolchain = Toolchain::find(&settings.target)?;
     for build in settings.builds() {
         let mut clippy = toolchain.linter(&settings.target)?;
-        // The full build's profile, so that the two share their compiled macros.
-        clippy.args(["--profile", &settings.profile]).args(build.flags);
+        // The build's own profile, so that the two share their compiled macros.
+        clippy.args(["--profile", &build.profile]).args(build.flags);
         shell::run(clippy.args(["-D", "warnings"]))?;
     }
     Ok(())
