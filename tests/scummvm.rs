@@ -7,13 +7,32 @@ use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 use std::{env, fs, thread};
 
-use gamekit::demo::{self, Opening};
+use gamekit::demo;
 use walkbox::{Frame, Game, Scenario, Screen, Stage};
 
 /// The two programs do not keep time with each other, so a glimpse may match any tick of the idle animations.
 const TICKS: u32 = 130;
 const GLIMPSES: usize = 40;
 const CYCLING: std::ops::Range<usize> = 168..192;
+
+/// A room with actors standing in it.
+struct Opening {
+    room: u8,
+    /// The column at the middle of the screen.
+    camera: u16,
+    /// Each one's number and place. It wears the costume of its own number.
+    actors: &'static [(u8, u16, u16)],
+}
+
+impl Opening {
+    fn boot_script(&self) -> String {
+        let Self { room, camera, actors } = self;
+        let actors = String::from_iter(actors.iter().map(|(actor, x, y)| {
+            format!("actor({actor}) {{ costume({actor}) }} set_room({actor}, {room}) put({actor}, {x}, {y}) ")
+        }));
+        format!("script boot {{ band(0, 200) charset(1) go_to_room({room}) {actors} camera_to({camera}) }}")
+    }
+}
 
 struct Running(Child);
 
@@ -78,7 +97,7 @@ fn differing_pixels(screen: &[u8], frame: &Frame) -> usize {
 #[ignore = "needs scummvm and Xvfb: cargo test --test scummvm -- --ignored"]
 fn scummvm_shows_each_room_as_walkbox_does() {
     for opening in [
-        demo::OPENING,
+        Opening { room: 1, camera: 226, actors: &[(1, 226, 170), (2, 118, 153), (3, 282, 147)] },
         Opening { room: 1, camera: 480, actors: &[(1, 430, 156), (2, 332, 158)] },
         Opening { room: 2, camera: 160, actors: &[(1, 220, 148), (2, 40, 184)] },
         Opening { room: 3, camera: 160, actors: &[(1, 160, 120), (2, 110, 186)] },
@@ -88,7 +107,7 @@ fn scummvm_shows_each_room_as_walkbox_does() {
         fs::remove_dir_all(&folder).ok();
         fs::create_dir_all(&folder).unwrap();
         // ScummVM starts only games whose names it knows.
-        let files = gamekit::Game { scripts: [(1, opening.script())].into(), ..demo::game() }.files("monkey2");
+        let files = demo::scenery().with_sources(&[("boot", &opening.boot_script())]).files("monkey2");
         files.iter().for_each(|(name, bytes)| fs::write(folder.join(name), bytes).unwrap());
         let frames = our_frames(&Game::from_files(files).unwrap(), &opening);
 

@@ -9,6 +9,10 @@ use super::rooms::RoomGeometry;
 use crate::scumm::{Game, Room};
 use crate::world::ObjectWalkTo;
 
+/// The fingerprints of our demo game, oldest first. Each has all the art and floors of those before it, so it stands in
+/// for them. The first had no scripts but the one that set its scene.
+const DEMO_RELEASES: [&str; 2] = ["2553b72f", "dade1749"];
+
 /// Which release of which game a scenario was made with.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -22,6 +26,13 @@ pub(crate) struct Release {
 impl Release {
     pub fn of(game: &Game) -> Self {
         Self { name: game.name().into(), version: game.version(), fingerprint: game.fingerprint() }
+    }
+
+    /// Whether `game` is this release, or a later one that is known to have all that it had.
+    fn is_met_by(&self, game: &Game) -> bool {
+        let fingerprint = game.fingerprint();
+        let mut later_demos = DEMO_RELEASES.iter().skip_while(|demo| **demo != self.fingerprint);
+        self.fingerprint == fingerprint || later_demos.any(|demo| *demo == fingerprint)
     }
 }
 
@@ -61,7 +72,7 @@ impl Scenario {
 
     /// False only when the scenario names another release than `game`.
     pub(crate) fn is_made_with(&self, game: &Game) -> bool {
-        self.game.as_ref().is_none_or(|release| release.fingerprint == game.fingerprint())
+        self.game.as_ref().is_none_or(|release| release.is_met_by(game))
     }
 }
 
@@ -94,7 +105,8 @@ fn compare(carried: &RoomGeometry, room: &Room) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
-    use crate::{Game, Scenario, Stage};
+    use super::DEMO_RELEASES;
+    use crate::{Game, Scenario, Screen, Stage};
 
     fn open(game: &gamekit::Game) -> Game {
         Game::from_files(game.files("DEMO")).unwrap()
@@ -107,6 +119,43 @@ mod tests {
         let other = open(&demo);
         assert_eq!(Stage::new(&stair, Some(&other)).unwrap().trace(), Stage::new(&stair, None).unwrap().trace());
         stair.differences(&other).join(" ")
+    }
+
+    /// The demo as it was first released, byte for byte.
+    fn first_demo() -> Game {
+        let boot = "script boot {
+            band(0, 200) charset(1) go_to_room(1)
+            actor(1) { costume(1) } set_room(1, 1) put(1, 226, 170)
+            actor(2) { costume(2) } set_room(2, 1) put(2, 118, 153)
+            actor(3) { costume(3) } set_room(3, 1) put(3, 282, 147)
+            camera_to(226)
+        }";
+        open(&gamekit::demo::scenery().with_sources(&[("boot", boot)]))
+    }
+
+    #[test]
+    fn the_demo_is_the_last_of_its_listed_releases() {
+        assert_eq!(first_demo().fingerprint(), DEMO_RELEASES[0], "the demo's scenery has changed");
+        let advice = "the demo has changed: add its fingerprint to the list, or replace the last if that is unreleased";
+        assert_eq!(DEMO_RELEASES.last(), Some(&open(&gamekit::demo::game()).fingerprint().as_str()), "{advice}");
+    }
+
+    #[test]
+    fn a_link_made_with_the_first_demo_shows_the_same_frames_with_this_one() {
+        let games = [first_demo(), open(&gamekit::demo::game())];
+        for scene in ["harbour", "stair", "street", "door", "chest", "polygons", "polygon-door"] {
+            let json = std::fs::read(format!("{}/www/demo/{scene}.json", env!("CARGO_MANIFEST_DIR"))).unwrap();
+            let link = Scenario::parse(json).unwrap().carrying(&games[0]).unwrap().to_link().unwrap();
+            let scenario = Scenario::parse(link).unwrap();
+            assert_eq!(scenario.differences(&games[1]), [""; 0], "{scene}");
+            let [mut first, mut present] = games.each_ref().map(|game| Stage::new(&scenario, Some(game)).unwrap());
+            let (mut first_screen, mut screen) = (Screen::default(), Screen::default());
+            while first.step() && present.step() {
+                let (expected, frame) = (first_screen.draw(&first).unwrap(), screen.draw(&present).unwrap());
+                assert!(frame.pixels() == expected.pixels() && frame.palette() == expected.palette(), "{scene}");
+            }
+            assert_eq!(present.trace(), first.trace(), "{scene}");
+        }
     }
 
     #[test]

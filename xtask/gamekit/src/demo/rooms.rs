@@ -55,6 +55,17 @@ pub fn rooms(costume_colours: &[Rgb]) -> Vec<Room> {
     ]
 }
 
+/// Adds the pictures that only the scripts bring out: sand on the stair, and the clock going again.
+pub fn add_props(rooms: &mut [Room]) {
+    let prop = |id, x, y, picture: Art| {
+        let Bitmap { width, height, .. } = picture.pixels;
+        let images = vec![image(picture, vec![])];
+        Object { id, x, y, width: width as u16, height: height as u16, images, ..Object::default() }
+    };
+    rooms[1].objects.push(prop(201, 96, 144, art!("sand-1")));
+    rooms[2].objects.push(prop(301, 152, 48, art!("clock-1")));
+}
+
 /// Open in state 1, and shut in state 2.
 fn door() -> Object {
     let states =
