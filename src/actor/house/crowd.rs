@@ -27,6 +27,8 @@ pub(crate) struct Crowd {
     /// The ticks that have been run in this house.
     pub(super) clock: u32,
     pub(super) budget: PlanningBudget,
+    /// The budget for checking routes for shortcuts. It is apart from the other, so that a check holds nobody up.
+    pub(super) shortcut_budget: PlanningBudget,
     /// The state of each lane of each portal.
     pub(super) lanes: Vec<LaneState>,
     /// Indices into `people`, by where each can get to in this tick.
@@ -43,6 +45,7 @@ impl Crowd {
             locked: layout.house.portals.iter().map(|portal| portal.locked).collect(),
             clock: 0,
             budget: PlanningBudget::default(),
+            shortcut_budget: PlanningBudget::default(),
             lanes: vec![LaneState::default(); layout.lane_count()],
             grid: RectGrid::new(layout.house.lot().scaled(TILE)),
             planner: Arc::new(RoomPlanner::new(layout)),

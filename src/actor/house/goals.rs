@@ -24,9 +24,9 @@ pub(crate) enum ObjectSide {
 }
 
 impl Crowd {
-    /// The task of going to a point, or to the nearest at which a person fits.
+    /// The task of going to a point, or to the nearest on its side of the walls at which a person fits.
     pub fn goto_point(&self, point: Point, tries: u16) -> Task {
-        let point = self.layout().nearest_standing_position(point, |_| true).unwrap_or(point);
+        let point = self.layout().walk_target(point);
         let zones = self.layout().zone_at(point).into_iter().collect();
         Task::Goto(Goto::new(GoalArea::point(point), zones, None, tries))
     }

@@ -9,11 +9,14 @@ use super::record::{DoorChoice, PlanReason, PlanRecord};
 use super::task::{DoorRoute, Goto, TaskOutcome};
 use crate::floor::house::ExitId;
 use crate::geometry::Point;
-use crate::route::house::{DoorScores, Obstacle, Parameter, PlannerCall};
+use crate::route::house::{DoorScores, Obstacle, Parameter, PlannerCall, ShortcutQuery, TileSearch};
 
 /// How many planner calls the log keeps, unless one tick makes more.
 #[cfg(feature = "inspector")]
 const LOG_LENGTH: usize = 60;
+
+/// Checks for shortcuts are charged this many times over, which keeps them a small part of the slowest run.
+const SHORTCUT_WORK_FACTOR: usize = 4;
 
 impl Crowd {
     /// How many ticks before the latest one a call was made.
@@ -24,15 +27,25 @@ impl Crowd {
 
     /// Scores the doors for a goto, leaving out those that are locked or have failed it.
     pub(super) fn score_doors(&mut self, goto: &Goto) -> DoorRoute {
-        let mut is_shut = self.locked().to_vec();
-        for &portal in &goto.failed_portals {
-            is_shut[portal] = true;
-        }
         let layout = self.layout();
-        let toll = |exit: ExitId| (!is_shut[layout.exit(exit).portal]).then(|| self.lanes[exit.lane()].toll());
-        let scores = Arc::new(DoorScores::new(layout, goto.goal.rect, &goto.zones, toll));
+        let scores = Arc::new(DoorScores::new(layout, goto.goal.rect, &goto.zones, self.tolls(goto)));
         self.budget.spend(DoorScores::work(layout) + self.people.len());
         DoorRoute { id: self.lowest_free_route_id(), scores, last_score: 0 }
+    }
+
+    /// The exits of a walk to a goto's goal that is much shorter than the one through `scored_exits`, if there is one.
+    pub(super) fn find_shortcut(&mut self, start: Point, goto: &Goto, scored_exits: &[ExitId]) -> Option<Vec<ExitId>> {
+        let layout = &self.planner.layout;
+        let has_exits = layout.zone_at(start).is_some_and(|zone| !layout.exits_from(zone).is_empty());
+        if !has_exits || !self.shortcut_budget.has_some_left() {
+            return None;
+        }
+        let mut search = TileSearch::new(layout);
+        let shortcut =
+            ShortcutQuery { layout, start, goal: goto.goal.rect, zones: &goto.zones, toll: &self.tolls(goto) }
+                .find(scored_exits, &mut search);
+        self.shortcut_budget.spend(search.work * SHORTCUT_WORK_FACTOR);
+        shortcut
     }
 
     /// Makes and records a planner call, and returns its smoothed and rounded route if that reaches the goal.
@@ -63,6 +76,16 @@ impl Crowd {
         let free = (1..=distance).take_while(is_clear).last().unwrap_or(0);
         self.budget.spend(cover.work());
         (ahead(free), if free == distance { TaskOutcome::Arrived } else { TaskOutcome::NoWay })
+    }
+
+    /// For one goto, the tiles that each exit costs on top of its portal's own cost, or `None` if it is locked or has
+    /// failed.
+    fn tolls(&self, goto: &Goto) -> impl Fn(ExitId) -> Option<i32> {
+        let mut is_shut = self.locked().to_vec();
+        for &portal in &goto.failed_portals {
+            is_shut[portal] = true;
+        }
+        move |exit| (!is_shut[self.layout().exit(exit).portal]).then(|| self.lanes[exit.lane()].toll())
     }
 
     fn record(&mut self, me: usize, record: PlanRecord) {

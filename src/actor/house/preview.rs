@@ -16,6 +16,7 @@ impl Crowd {
         let mut alone = self.clone();
         alone.people = vec![person];
         alone.budget = PlanningBudget::default();
+        alone.shortcut_budget = PlanningBudget::default();
         alone.rebuild_grid();
         while alone.people[0].task.is_some() && alone.budget.has_some_left() {
             alone.continue_task(0);

@@ -1,8 +1,10 @@
 //! What a person can be told to do, and how that can end.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
-use crate::floor::house::Rect;
+use crate::floor::house::{ExitId, HouseLayout, Rect};
+use crate::geometry::Point;
 use crate::route::house::{DoorScores, GoalArea, Obstacle};
 
 /// How often a person may re-route in one room, unless told otherwise.
@@ -32,6 +34,7 @@ pub(crate) struct Goto {
     pub tries: u16,
     /// The door scores, held from the choice of the first door until the task ends or a door fails.
     pub door_route: Option<DoorRoute>,
+    pub door_policy: DoorPolicy,
     pub failed_portals: Vec<usize>,
     /// Whether any of `failed_portals` failed because people were in the way.
     pub was_blocked: bool,
@@ -40,8 +43,33 @@ pub(crate) struct Goto {
 impl Goto {
     pub fn new(goal: GoalArea, zones: Vec<u16>, subject: Option<Rect>, tries: u16) -> Self {
         let zones = zones.into();
-        Self { goal, zones, subject, tries, door_route: None, failed_portals: vec![], was_blocked: false }
+        Self {
+            goal,
+            zones,
+            subject,
+            tries,
+            door_route: None,
+            door_policy: DoorPolicy::Undecided,
+            failed_portals: vec![],
+            was_blocked: false,
+        }
     }
+
+    /// The exits that the door scores lead through from `start`. Without scores, the goal is in the start's own zone.
+    pub(super) fn scored_exits(&self, layout: &HouseLayout, start: Point) -> Option<Vec<ExitId>> {
+        self.door_route.as_ref().map_or(Some(vec![]), |route| route.scores.exits_to(layout, start, &self.zones))
+    }
+}
+
+/// How a goto chooses its doors.
+#[derive(Clone, Debug)]
+pub(crate) enum DoorPolicy {
+    /// The walk has not been checked for a shortcut yet.
+    Undecided,
+    /// In each room the person takes the exit with the best score, until it is in the goal's zone.
+    ByScores,
+    /// The scores would lead a long way round, so the person takes these exits in turn.
+    Shortcut(VecDeque<ExitId>),
 }
 
 /// The room-to-room part of a goto.

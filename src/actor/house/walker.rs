@@ -49,7 +49,7 @@ impl Walker for Crowd {
     }
 
     fn clamp(&self, point: Point) -> Point {
-        self.layout().nearest_standing_position(point, |_| true).unwrap_or(point)
+        self.layout().walk_target(point)
     }
 
     fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {

@@ -16,6 +16,8 @@ pub(crate) struct Tile {
     pub room: Option<u16>,
     /// The tile's zone. There is none outside a room, or under solid furniture.
     pub zone: Option<u16>,
+    /// The highest penalty of the walkable objects on the tile.
+    pub penalty: u8,
     /// Whether a wall or a portal's threshold runs along the left edge, and along the top edge.
     is_walled: [bool; 2],
     is_in_passage: bool,
@@ -68,6 +70,8 @@ pub(crate) struct HouseLayout {
     /// All exits, in the order of their portals. A lane that furniture blocks has none.
     pub exits: Vec<Exit>,
     exits_by_zone: Vec<Vec<ExitId>>,
+    /// For each tile, the index of the exit that starts on it in each of the `DIRECTIONS`.
+    exits_by_tile: Vec<[Option<u16>; 4]>,
     /// The tiles that are in a zone, in reading order. A person fits in the middle of each.
     pub(super) free_tiles: Vec<Point>,
     tiles: Vec<Tile>,
@@ -81,6 +85,7 @@ impl HouseLayout {
             rooms: vec![],
             exits: vec![],
             exits_by_zone: vec![],
+            exits_by_tile: vec![[None; 4]; house.lot().area() as usize],
             free_tiles: vec![],
             tiles: vec![Tile::default(); house.lot().area() as usize],
         };
@@ -93,6 +98,9 @@ impl HouseLayout {
         }
         for object in house.objects.iter().filter(|object| object.is_solid()) {
             layout.change_tiles(object.tiles(), |tile| tile.is_furnished = true);
+        }
+        for object in house.objects.iter().filter(|object| object.penalty > 0 && object.container.is_none()) {
+            layout.change_tiles(object.tiles(), |tile| tile.penalty = tile.penalty.max(object.penalty));
         }
 
         let rooms = layout.components(|tile| !tile.is_in_passage);
@@ -150,6 +158,16 @@ impl HouseLayout {
 
     pub fn exits_from(&self, zone: u16) -> &[ExitId] {
         &self.exits_by_zone[usize::from(zone)]
+    }
+
+    /// The exit that starts on a tile and leads in one of the `DIRECTIONS`.
+    pub fn exit_from_tile(&self, tile: Point, direction: usize) -> Option<ExitId> {
+        self.exits_by_tile[self.tile_index(tile)?][direction].map(|index| ExitId(index.into()))
+    }
+
+    /// Whether a person can walk from a tile to a neighbouring one, without a portal.
+    pub fn can_step(&self, from: Point, to: Point) -> bool {
+        self.tile(to).zone.is_some() && !self.is_walled(from, to)
     }
 
     /// Whether a wall or a threshold parts two neighbouring tiles.
@@ -218,6 +236,10 @@ impl HouseLayout {
             for [from, to] in [ends, [ends[1], ends[0]]] {
                 let (Some(from_zone), Some(to_zone)) = (self.tile(from).zone, self.tile(to).zone) else { continue };
                 self.exits_by_zone[usize::from(from_zone)].push(ExitId(self.exits.len()));
+                if let Some(tile) = self.tile_index(from) {
+                    let direction = portal.axis() + if to < from { 2 } else { 0 };
+                    self.exits_by_tile[tile][direction] = Some(self.exits.len() as u16);
+                }
                 self.exits.push(Exit {
                     portal: number,
                     start: tile_centre(from),

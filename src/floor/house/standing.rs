@@ -1,7 +1,12 @@
 //! Where a person can stand, as far as walls and furniture go.
 
-use super::{HouseLayout, PERSON_RADIUS, Rect, TILE, WALL_RADIUS, tile_at, tile_centre};
+use std::collections::{BTreeSet, VecDeque};
+
+use super::{DIRECTIONS, HouseLayout, PERSON_RADIUS, Rect, TILE, WALL_RADIUS, tile_at, tile_centre};
 use crate::geometry::Point;
+
+/// The most tiles of furniture that are searched for a position on the right side of a wall.
+const MAX_FURNITURE_TILES: usize = 200;
 
 impl HouseLayout {
     /// Whether a person centred on `pixel` is clear of all walls, thresholds and solid furniture.
@@ -44,6 +49,16 @@ impl HouseLayout {
         best
     }
 
+    /// Where a walk to `wanted` ends: at the nearest position at which a person can stand, but not behind a wall. The
+    /// nearest to a bed that stands against a wall may be in the next room.
+    pub fn walk_target(&self, wanted: Point) -> Point {
+        let Some(nearest) = self.nearest_standing_position(wanted, |_| true) else { return wanted };
+        if self.room_at(wanted).is_some() && self.is_wall_between(wanted, nearest) {
+            return self.nearest_round_furniture(wanted).unwrap_or(nearest);
+        }
+        nearest
+    }
+
     /// The zones in which a person can stand on `goal`, in rising order. If the goal surrounds something, its
     /// `subject_tiles` limit them to its own rooms, so that nothing is reached through a wall.
     pub fn zones_touching(&self, goal: Rect, subject_tiles: Option<Rect>) -> Vec<u16> {
@@ -62,6 +77,47 @@ impl HouseLayout {
             }
         }
         sorted_set(zones)
+    }
+
+    /// Whether the straight line between two pixels goes through a wall or a threshold.
+    fn is_wall_between(&self, from: Point, to: Point) -> bool {
+        let offset = to - from;
+        let steps = offset.x.abs().max(offset.y.abs());
+        let is_walled = |a, b| a != b && self.is_walled(a, b);
+        let mut tile = tile_at(from);
+        for step in 1..=steps {
+            let next = tile_at(from + Point::new(offset.x * step / steps, offset.y * step / steps));
+            let corners = [Point::new(next.x, tile.y), Point::new(tile.x, next.y)];
+            if corners.iter().all(|&corner| is_walled(tile, corner) || is_walled(corner, next)) {
+                return true;
+            }
+            tile = next;
+        }
+        false
+    }
+
+    /// The nearest standing position to `wanted` on the free tiles that border the furniture there, with no wall
+    /// between.
+    fn nearest_round_furniture(&self, wanted: Point) -> Option<Point> {
+        let mut furnished = 0;
+        let mut free = vec![];
+        let mut seen = BTreeSet::from([tile_at(wanted)]);
+        let mut open = VecDeque::from([tile_at(wanted)]);
+        while let Some(tile) = open.pop_front() {
+            if self.tile(tile).zone.is_some() {
+                free.push(Rect::unit(tile).scaled(TILE));
+            } else if furnished < MAX_FURNITURE_TILES {
+                furnished += 1;
+                for next in DIRECTIONS.map(|direction| tile + direction) {
+                    if self.tile(next).room.is_some() && !self.is_walled(tile, next) && seen.insert(next) {
+                        open.push_back(next);
+                    }
+                }
+            }
+        }
+        let nearest_tile = free.iter().min_by_key(|tile| tile.nearest(wanted).distance_squared(wanted))?;
+        let positions = nearest_tile.cells().filter(|&pixel| self.can_stand_at(pixel));
+        positions.min_by_key(|pixel| pixel.distance_squared(wanted))
     }
 }
 

@@ -76,6 +76,20 @@ impl DoorScores {
             (cost, exit.portal, offset_to_left)
         })
     }
+
+    /// The exits that a person at `start` would choose, one room after another, to get into any of `zones`.
+    pub fn exits_to(&self, layout: &HouseLayout, start: Point, zones: &[u16]) -> Option<Vec<ExitId>> {
+        let mut exits = vec![];
+        let mut at = start;
+        let mut score_to_beat = 0;
+        while !zones.contains(&layout.zone_at(at)?) {
+            let exit = self.best_exit(layout, at, score_to_beat)?;
+            exits.push(exit);
+            at = layout.exit(exit).end;
+            score_to_beat = self.of_exit(exit);
+        }
+        Some(exits)
+    }
 }
 
 /// Door scores while they are being worked out.

@@ -9,10 +9,12 @@ mod planner;
 mod rect_grid;
 mod rectilinear;
 mod search;
+mod shortcut;
 mod smoothing;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod tile_search;
 mod tuning;
 
 pub(crate) use cost::{SUBPIXELS, length};
@@ -26,4 +28,6 @@ pub(crate) use planner::{GoalArea, PlannerCall, RoomPlanner};
 pub(crate) use rect_grid::RectGrid;
 pub(crate) use rectilinear::RectilinearFloor;
 pub(crate) use search::CoverSearch;
+pub(crate) use shortcut::ShortcutQuery;
+pub(crate) use tile_search::TileSearch;
 pub(crate) use tuning::{Parameter, Tuning};

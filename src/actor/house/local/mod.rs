@@ -22,6 +22,7 @@ impl Crowd {
             self.follow_path(me, may_plan);
         }
         self.budget.top_up(self.people.len());
+        self.shortcut_budget.top_up(self.people.len());
         self.clock += 1;
     }
 

@@ -4,7 +4,8 @@ use crate::actor::house::crowd::Crowd;
 use crate::actor::house::path::Path;
 use crate::actor::house::person::{Delays, PortalAction, PortalPhase};
 use crate::actor::house::record::PlanReason;
-use crate::actor::house::task::{Goto, Task, TaskOutcome};
+use crate::actor::house::task::{DoorPolicy, Goto, Task, TaskOutcome};
+use crate::floor::house::ExitId;
 use crate::geometry::Point;
 use crate::route::house::{Parameter, PlannerCall};
 
@@ -70,28 +71,49 @@ impl Crowd {
         goto.was_blocked |= outcome == TaskOutcome::Blocked;
         // The scores of other doors may have come through the failed one, so all are worked out again.
         goto.door_route = None;
+        goto.door_policy = DoorPolicy::Undecided;
         person.failed_portal = Some(portal);
         person.path = None;
         person.delays = Delays::default();
     }
 
-    /// Chooses the next door if the goal is in another zone, and routes through the present room.
+    /// Chooses the next door, unless one is chosen or none is needed, and routes through the present room.
     fn continue_goto(&mut self, me: usize, mut goto: Goto) {
-        let at = self.people[me].at;
-        let is_in_goal_zone = self.layout().zone_at(at).is_some_and(|zone| goto.zones.contains(&zone));
-        if !is_in_goal_zone && self.people[me].portal_action.is_none() {
-            let route = goto.door_route.take().unwrap_or_else(|| self.score_doors(&goto));
-            let Some(exit) = route.scores.best_exit(self.layout(), at, route.last_score) else {
-                self.people[me].finish(if goto.was_blocked { TaskOutcome::Blocked } else { TaskOutcome::NoWay });
-                return;
-            };
-            goto.door_route = Some(route);
-            self.people[me].task = Some(Task::Goto(goto));
-            self.people[me].portal_action = Some(PortalAction { exit, phase: PortalPhase::Approaching });
+        if self.people[me].portal_action.is_none() {
+            match self.next_exit(self.people[me].at, &mut goto) {
+                Ok(exit) => {
+                    let person = &mut self.people[me];
+                    person.task = Some(Task::Goto(goto));
+                    person.portal_action = exit.map(|exit| PortalAction { exit, phase: PortalPhase::Approaching });
+                }
+                Err(outcome) => {
+                    self.people[me].finish(outcome);
+                    return;
+                }
+            }
         }
         if !self.route_with_fallbacks(me) {
             self.give_up(me, TaskOutcome::NoWay);
         }
+    }
+
+    /// The exit to take from the zone `at` a point, or `None` to walk to the goal. With no door left, the goto fails.
+    fn next_exit(&mut self, at: Point, goto: &mut Goto) -> Result<Option<ExitId>, TaskOutcome> {
+        let is_in_goal_zone = self.layout().zone_at(at).is_some_and(|zone| goto.zones.contains(&zone));
+        if !is_in_goal_zone && goto.door_route.is_none() {
+            goto.door_route = Some(self.score_doors(goto));
+        }
+        if matches!(goto.door_policy, DoorPolicy::Undecided) {
+            let scored_exits = goto.scored_exits(self.layout(), at);
+            let shortcut = scored_exits.and_then(|exits| self.find_shortcut(at, goto, &exits));
+            goto.door_policy = shortcut.map_or(DoorPolicy::ByScores, |exits| DoorPolicy::Shortcut(exits.into()));
+        }
+        if let DoorPolicy::Shortcut(exits) = &mut goto.door_policy {
+            return Ok(exits.pop_front());
+        }
+        let Some(route) = goto.door_route.as_ref().filter(|_| !is_in_goal_zone) else { return Ok(None) };
+        let failure = if goto.was_blocked { TaskOutcome::Blocked } else { TaskOutcome::NoWay };
+        route.scores.best_exit(self.layout(), at, route.last_score).map(Some).ok_or(failure)
     }
 
     fn start_fixed_path(&mut self, me: usize, points: Vec<Point>, outcome: TaskOutcome) {

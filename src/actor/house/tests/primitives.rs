@@ -154,3 +154,55 @@ fn a_corner_is_rounded_into_gentler_turns() {
     };
     assert_eq!((sharpest_turn(0), sharpest_turn(8)), (Some(4), Some(2)));
 }
+
+/// A hall along the top, and under it one room that a partition nearly cuts in two. Each half has a door to the hall.
+fn partitioned() -> Value {
+    json!({
+        "size": [8, 14],
+        "walls": [[0, 2, 8, 2], [4, 2, 4, 13]],
+        "portals": [{"from": [3, 1], "to": [3, 2]}, {"from": [4, 1], "to": [4, 2]}],
+    })
+}
+
+fn portals_on_walk(house: Value, start: Point, goal: Point) -> Vec<usize> {
+    let mut crowd = crowd(house, &[start]);
+    send(&mut crowd, 0, goal);
+    let portals = portals_crossed(&settle(&mut crowd, 300));
+    assert_eq!(crowd.people[0].at, goal);
+    portals
+}
+
+#[test]
+fn doors_are_used_within_one_room_when_that_is_much_shorter() {
+    assert_eq!(portals_on_walk(partitioned(), tile(2, 3), tile(5, 3)), [0, 1]);
+    assert!(portals_on_walk(partitioned(), tile(3, 7), tile(4, 7)).is_empty());
+}
+
+#[test]
+fn a_shortcut_respects_locks_and_costs() {
+    for (field, value) in [("locked", json!(true)), ("cost", json!(40))] {
+        let mut house = partitioned();
+        house["portals"][1][field] = value;
+        assert!(portals_on_walk(house, tile(2, 3), tile(5, 3)).is_empty(), "{field}");
+    }
+}
+
+#[test]
+fn a_door_that_is_near_only_in_a_straight_line_is_passed_over() {
+    let mut house = partitioned();
+    house["portals"][1] = json!({"from": [7, 1], "to": [7, 2]});
+    assert_eq!(portals_on_walk(house.clone(), tile(3, 0), tile(4, 2)), [1]);
+    assert_eq!(portals_on_walk(house, tile(4, 2), tile(3, 0)), [1]);
+}
+
+#[test]
+fn a_walk_into_furniture_ends_on_that_side_of_the_wall_behind_it() {
+    // The first wall parts two rooms, and the second can be walked round.
+    for wall in [[0, 5, 9, 5], [1, 5, 8, 5]] {
+        let sofa = json!({"kind": "sofa", "at": [2, 3], "size": [5, 2]});
+        let mut crowd = crowd(json!({"size": [9, 8], "walls": [wall], "objects": [sofa]}), &[tile(4, 0)]);
+        send(&mut crowd, 0, Point::new(52, 57));
+        settle(&mut crowd, 100);
+        assert_eq!(crowd.people[0].at, Point::new(52, 32));
+    }
+}
