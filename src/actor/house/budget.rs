@@ -10,6 +10,8 @@ const INCOME: usize = 600;
 #[derive(Clone, Debug, Default)]
 pub(super) struct PlanningBudget {
     spent: usize,
+    /// All that has ever been spent, by which a job can measure its own work.
+    total_spent: u64,
     /// The first person who was refused, and who therefore plans next.
     first_in_line: Option<usize>,
 }
@@ -31,6 +33,11 @@ impl PlanningBudget {
 
     pub fn spend(&mut self, work: usize) {
         self.spent = self.spent.saturating_add(work);
+        self.total_spent += work as u64;
+    }
+
+    pub fn total_spent(&self) -> u64 {
+        self.total_spent
     }
 
     /// Adds one tick's income.
@@ -46,7 +53,7 @@ mod tests {
 
     #[test]
     fn people_plan_in_turn_once_the_reserve_is_spent() {
-        let mut budget = PlanningBudget { spent: RESERVE, first_in_line: None };
+        let mut budget = PlanningBudget { spent: RESERVE, ..PlanningBudget::default() };
         let mut planners = vec![];
         for _ in 0..40 {
             for me in 0..3 {

@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use super::budget::PlanningBudget;
 use super::lane::LaneState;
-use super::person::{MAX_SPEED, Person};
+use super::path::Path;
+use super::person::{MAX_SPEED, Person, Request};
 #[cfg(feature = "inspector")]
 use super::record::PlanRecord;
+use super::reservations::ReservationTable;
 use super::task::Task;
-use crate::floor::house::{ExitId, HouseLayout, PERSON_RADIUS, Rect, TILE};
+use crate::floor::house::{CrowdKind, Exit, ExitId, HouseLayout, PERSON_RADIUS, Rect, TILE};
 use crate::geometry::Point;
 use crate::route::house::{RectGrid, RoomPlanner, Tuning};
 
@@ -27,16 +29,19 @@ pub(crate) struct Crowd {
     /// The ticks that have been run in this house.
     pub(super) clock: u32,
     pub(super) budget: PlanningBudget,
-    /// The budget for checking routes for shortcuts. It is apart from the other, so that a check holds nobody up.
-    pub(super) shortcut_budget: PlanningBudget,
+    /// The budget for searches that a person can do without. It is apart from the other, so that they hold nobody up.
+    pub(super) search_budget: PlanningBudget,
     /// The state of each lane of each portal.
     pub(super) lanes: Vec<LaneState>,
+    /// Who will be where, if the crowd is a planned one.
+    pub(super) reservations: Option<ReservationTable>,
     /// Indices into `people`, by where each can get to in this tick.
     pub(super) grid: RectGrid,
 }
 
 impl Crowd {
     pub fn new(layout: HouseLayout) -> Self {
+        let lot = layout.house.lot().scaled(TILE);
         Self {
             tuning: Tuning::default(),
             people: vec![],
@@ -45,9 +50,10 @@ impl Crowd {
             locked: layout.house.portals.iter().map(|portal| portal.locked).collect(),
             clock: 0,
             budget: PlanningBudget::default(),
-            shortcut_budget: PlanningBudget::default(),
+            search_budget: PlanningBudget::default(),
             lanes: vec![LaneState::default(); layout.lane_count()],
-            grid: RectGrid::new(layout.house.lot().scaled(TILE)),
+            reservations: (layout.house.crowd == CrowdKind::Planned).then(|| ReservationTable::new(lot)),
+            grid: RectGrid::new(lot),
             planner: Arc::new(RoomPlanner::new(layout)),
         }
     }
@@ -71,6 +77,17 @@ impl Crowd {
 
     pub fn set_locked(&mut self, portal: usize, locked: bool) {
         self.locked[portal] = locked;
+        let is_booked = |(exit, lane): (&[Exit], &LaneState)| exit[0].portal == portal && lane.bookings > 0;
+        if !locked || !self.layout().exits.chunks(2).zip(&self.lanes).any(is_booked) {
+            return;
+        }
+        for me in 0..self.people.len() {
+            let person = &self.people[me];
+            let not_entered = person.itinerary.ahead().iter().skip(usize::from(person.is_crossing()));
+            if not_entered.filter_map(|booking| booking.exit).any(|exit| self.is_locked(exit)) {
+                self.cancel_bookings(me);
+            }
+        }
     }
 
     /// Whether someone is in a lane, or about to be.
@@ -84,20 +101,57 @@ impl Crowd {
         let is_free = |position| self.first_overlapping(Rect::around(position, PERSON_RADIUS), usize::MAX).is_none();
         if let Some(position) = self.layout().nearest_standing_position(wanted, is_free) {
             let index = self.people.partition_point(|person| person.number < number);
-            self.people.insert(index, Person::new(number, position));
+            let mut person = Person::new(number, position);
+            if let Some(table) = &mut self.reservations {
+                person.itinerary.enter_into(table);
+                person.is_interrupted = true;
+            }
+            self.people.insert(index, person);
         }
     }
 
     pub fn remove(&mut self, number: u16) {
-        self.people.retain(|person| person.number != number);
+        if let Some(me) = self.index_of(number) {
+            self.forget_booked_lanes(me, 0);
+            let person = self.people.remove(me);
+            if let Some(table) = &mut self.reservations {
+                person.itinerary.withdraw_from(table);
+            }
+        }
         self.rebuild_grid();
     }
 
     /// Replaces what a person is doing, errands included.
     pub fn order(&mut self, number: u16, task: Option<Task>) {
-        if let Some(index) = self.index_of(number) {
-            self.people[index].errands = None;
-            self.people[index].begin(task, self.clock);
+        let Some(me) = self.index_of(number) else { return };
+        let person = &mut self.people[me];
+        person.errands = None;
+        person.displacement = None;
+        person.begin(task, self.clock);
+        self.cancel_bookings(me);
+    }
+
+    /// Stops a person of a planned crowd where it is, or at the end of the portal that it is in, to book its task anew.
+    pub(super) fn cancel_bookings(&mut self, me: usize) {
+        let is_crossing = self.people[me].is_crossing();
+        self.forget_booked_lanes(me, usize::from(is_crossing));
+        let person = &mut self.people[me];
+        let Some(table) = &mut self.reservations else { return };
+        person.itinerary.cancel(person.at, is_crossing, table);
+        person.path = person.path.as_ref().filter(|_| is_crossing).map(Path::cut_after_current);
+        person.request = person.task.as_ref().map(|_| Request::new(self.clock));
+        person.displacement.take_if(|_| person.task.is_some());
+        if let Some(displacement) = &mut person.displacement {
+            displacement.is_return_booked = false;
+        }
+        person.ticks_held = 0;
+        person.is_interrupted = true;
+    }
+
+    /// Takes a person's bookings, but for the first so many, off the lanes' counts.
+    fn forget_booked_lanes(&mut self, me: usize, kept: usize) {
+        for exit in self.people[me].itinerary.ahead().iter().skip(kept).filter_map(|booking| booking.exit) {
+            self.lanes[exit.lane()].bookings -= 1;
         }
     }
 

@@ -8,7 +8,7 @@ impl Crowd {
     /// Names and values for people to read. What does not apply to the person is left out.
     pub(super) fn describe(&self, person: &Person) -> Vec<(&'static str, String)> {
         let Tally { arrived, no_way, blocked } = person.tally;
-        let sub_goal = person.path.as_ref().and_then(|path| path.points_ahead().first());
+        let sub_goal = person.path.as_ref().and_then(|path| path.points_ahead().first().copied());
         let facts = [
             ("activity", Some(activity_words(person.activity()).into())),
             ("room", self.layout().room_at(person.at).map(|room| room.to_string())),

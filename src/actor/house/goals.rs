@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::crowd::Crowd;
 use super::errands::Errands;
 use super::heading::{Heading, QUARTER_TURN};
+use super::person::Request;
 use super::task::{DEFAULT_TRIES, Goto, Task};
 use crate::floor::house::{HouseObject, PERSON_WIDTH, Rect, TILE, tile_at};
 use crate::geometry::Point;
@@ -71,7 +72,15 @@ impl Crowd {
         if let Task::Goto(goto) = &task {
             self.budget.spend((goto.goal.rect.area() / TILE.pow(2) * TILE_WORK) as usize);
         }
-        self.people[me].begin(Some(task), self.clock);
+        let person = &mut self.people[me];
+        if self.reservations.is_some() {
+            // Any making way that is booked is walked first, and the errand goes on from there.
+            person.set_task(Some(task), self.clock);
+            person.displacement = None;
+            person.request = Some(Request::new(self.clock));
+        } else {
+            person.begin(Some(task), self.clock);
+        }
     }
 }
 

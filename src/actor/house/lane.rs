@@ -11,13 +11,17 @@ pub(super) struct LaneState {
     pub admitted_in_a_row: u8,
     /// How many people stand in the queues at the lane's two ends.
     pub queue_length: i32,
+    /// In a planned crowd, how many people have booked the lane and not yet come through.
+    pub bookings: i32,
+    /// In a planned crowd, how many more people mean to use the lane.
+    pub intentions: i32,
     /// Whether someone is in the lane, or about to be.
     pub is_in_use: bool,
 }
 
 impl LaneState {
-    /// The tiles that the queues add to the cost of the door.
+    /// The tiles that the queues or the bookings add to the cost of the door.
     pub fn toll(&self) -> i32 {
-        self.queue_length * TOLL_A_PERSON
+        self.queue_length * TOLL_A_PERSON + self.bookings + self.intentions / 2
     }
 }

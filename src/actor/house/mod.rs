@@ -1,6 +1,6 @@
 //! The people of a house. They share doors and get in each other's way, so they are simulated together, as a `Crowd`.
 //!
-//! `task`, `person` and `crowd` hold the state. `local` runs a tick. Throughout, `me` and `other` are indices into
+//! `task`, `person` and `crowd` hold the state. A tick is run by `local` or by `planned`, as the house asks; both route with `planning` and walk with `locomotion`. Throughout, `me` and `other` are indices into
 //! `Crowd::people`, which hold for one tick, while a person's `number` is its actor's and lasts.
 
 mod budget;
@@ -11,19 +11,24 @@ mod describe;
 mod errands;
 mod goals;
 mod heading;
+mod itinerary;
 mod lane;
 mod local;
 mod locomotion;
 mod path;
 mod person;
+mod planned;
 mod planning;
 mod preview;
 mod record;
 #[cfg(feature = "inspector")]
 pub(crate) mod replay;
+mod reservations;
 mod task;
 #[cfg(test)]
 mod tests;
+mod tick;
+mod waiting;
 mod walker;
 
 pub(crate) use crowd::Crowd;

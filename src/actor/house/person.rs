@@ -4,9 +4,12 @@ use std::sync::Arc;
 
 use super::errands::Errands;
 use super::heading::Heading;
+use super::itinerary::Itinerary;
 use super::path::Path;
 use super::record::PlanRecord;
+use super::reservations::Time;
 use super::task::{DoorRoute, Goto, Tally, Task, TaskOutcome};
+use super::waiting::{WaitCause, Waiting};
 use crate::floor::house::{ExitId, PERSON_RADIUS, Rect};
 use crate::geometry::{Facing, Point};
 
@@ -33,6 +36,8 @@ pub(crate) struct Person {
     /// The portal that last failed during this task.
     pub failed_portal: Option<usize>,
     pub last_plan: Option<Arc<PlanRecord>>,
+    /// What the person waited for in the latest tick.
+    pub waiting: Option<Waiting>,
     pub(super) task: Option<Task>,
     /// The tick at which the task began.
     pub(super) task_began: u32,
@@ -44,6 +49,68 @@ pub(crate) struct Person {
     pub(super) pace: i64,
     /// Subpixels that the person may still walk: what the pace has added and whole steps have not used.
     pub(super) allowance: i64,
+    /// The rest is used only in a planned crowd.
+    pub(super) itinerary: Itinerary,
+    pub(super) request: Option<Request>,
+    pub(super) displacement: Option<Displacement>,
+    /// Ticks for which the person does not set off yet, since whoever it makes way for is still far away.
+    pub(super) ticks_held: u32,
+    /// Whether the person has been stopped or put down since the last tick, perhaps where others have booked to pass.
+    pub(super) is_interrupted: bool,
+}
+
+/// A task, or a return after making way, that has not been booked yet.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Request {
+    /// The tick from which it is to be tried.
+    pub due: u32,
+    /// Whether it is for the rest of a route that was broken off before a door.
+    pub is_continuation: bool,
+    pub ticks_at_door: u32,
+    /// The delay that its last schedule had, and how often that has made it let others book first.
+    pub known_delay: Time,
+    pub deferrals: u8,
+    /// Whether people have been found to stand in its way.
+    pub is_obstructed: bool,
+    /// How often it has failed while the person stood waiting, and why it last did.
+    pub failures: u32,
+    pub trouble: Option<Waiting>,
+    /// Whether the person has gone up to a goal that is taken, to wait near it.
+    pub has_walked_up: bool,
+}
+
+impl Request {
+    pub fn new(due: u32) -> Self {
+        Self {
+            due,
+            ticks_at_door: 0,
+            is_continuation: false,
+            known_delay: 0,
+            deferrals: 0,
+            is_obstructed: false,
+            failures: 0,
+            trouble: None,
+            has_walked_up: false,
+        }
+    }
+
+    pub fn is_short_of_room(&self) -> bool {
+        self.trouble.is_some_and(|trouble| trouble.cause == WaitCause::NoRoom)
+    }
+}
+
+/// The place that a person has left to make way, and to which it will go back.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Displacement {
+    pub home: Point,
+    pub heading: Heading,
+    /// The number of the person who is being let by.
+    pub passer: u16,
+    /// The tick at which the person set off.
+    pub since: u32,
+    /// The number of someone who must go back first, since this person's place is on its way.
+    pub returns_after: Option<u16>,
+    pub is_return_booked: bool,
 }
 
 /// Getting through one exit.
@@ -137,6 +204,7 @@ impl Person {
             tally: Tally::default(),
             failed_portal: None,
             last_plan: None,
+            waiting: None,
             task: None,
             task_began: 0,
             portal_action: None,
@@ -145,22 +213,24 @@ impl Person {
             delays: Delays::default(),
             pace: 0,
             allowance: 0,
+            itinerary: Itinerary::new(number, at),
+            request: None,
+            displacement: None,
+            ticks_held: 0,
+            is_interrupted: false,
         }
     }
 
     /// The floor that nobody else may step on. In a portal that is all of the lane ahead, so a crossing always ends.
     pub fn body(&self) -> Rect {
-        let end = match &self.path {
-            Some(path) if self.is_crossing() => path.end(),
-            _ => self.at,
-        };
-        Rect::between(self.at, end).inflated(PERSON_RADIUS)
+        let lane = self.path.as_ref().filter(|_| self.is_crossing()).and_then(Path::current);
+        Rect::between(self.at, lane.map_or(self.at, |lane| lane.end)).inflated(PERSON_RADIUS)
     }
 
     pub fn activity(&self) -> Activity {
         if self.is_crossing() {
             Activity::Crossing
-        } else if self.sidestep.is_some() {
+        } else if self.sidestep.is_some() || self.is_making_way() {
             Activity::MakingWay
         } else if self.is_queueing() {
             Activity::Queueing
@@ -175,6 +245,21 @@ impl Person {
 
     pub fn is_crossing(&self) -> bool {
         self.portal_phase() == Some(PortalPhase::Crossing)
+    }
+
+    /// Whether a person of a planned crowd is away from its place, with no task of its own.
+    fn is_making_way(&self) -> bool {
+        self.task.is_none() && self.ticks_held == 0 && (self.displacement.is_some() || self.path.is_some())
+    }
+
+    /// The steps that a person of a planned crowd can take without waiting for anybody.
+    pub(super) fn cleared_steps(&self) -> i32 {
+        let steps: i32 = self.itinerary.cleared().iter().map(|booking| booking.stretch.step_count()).sum();
+        steps - self.path.as_ref().map_or(0, Path::steps_taken)
+    }
+
+    pub(super) fn is_held(&self) -> bool {
+        self.ticks_held > 0
     }
 
     pub fn is_queueing(&self) -> bool {
@@ -195,7 +280,8 @@ impl Person {
 
     /// The exit that the person is making for, or is in.
     pub fn exit(&self) -> Option<ExitId> {
-        self.portal_action.map(|action| action.exit)
+        let booked = || self.itinerary.ahead().iter().find_map(|booking| booking.exit);
+        self.portal_action.map(|action| action.exit).or_else(booked)
     }
 
     pub(super) fn portal_phase(&self) -> Option<PortalPhase> {
@@ -221,6 +307,11 @@ impl Person {
             self.portal_action = None;
             self.sidestep = None;
         }
+        self.set_task(task, tick);
+    }
+
+    /// Replaces the task, and leaves the path as it is.
+    pub(super) fn set_task(&mut self, task: Option<Task>, tick: u32) {
         self.task = task;
         self.task_began = tick;
         self.outcome = None;
@@ -228,14 +319,19 @@ impl Person {
         self.delays = Delays::default();
     }
 
-    /// Ends the task. A person who has arrived at something turns to face it.
+    /// Ends the task and the walk.
     pub(super) fn finish(&mut self, outcome: TaskOutcome) {
+        self.path = None;
+        self.portal_action = None;
+        self.end_task(outcome);
+    }
+
+    /// Ends the task, and leaves the path as it is. A person who has arrived at something turns to face it.
+    pub(super) fn end_task(&mut self, outcome: TaskOutcome) {
         if let (TaskOutcome::Arrived, Some(subject)) = (outcome, self.goto().and_then(|goto| goto.subject)) {
             self.face(subject.nearest(self.at));
         }
         self.task = None;
-        self.path = None;
-        self.portal_action = None;
         self.delays = Delays::default();
         self.outcome = Some(outcome);
         self.tally.count(outcome);

@@ -37,14 +37,14 @@ impl Crowd {
     pub(super) fn find_shortcut(&mut self, start: Point, goto: &Goto, scored_exits: &[ExitId]) -> Option<Vec<ExitId>> {
         let layout = &self.planner.layout;
         let has_exits = layout.zone_at(start).is_some_and(|zone| !layout.exits_from(zone).is_empty());
-        if !has_exits || !self.shortcut_budget.has_some_left() {
+        if !has_exits || !self.search_budget.has_some_left() {
             return None;
         }
         let mut search = TileSearch::new(layout);
         let shortcut =
             ShortcutQuery { layout, start, goal: goto.goal.rect, zones: &goto.zones, toll: &self.tolls(goto) }
                 .find(scored_exits, &mut search);
-        self.shortcut_budget.spend(search.work * SHORTCUT_WORK_FACTOR);
+        self.search_budget.spend(search.work * SHORTCUT_WORK_FACTOR);
         shortcut
     }
 
@@ -68,10 +68,10 @@ impl Crowd {
     }
 
     /// Where a delta move ends, and how: it falls short at the first wall or piece of furniture.
-    pub(super) fn plan_delta_move(&mut self, me: usize, distance: u8) -> (Point, TaskOutcome) {
-        let Person { at: start, wanted_heading, .. } = self.people[me];
+    pub(super) fn plan_delta_move(&mut self, me: usize, start: Point, distance: u8) -> (Point, TaskOutcome) {
+        let heading = self.people[me].wanted_heading;
         let cover = self.planner.cover(start, &[]);
-        let ahead = |distance: u8| start + wanted_heading.offset(distance.into());
+        let ahead = |distance: u8| start + heading.offset(distance.into());
         let is_clear = |&distance: &u8| cover.is_clear(start, ahead(distance), Obstacle::SOLID - 1);
         let free = (1..=distance).take_while(is_clear).last().unwrap_or(0);
         self.budget.spend(cover.work());

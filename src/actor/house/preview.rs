@@ -2,6 +2,8 @@
 
 use super::budget::PlanningBudget;
 use super::crowd::Crowd;
+use super::itinerary::Itinerary;
+use super::path::Path;
 use super::person::Person;
 use super::task::{DEFAULT_TRIES, TaskOutcome};
 use crate::floor::house::{Exit, Rect, TILE};
@@ -12,11 +14,15 @@ impl Crowd {
     /// The way that `person` would go with the house to itself.
     pub fn preview(&self, mut person: Person, to: Point) -> PlannedRoute {
         let mut route = PlannedRoute { points: vec![person.at], ..PlannedRoute::default() };
+        if person.is_crossing() {
+            person.path = person.path.as_ref().map(Path::cut_after_current);
+        }
+        person.itinerary = Itinerary::new(person.number, person.at);
         person.begin(Some(self.goto_point(to, DEFAULT_TRIES)), self.clock);
         let mut alone = self.clone();
         alone.people = vec![person];
         alone.budget = PlanningBudget::default();
-        alone.shortcut_budget = PlanningBudget::default();
+        alone.search_budget = PlanningBudget::default();
         alone.rebuild_grid();
         while alone.people[0].task.is_some() && alone.budget.has_some_left() {
             alone.continue_task(0);

@@ -68,8 +68,8 @@ pub(crate) enum DoorPolicy {
     Undecided,
     /// In each room the person takes the exit with the best score, until it is in the goal's zone.
     ByScores,
-    /// The scores would lead a long way round, so the person takes these exits in turn.
-    Shortcut(VecDeque<ExitId>),
+    /// The person takes these exits in turn: those of a shortcut, or in a planned crowd all that it has yet to book.
+    Listed(VecDeque<ExitId>),
 }
 
 /// The room-to-room part of a goto.

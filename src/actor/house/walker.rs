@@ -60,7 +60,7 @@ impl Walker for Crowd {
     fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {
         let path = self.person(actor.id)?.path.as_ref()?;
         Some(PlannedRoute {
-            points: [&[actor.at], path.points_ahead()].concat(),
+            points: [vec![actor.at], path.points_ahead()].concat(),
             reached: true,
             ..PlannedRoute::default()
         })

@@ -39,6 +39,19 @@ pub(crate) struct House {
     pub objects: Vec<HouseObject>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub floors: Vec<Flooring>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub crowd: CrowdKind,
+}
+
+/// How the people of a house keep out of each other's way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum CrowdKind {
+    /// Each deals with the others when it meets them. This is the default, so that stored houses keep their traces.
+    #[default]
+    Local,
+    /// They book their routes ahead, so that everyone arrives who can.
+    Planned,
 }
 
 /// A door, window or flight of stairs. It joins the tiles `from` and `to`, of one row or column, through any wall.

@@ -17,7 +17,7 @@ mod tests;
 mod tile_search;
 mod tuning;
 
-pub(crate) use cost::{SUBPIXELS, length};
+pub(crate) use cost::{OpenList, SUBPIXELS, length};
 pub(crate) use cover::Cover;
 pub(crate) use doors::DoorScores;
 #[cfg(feature = "inspector")]
@@ -29,5 +29,5 @@ pub(crate) use rect_grid::RectGrid;
 pub(crate) use rectilinear::RectilinearFloor;
 pub(crate) use search::CoverSearch;
 pub(crate) use shortcut::ShortcutQuery;
-pub(crate) use tile_search::TileSearch;
+pub(crate) use tile_search::{TileMove, TileSearch, octile_distance, straight_moves};
 pub(crate) use tuning::{Parameter, Tuning};

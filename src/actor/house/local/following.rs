@@ -4,6 +4,7 @@ use crate::actor::house::crowd::Crowd;
 use crate::actor::house::path::Path;
 use crate::actor::house::person::PortalPhase;
 use crate::actor::house::task::TaskOutcome;
+use crate::actor::house::waiting::{WaitCause, Waiting};
 use crate::floor::house::{PERSON_RADIUS, Rect};
 use crate::route::house::Parameter;
 
@@ -25,7 +26,8 @@ impl Crowd {
         // Stopping short of a blocker leaves both people room to get round.
         let gap = self.tuning[Parameter::LookAhead] / 4;
         let free_steps = blockage.map_or(i32::MAX, |blockage| (blockage.free_steps - gap).max(0));
-        self.people[me].steer(free_steps, self.tuning);
+        let direction = self.people[me].path_direction();
+        self.people[me].steer(direction, free_steps, self.tuning);
 
         let steps_before = self.people[me].steps_walked;
         let has_left_portal = self.take_steps(me, free_steps);
@@ -41,6 +43,19 @@ impl Crowd {
         } else {
             person.delays.ticks_stalled = 0;
         }
+        self.people[me].waiting = self.cause_of_waiting(me, blockage);
+    }
+
+    fn cause_of_waiting(&self, me: usize, blockage: Option<Blockage>) -> Option<Waiting> {
+        let person = &self.people[me];
+        if let Some(blockage) = blockage.filter(|_| person.delays.ticks_stalled > 0) {
+            return Some(Waiting::on(self.people[blockage.blocker].number, WaitCause::InTheWay));
+        }
+        if let Some(sidestep) = person.sidestep {
+            return Some(Waiting::on(sidestep.passer, WaitCause::MakingWay));
+        }
+        let exit = person.exit().filter(|_| person.is_queueing())?;
+        Some(Waiting { other: None, cause: WaitCause::Door { portal: self.layout().exit(exit).portal } })
     }
 
     /// The first person whom `me` would walk into, within the look-ahead distance.
@@ -67,7 +82,7 @@ impl Crowd {
     /// The floor that a person must claim before its next step, when that step is into a portal.
     fn lane_ahead(&self, me: usize) -> Option<Rect> {
         let person = &self.people[me];
-        let path = person.path.as_ref().filter(|path| path.is_before_last_leg())?;
+        let path = person.path.as_ref().filter(|path| path.is_before_last_stretch())?;
         let is_entering = person.portal_action.is_some() && person.sidestep.is_none() && !person.is_crossing();
         is_entering.then(|| Rect::between(person.at, path.end()).inflated(PERSON_RADIUS))
     }

@@ -10,8 +10,8 @@ mod tasks;
 use super::crowd::Crowd;
 
 impl Crowd {
-    /// Runs one tick: each person in turn decides what to do, then steps.
-    pub fn tick(&mut self) {
+    /// Each person in turn decides what to do, then steps.
+    pub(super) fn tick_local(&mut self) {
         self.rebuild_grid();
         self.update_queues();
         for me in 0..self.people.len() {
@@ -21,9 +21,6 @@ impl Crowd {
             }
             self.follow_path(me, may_plan);
         }
-        self.budget.top_up(self.people.len());
-        self.shortcut_budget.top_up(self.people.len());
-        self.clock += 1;
     }
 
     fn decide(&mut self, me: usize) {

@@ -67,7 +67,7 @@ impl Crowd {
         if let Some(exit) = self.people[me].exit() {
             points.push(self.layout().exit(exit).end);
         }
-        self.people[me].path = Some(Path::new(points));
+        self.people[me].path = Some(Path::through(&points));
         true
     }
 }

@@ -56,7 +56,7 @@ impl Crowd {
             let Some(points) = self.plan(me, call, PlanReason::Aside, None) else { continue };
             let person = &mut self.people[me];
             person.sidestep = Some(sidestep);
-            person.path = Some(Path::new(points));
+            person.path = Some(Path::through(&points));
             person.delays.ticks_stalled = 0;
             return true;
         }
@@ -117,7 +117,7 @@ impl Crowd {
             Some(surcharge)
         };
         let mut cover = self.planner.cover(start, obstacles);
-        let surcharge_work = POSITION_WORK + exits.len() + path.points_ahead().len();
+        let surcharge_work = POSITION_WORK + exits.len() + path.stretches_ahead().len();
         let position = cheapest_position(&mut cover, start, surcharge, surcharge_work);
         self.budget.spend(cover.work());
         position

@@ -24,7 +24,7 @@ impl Crowd {
         match person.task.clone() {
             Some(Task::Goto(goto)) => self.continue_goto(me, goto),
             Some(Task::DeltaMove(distance)) => {
-                let (end, outcome) = self.plan_delta_move(me, distance);
+                let (end, outcome) = self.plan_delta_move(me, start, distance);
                 self.start_fixed_path(me, vec![start, end], outcome);
             }
             Some(Task::Plan(goal, obstacles)) => {
@@ -106,9 +106,9 @@ impl Crowd {
         if matches!(goto.door_policy, DoorPolicy::Undecided) {
             let scored_exits = goto.scored_exits(self.layout(), at);
             let shortcut = scored_exits.and_then(|exits| self.find_shortcut(at, goto, &exits));
-            goto.door_policy = shortcut.map_or(DoorPolicy::ByScores, |exits| DoorPolicy::Shortcut(exits.into()));
+            goto.door_policy = shortcut.map_or(DoorPolicy::ByScores, |exits| DoorPolicy::Listed(exits.into()));
         }
-        if let DoorPolicy::Shortcut(exits) = &mut goto.door_policy {
+        if let DoorPolicy::Listed(exits) = &mut goto.door_policy {
             return Ok(exits.pop_front());
         }
         let Some(route) = goto.door_route.as_ref().filter(|_| !is_in_goal_zone) else { return Ok(None) };
@@ -118,6 +118,6 @@ impl Crowd {
 
     fn start_fixed_path(&mut self, me: usize, points: Vec<Point>, outcome: TaskOutcome) {
         self.people[me].task = Some(Task::FollowPath(outcome));
-        self.people[me].path = Some(Path::new(points));
+        self.people[me].path = Some(Path::through(&points));
     }
 }

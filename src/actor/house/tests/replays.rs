@@ -25,7 +25,7 @@ fn a_replay_grows_then_shortens_and_ends_on_the_route_that_is_walked() {
     let lengths = Vec::from_iter((0..=passes).rev().map(|pass| length(expansions + 1 + pass)));
     assert!(lengths.is_sorted() && lengths[0] < lengths[passes], "{lengths:?}");
     assert_eq!([expansions + 2, expansions + 1 + passes].map(|step| at(step).perturbation), [Some(16), Some(1)]);
-    assert_eq!(at(usize::MAX).points[1..], *crowd.people[0].path.as_ref().unwrap().points_ahead());
+    assert_eq!(at(usize::MAX).points[1..], crowd.people[0].path.as_ref().unwrap().points_ahead());
     assert_eq!(at(usize::MAX).expansions, expansions);
 }
 

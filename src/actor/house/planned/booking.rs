@@ -1,0 +1,160 @@
+//! Turns one person's wish to be somewhere into bookings: by its own route if that is open, else by moving others.
+
+use super::route::{Route, RouteQuery};
+use super::schedule::{Schedule, ScheduleQuery, Scheduler};
+use crate::actor::house::crowd::Crowd;
+use crate::actor::house::itinerary::Milestone;
+use crate::actor::house::path::Path;
+use crate::actor::house::person::Request;
+use crate::actor::house::record::PlanReason;
+use crate::actor::house::reservations::{TICK, Time};
+use crate::actor::house::task::{DoorPolicy, Goto, Task, TaskOutcome};
+use crate::floor::house::ExitId;
+use crate::geometry::Point;
+use crate::route::house::{GoalArea, PlannerCall};
+
+/// The result of routing one person, with everyone else at their last position.
+pub(super) enum Routing {
+    /// A route, and what the person will have done at the end of it, unless it is broken off before a door.
+    Found(Route, Option<Milestone>),
+    /// Walls, furniture or locks leave no way.
+    NoWay,
+    /// People are in the way of this goto.
+    Obstructed(Goto),
+    /// That person is in the way of a route that may not be changed.
+    FixedRouteBlocked(usize),
+}
+
+impl Crowd {
+    /// Routes a person's task, or else its return to where it stood before it made way.
+    pub(super) fn route_request(&mut self, me: usize) -> Routing {
+        let person = &self.people[me];
+        let start = person.itinerary.end();
+        let (points, outcome) = match (person.task.clone(), person.displacement) {
+            (Some(Task::Goto(goto)), _) => return self.route_goto(me, goto, Milestone::TaskEnds(TaskOutcome::Arrived)),
+            (Some(Task::DeltaMove(distance)), _) => {
+                let (end, outcome) = self.plan_delta_move(me, start, distance);
+                (vec![start, end], outcome)
+            }
+            (Some(Task::Plan(goal, obstacles)), _) => {
+                let call = PlannerCall { start, goal, obstacles: obstacles.to_vec() };
+                let Some(points) = self.plan(me, call, PlanReason::Route, None) else { return Routing::NoWay };
+                (points, TaskOutcome::Arrived)
+            }
+            (None, Some(displacement)) => {
+                let zones = self.layout().zone_at(displacement.home).into_iter().collect();
+                let goto = Goto::new(GoalArea::point(displacement.home), zones, None, 0);
+                return self.route_goto(me, goto, Milestone::Returned);
+            }
+            (Some(Task::FollowPath(_)), _) | (None, None) => return Routing::NoWay,
+        };
+        let route = Route::fixed(&points);
+        self.budget.spend(route.pieces.len() * self.people.len());
+        match route.first_blocker(&self.last_positions(), me) {
+            Some(blocker) => Routing::FixedRouteBlocked(blocker),
+            None => Routing::Found(route, Some(Milestone::TaskEnds(outcome))),
+        }
+    }
+
+    fn route_goto(&mut self, me: usize, mut goto: Goto, milestone: Milestone) -> Routing {
+        let positions = self.last_positions();
+        let start = positions[me];
+        let Some(exits) = self.choose_exits(start, &mut goto) else { return Routing::NoWay };
+        goto.door_policy = DoorPolicy::Listed(exits.clone().into());
+        if let Some(task) = &mut self.people[me].task {
+            *task = Task::Goto(goto.clone());
+        }
+        let own_goto = Some(&goto).filter(|_| milestone != Milestone::Returned);
+        match self.find_route(&RouteQuery { me, positions: &positions, exits: &exits, goal: goto.goal, goto: own_goto })
+        {
+            Some(route) if route.holding.is_some() => Routing::Found(route, None),
+            Some(route) if self.home_at(route.end(), me).is_none() => Routing::Found(route, Some(milestone)),
+            _ => Routing::Obstructed(goto),
+        }
+    }
+
+    /// The exits that lead from `start` to a goto's goal: those chosen before if they still do, or else by new scores.
+    fn choose_exits(&mut self, start: Point, goto: &mut Goto) -> Option<Vec<ExitId>> {
+        let zone = self.layout().zone_at(start)?;
+        let is_in_goal_zone = goto.zones.contains(&zone);
+        if let DoorPolicy::Listed(exits) = &goto.door_policy
+            && exits.front().map_or(is_in_goal_zone, |&first| self.layout().exit(first).from_zone == zone)
+            && !exits.iter().any(|&exit| self.is_locked(exit))
+        {
+            return Some(exits.iter().copied().collect());
+        }
+        self.count_intentions();
+        goto.door_route = (!is_in_goal_zone).then(|| self.score_doors(goto));
+        let scored_exits = goto.scored_exits(self.layout(), start)?;
+        Some(self.find_shortcut(start, goto, &scored_exits).unwrap_or(scored_exits))
+    }
+
+    /// Counts for each lane the people who mean to use it and have not booked it yet, so that door scores spread the load.
+    fn count_intentions(&mut self) {
+        for lane in &mut self.lanes {
+            lane.intentions = 0;
+        }
+        for person in self.people.iter().filter(|person| person.request.is_some()) {
+            if let Some(Goto { door_policy: DoorPolicy::Listed(exits), .. }) = person.goto() {
+                for exit in exits {
+                    self.lanes[exit.lane()].intentions += 1;
+                }
+                self.budget.spend(exits.len());
+            }
+        }
+    }
+
+    /// Finds the times for a route that starts at a person's last position, no sooner than `wait` ticks from now.
+    pub(super) fn schedule(&mut self, me: usize, route: &Route, wait: u32) -> Option<Schedule> {
+        let person = &self.people[me];
+        // Counting from the clock again, whenever that is possible, keeps planned times near the real ones.
+        let standing_since = person.itinerary.end_time().unwrap_or(0);
+        let time_to_end = person.cleared_steps() as Time * TICK / person.speed.max(1) as Time;
+        let mut scheduler = Scheduler::new(ScheduleQuery {
+            layout: &self.planner.layout,
+            table: self.reservations.as_ref()?,
+            person: person.number,
+            speed: person.speed,
+            route,
+            standing_since,
+            earliest: standing_since.max((self.clock + wait) * TICK + time_to_end),
+        });
+        let schedule = scheduler.run();
+        self.budget.spend(scheduler.work);
+        schedule
+    }
+
+    /// Books a person's own route. If that is broken off before a door, the person will ask again as it gets there.
+    pub(super) fn book_own(&mut self, me: usize, schedule: Schedule, milestone: Option<Milestone>) {
+        let person = &mut self.people[me];
+        person.request = Some(Request { is_continuation: true, ..Request::new(self.clock + 1) });
+        if let Some(Task::Goto(Goto { door_policy: DoorPolicy::Listed(exits), .. })) = &mut person.task {
+            exits.drain(..schedule.bookings.iter().filter(|booking| booking.exit.is_some()).count());
+        }
+        self.book(me, schedule, milestone);
+    }
+
+    /// Adds a schedule to a person's itinerary and path.
+    pub(super) fn book(&mut self, me: usize, mut schedule: Schedule, milestone: Option<Milestone>) {
+        let person = &mut self.people[me];
+        let Some(table) = &mut self.reservations else { return };
+        if let Some(milestone) = milestone {
+            person.request = None;
+            if let (Milestone::Returned, Some(displacement)) = (milestone, &mut person.displacement) {
+                displacement.is_return_booked = true;
+            }
+            if schedule.bookings.is_empty() && !person.itinerary.set_last_milestone(milestone) {
+                return self.pass_milestone(me, milestone);
+            }
+        }
+        let Some(last) = schedule.bookings.last_mut() else { return };
+        last.milestone = milestone;
+        person.itinerary.append(&schedule.bookings, table);
+        let path = person.path.take().unwrap_or_else(|| Path::through(&[person.at]));
+        person.path = Some(path.extended(schedule.bookings.iter().map(|booking| booking.stretch)));
+        for exit in schedule.bookings.iter().filter_map(|booking| booking.exit) {
+            self.lanes[exit.lane()].bookings += 1;
+            self.lanes[exit.lane()].direction = exit.direction();
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Which of the people who want to go somewhere books next, when the others try again, and when they give up.
+
+use super::booking::Routing;
+use crate::actor::house::crowd::Crowd;
+use crate::actor::house::path::Stretch;
+use crate::actor::house::reservations::{TICK, Time};
+use crate::actor::house::task::{DoorPolicy, Goto, TaskOutcome};
+use crate::actor::house::waiting::{WaitCause, Waiting};
+use crate::route::house::Parameter;
+
+/// No more requests are taken up in a tick once this much work has been done in it, about ten milliseconds' worth.
+const TICK_WORK: u64 = 2_000_000;
+/// Ticks before a request that failed is tried again.
+const RETRY_INTERVAL: u32 = 8;
+/// A booking is put off if its delay is this much over that of the next in line, and at most so many times.
+const DELAY_TOLERANCE: Time = 20 * TICK;
+const MAX_DEFERRALS: u8 = 2;
+
+const LONGEST_DOOR_WAIT: u32 = 60;
+
+impl Crowd {
+    /// Books as many requests as this tick has time for, the least delayed first. That order sends people who are going
+    /// the same way through a narrow place together, since following costs little and meeting costs much.
+    pub(super) fn serve_requests(&mut self) {
+        let work_limit = self.budget.total_spent() + TICK_WORK;
+        let mut due: Vec<_> = (0..self.people.len()).filter(|&me| self.is_due(me)).collect();
+        while self.budget.has_some_left() && self.budget.total_spent() < work_limit {
+            self.budget.spend(due.len() * 4);
+            let Some(me) = due.iter().copied().min_by_key(|&me| self.place_in_line(me)) else { return };
+            let others = due.iter().filter(|&&other| other != me).filter_map(|&other| self.people[other].request);
+            let next_delay = others.filter(|it| !it.is_obstructed).map(|it| it.known_delay).min();
+            self.serve(me, next_delay);
+            due.retain(|&me| self.is_due(me));
+        }
+    }
+
+    /// Restores the table's rule that conflicting reservations never overlap in time, after people have been stopped or
+    /// put down. Each of them books a way on if it can; if not, it stays, and those who were to pass there stop too.
+    pub(super) fn settle_interruptions(&mut self) {
+        while let Some(me) = self.people.iter().position(|person| person.is_interrupted) {
+            self.people[me].is_interrupted = false;
+            if self.booked_through_last_position(me).is_empty() {
+                continue;
+            }
+            if self.people[me].request.is_some()
+                && self.budget.has_some_left()
+                && let Routing::Found(route, milestone) = self.route_request(me)
+                && let Some(schedule) = self.schedule(me, &route, 0)
+            {
+                self.book_own(me, schedule, milestone);
+                continue;
+            }
+            for number in self.booked_through_last_position(me) {
+                if let Some(other) = self.index_of(number) {
+                    self.cancel_bookings(other);
+                }
+            }
+        }
+    }
+
+    /// The numbers of those who have booked the place where `me` will stay, for a time when it will be there.
+    fn booked_through_last_position(&self, me: usize) -> Vec<u16> {
+        let person = &self.people[me];
+        let place = Stretch::new(person.itinerary.end(), person.itinerary.end());
+        let mut numbers = vec![];
+        if let Some(table) = &self.reservations {
+            table.visit_conflicts(person.number, &place, 0, |other, _| numbers.push(other.person));
+        }
+        numbers
+    }
+
+    fn is_due(&self, me: usize) -> bool {
+        let person = &self.people[me];
+        let Some(request) = person.request else { return false };
+        request.due <= self.clock && (!request.is_continuation || person.itinerary.first_uncleared().is_none())
+    }
+
+    /// Has a person wait at a door through which people are coming the other way, so that it is used in batches. Says
+    /// whether the person waits.
+    fn wait_for_oncoming(&mut self, me: usize) -> bool {
+        let person = &mut self.people[me];
+        let Some(Goto { door_policy: DoorPolicy::Listed(exits), .. }) = person.goto() else { return false };
+        let (Some(exit), Some(request)) = (exits.front().copied(), &mut person.request) else { return false };
+        let lane = self.lanes[exit.lane()];
+        if !request.is_continuation
+            || lane.direction == exit.direction()
+            || lane.bookings < 2
+            || request.ticks_at_door > LONGEST_DOOR_WAIT
+        {
+            return false;
+        }
+        request.ticks_at_door += 1;
+        request.due = self.clock + 1;
+        request.trouble =
+            Some(Waiting { other: None, cause: WaitCause::Door { portal: self.planner.layout.exit(exit).portal } });
+        true
+    }
+
+    /// The least goes first. Those who need others to move come last, since the others may be about to leave anyway.
+    fn place_in_line(&self, me: usize) -> Option<(u32, bool, Time, i64)> {
+        let person = &self.people[me];
+        let request = person.request?;
+        let distance = person.goto().map_or(0, |goto| goto.goal.rect.nearest(person.at).distance_squared(person.at));
+        Some((request.due, request.is_obstructed, request.known_delay, distance))
+    }
+
+    /// Tries to book one request. `next_delay` is the least delay known of those who are waiting to book after it.
+    fn serve(&mut self, me: usize, next_delay: Option<Time>) {
+        if self.wait_for_oncoming(me) {
+            return;
+        }
+        let Some(mut request) = self.people[me].request else { return };
+        let next_delay = next_delay.filter(|_| !request.is_continuation);
+        let trouble = match self.route_request(me) {
+            Routing::NoWay => return self.abandon_request(me, TaskOutcome::NoWay),
+            Routing::Found(route, milestone) => match self.schedule(me, &route, 0) {
+                Some(schedule) => {
+                    let is_late = next_delay.is_some_and(|next| schedule.delay > next + DELAY_TOLERANCE);
+                    if !is_late || request.deferrals == MAX_DEFERRALS {
+                        return self.book_own(me, schedule, milestone);
+                    }
+                    request.deferrals += 1;
+                    request.known_delay = schedule.delay;
+                    self.people[me].request = Some(request);
+                    return;
+                }
+                None => Waiting { other: None, cause: WaitCause::RightOfWay },
+            },
+            Routing::FixedRouteBlocked(other) => Waiting::on(self.people[other].number, WaitCause::InTheWay),
+            Routing::Obstructed(_) if !request.is_obstructed && next_delay.is_some() => {
+                request.is_obstructed = true;
+                self.people[me].request = Some(request);
+                return;
+            }
+            Routing::Obstructed(goto) => {
+                if request.failures < 2 && self.people[me].path.is_some() {
+                    if let Some(request) = &mut self.people[me].request {
+                        request.due = self.clock + 2;
+                    }
+                    return;
+                }
+                // Rearranging people is dear, so it is tried ever less often.
+                let may_rearrange = (request.failures + 1).is_power_of_two() || !request.is_short_of_room();
+                match self.book_past_others(me, &goto, may_rearrange) {
+                    Ok(()) => return,
+                    Err(trouble) => trouble,
+                }
+            }
+        };
+        self.note_failure(me, trouble);
+    }
+
+    fn note_failure(&mut self, me: usize, trouble: Waiting) {
+        let person = &mut self.people[me];
+        let Some(request) = &mut person.request else { return };
+        request.trouble = Some(trouble);
+        request.due = self.clock + RETRY_INTERVAL;
+        if person.path.is_none() {
+            request.failures += 1;
+        }
+        if request.failures * RETRY_INTERVAL > self.tuning[Parameter::Patience] as u32 {
+            self.abandon_request(me, TaskOutcome::Blocked);
+        }
+    }
+
+    /// Ends a task that cannot be done. Someone who cannot get back after making way stays where it is.
+    fn abandon_request(&mut self, me: usize, outcome: TaskOutcome) {
+        let person = &mut self.people[me];
+        person.request = None;
+        person.displacement = None;
+        if person.task.is_some() {
+            person.end_task(outcome);
+        }
+    }
+}
