@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use super::budget::PlanningBudget;
 use super::lane::LaneState;
+use super::occupancy::Occupancy;
 use super::path::Path;
 use super::person::{MAX_SPEED, Person, Request};
 #[cfg(feature = "inspector")]
 use super::record::PlanRecord;
 use super::reservations::ReservationTable;
 use super::task::Task;
-use crate::floor::house::{CrowdKind, Exit, ExitId, HouseLayout, PERSON_RADIUS, Rect, TILE};
+use crate::floor::house::{CrowdKind, Exit, ExitId, HouseLayout, Rect, TILE};
 use crate::geometry::Point;
 use crate::route::house::{RectGrid, RoomPlanner, Tuning};
 
@@ -98,8 +99,8 @@ impl Crowd {
     /// Stands a person at the nearest free position. In a house with none, the person is left out.
     pub fn place(&mut self, number: u16, wanted: Point) {
         self.remove(number);
-        let is_free = |position| self.first_overlapping(Rect::around(position, PERSON_RADIUS), usize::MAX).is_none();
-        if let Some(position) = self.layout().nearest_standing_position(wanted, is_free) {
+        let occupancy = Occupancy::around(wanted, self.layout(), &self.people);
+        if let Some(position) = self.layout().nearest_standing_position(wanted, |at| occupancy.is_free(at)) {
             let index = self.people.partition_point(|person| person.number < number);
             let mut person = Person::new(number, position);
             if let Some(table) = &mut self.reservations {
@@ -118,7 +119,6 @@ impl Crowd {
                 person.itinerary.withdraw_from(table);
             }
         }
-        self.rebuild_grid();
     }
 
     /// Replaces what a person is doing, errands included.

@@ -15,6 +15,7 @@ mod itinerary;
 mod lane;
 mod local;
 mod locomotion;
+mod occupancy;
 mod path;
 mod person;
 mod planned;

@@ -72,8 +72,8 @@ pub(crate) struct HouseLayout {
     exits_by_zone: Vec<Vec<ExitId>>,
     /// For each tile, the index of the exit that starts on it in each of the `DIRECTIONS`.
     exits_by_tile: Vec<[Option<u16>; 4]>,
-    /// The tiles that are in a zone, in reading order. A person fits in the middle of each.
-    pub(super) free_tiles: Vec<Point>,
+    /// For each row, the centres of its tiles that are in a zone, from the left. A person fits on each.
+    pub(super) free_centres: Vec<Vec<Point>>,
     tiles: Vec<Tile>,
 }
 
@@ -86,7 +86,7 @@ impl HouseLayout {
             exits: vec![],
             exits_by_zone: vec![],
             exits_by_tile: vec![[None; 4]; house.lot().area() as usize],
-            free_tiles: vec![],
+            free_centres: vec![vec![]; house.size.y as usize],
             tiles: vec![Tile::default(); house.lot().area() as usize],
         };
         for &wall in &house.walls {
@@ -110,7 +110,11 @@ impl HouseLayout {
             tile.zone = zones.of_tile[index];
         }
         layout.rooms = rooms.bounds;
-        layout.free_tiles = house.lot().cells().filter(|&at| layout.tile(at).zone.is_some()).collect();
+        for at in house.lot().cells() {
+            if layout.tile(at).zone.is_some() {
+                layout.free_centres[at.y as usize].push(tile_centre(at));
+            }
+        }
 
         layout.exits_by_zone = vec![vec![]; zones.bounds.len()];
         for (number, portal) in house.portals.iter().enumerate() {

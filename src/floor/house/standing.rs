@@ -32,18 +32,36 @@ impl HouseLayout {
         let mut best = None;
         let distance = |position: Option<Point>| position.map_or(i64::MAX, |it| it.distance_squared(wanted));
         let is_better =
-            |pixel, best| distance(Some(pixel)) < distance(best) && self.can_stand_at(pixel) && is_allowed(pixel);
+            |pixel, best| distance(Some(pixel)) < distance(best) && is_allowed(pixel) && self.can_stand_at(pixel);
         let on_lot = self.house.lot().scaled(TILE).nearest(wanted);
         for pixel in Rect::around(on_lot, TILE).cells() {
             if is_better(pixel, best) {
                 best = Some(pixel);
             }
         }
-        if distance(best) > i64::from(TILE * TILE) {
-            for &tile in &self.free_tiles {
-                if is_better(tile_centre(tile), best) {
-                    best = Some(tile_centre(tile));
-                }
+        if distance(best) <= i64::from(TILE * TILE) {
+            return best;
+        }
+        self.nearest_tile_centre(wanted, distance(best), is_allowed).or(best)
+    }
+
+    /// The nearest centre of a free tile that `is_allowed`, at a squared distance under `limit`. Of several it is the
+    /// first in reading order. Rows, and the tiles in each, are tried outward from `wanted`, so few are looked at.
+    fn nearest_tile_centre(&self, wanted: Point, limit: i64, is_allowed: impl Fn(Point) -> bool) -> Option<Point> {
+        let rank = |centre: Point| (centre.distance_squared(wanted), centre.y, centre.x);
+        let mut best = None;
+        let is_better =
+            |centre, best: Option<Point>| best.map_or(rank(centre).0 < limit, |best| rank(centre) < rank(best));
+        let rows = self.house.size.y;
+        let own_row = tile_at(wanted).y.clamp(0, rows - 1);
+        let rows_outward = (0..rows).flat_map(|away| [own_row + away, own_row - away - 1]);
+        for row in rows_outward.filter(|row| (0..rows).contains(row)) {
+            let centres = &self.free_centres[row as usize];
+            let (left, right) = centres.split_at(centres.partition_point(|centre| centre.x < wanted.x));
+            let sides: [&mut dyn Iterator<Item = &Point>; 2] = [&mut left.iter().rev(), &mut right.iter()];
+            for side in sides {
+                let mut candidates = side.copied().take_while(|&centre| is_better(centre, best));
+                best = candidates.find(|&centre| is_allowed(centre)).or(best);
             }
         }
         best

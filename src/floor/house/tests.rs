@@ -1,5 +1,7 @@
 //! Rooms, zones and refusals.
 
+use std::cell::Cell;
+
 use serde_json::json;
 
 use super::samples::{five_doors, layout};
@@ -29,6 +31,19 @@ fn stairs_belong_to_no_room_and_a_blocked_lane_has_no_exit() {
     assert_eq!((layout.rooms.len(), layout.tile(Point::new(2, 0)).room), (2, None));
     let ends: Vec<_> = layout.exits.iter().map(|exit| [exit.start, exit.end]).collect();
     assert_eq!(ends, [[Point::new(18, 6), Point::new(54, 6)], [Point::new(54, 6), Point::new(18, 6)]]);
+}
+
+#[test]
+fn the_nearest_free_tile_is_found_without_trying_those_beyond_it() {
+    let layout = layout(json!({"size": [160, 160]}));
+    let wanted = Point::new(1900, 1900);
+    let tried = Cell::new(0);
+    let is_allowed = |position: Point| {
+        tried.set(tried.get() + 1);
+        position.x < 1850
+    };
+    assert_eq!(layout.nearest_standing_position(wanted, is_allowed), Some(Point::new(1842, 1902)));
+    assert!(tried.get() < 700, "{} positions were tried", tried.get());
 }
 
 #[test]

@@ -97,6 +97,26 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
+    fn someone_put_down_gets_the_position_that_trying_them_all_would_give(
+        house in random_house(), spots in prop::collection::vec(pixel(), 1..4),
+    ) {
+        let mut crowd = Crowd::new(HouseLayout::new(house.clone()).unwrap());
+        for (number, &wanted) in (0..40).zip(spots.iter().cycle()) {
+            let is_free = |at: &Point| {
+                let body = Rect::around(*at, PERSON_RADIUS);
+                crowd.layout().can_stand_at(*at) && !crowd.people.iter().any(|other| other.body().overlaps(body))
+            };
+            let distance = |at: &Point| at.distance_squared(wanted);
+            let pixels = Rect::around(house.lot().scaled(TILE).nearest(wanted), TILE).cells();
+            let pixel = pixels.filter(is_free).min_by_key(distance);
+            let anywhere = pixel.into_iter().chain(house.lot().cells().map(tile_centre).filter(is_free));
+            let expected = pixel.filter(|it| distance(it) <= i64::from(TILE * TILE)).or(anywhere.min_by_key(distance));
+            crowd.place(number, wanted);
+            prop_assert_eq!(crowd.person(number).map(|person| person.at), expected);
+        }
+    }
+
+    #[test]
     fn in_a_crush_nobody_overlaps_and_everybody_arrives_or_reports_failure(
         house in random_house(),
         people in prop::collection::vec((pixel(), pixel(), 1..=MAX_SPEED, 0..8u8), 2..14),
