@@ -4,7 +4,7 @@ import { Plus, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Actor } from '../../core/types';
 import { LimbStream } from '../costumes/LimbStream';
-import { type ActorFacts, actorInfo, room } from '../state/inspect';
+import { type ActorFacts, actorInfo, isSeenFromAbove, room } from '../state/inspect';
 import { record, recordAsLast } from '../state/recording';
 import { actors, floorKind, session } from '../state/stage';
 import { selectedActor } from '../state/view';
@@ -27,8 +27,7 @@ function Settings({ actor, info }: { actor: Actor; info: ActorFacts }): VNode {
   const [speedX, speedY] = info.speed;
   const costumes = session.value?.game?.info.costumes;
   const planes = Array.from({ length: (room.value?.planes ?? 0) + 1 }, (_, plane) => plane);
-  // A house with no game's room is drawn from above, with no costumes or scaling.
-  const isFromAbove = floorKind.value === 'house' && room.value?.id === undefined;
+  const isFromAbove = isSeenFromAbove.value;
   const coordinateRange = { min: -MAX_COORDINATE, max: MAX_COORDINATE };
   return (
     <>

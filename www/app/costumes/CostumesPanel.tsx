@@ -5,7 +5,7 @@ import { Shirt, TriangleAlert, UserPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { addActor } from '../basics/actors';
-import { actorInfo, roomId } from '../state/inspect';
+import { actorInfo, isSeenFromAbove, roomId } from '../state/inspect';
 import { record } from '../state/recording';
 import { rules, session } from '../state/stage';
 import { selectedActorId } from '../state/view';
@@ -67,16 +67,17 @@ export function CostumesPanel(): VNode {
   if (!game || costume === undefined) return <p class="section hint">This game has no costumes.</p>;
   const source = { game, room: roomId.value, rules: rules.value, costume };
   const actor = selectedActorId.value;
+  const isFromAbove = isSeenFromAbove.value;
   const actions = (
     <div class="row">
       <Button
         label="Wear"
         title="Dress the selected actor in this costume"
         Icon={Shirt}
-        disabled={actor === undefined || costume === wornCostume.value}
+        disabled={isFromAbove || actor === undefined || costume === wornCostume.value}
         onClick={() => record([{ op: 'costume', actor, costume }])}
       />
-      <Button label="Add to room" Icon={UserPlus} onClick={() => addActor(costume)} />
+      <Button label="Add to room" Icon={UserPlus} disabled={isFromAbove} onClick={() => addActor(costume)} />
     </div>
   );
   return (
@@ -94,6 +95,9 @@ export function CostumesPanel(): VNode {
         </div>
       </Section>
       <Section title={`Costume ${costume}`} actions={actions}>
+        {isFromAbove && (
+          <p class="hint">People in a house are seen from above, and wear no costumes. Open a room to try this one on.</p>
+        )}
         <Chores key={costume} source={source} />
       </Section>
     </>

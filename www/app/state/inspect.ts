@@ -5,7 +5,7 @@ import type { Game } from '../../core/game';
 import type { Session } from '../../core/session';
 import type { Point } from '../../core/types';
 import type { ActorFacts, Probe, RawSession } from '#wasm';
-import { querySession } from './stage';
+import { floorKind, querySession } from './stage';
 
 export type { ActorFacts, BoxFacts, LimbFacts, ObjectFacts, RoomEntry, RoomSurvey } from '#wasm';
 
@@ -26,6 +26,8 @@ function computedByValue<T>(compute: () => T): ReadonlySignal<T> {
 
 export const room = computedByValue(() => queryWasm((raw) => raw.roomFacts()));
 export const roomId = computed(() => room.value?.id);
+/** A house in no game's room is drawn from above, with no costumes or scaling. */
+export const isSeenFromAbove = computed(() => floorKind.value === 'house' && roomId.value === undefined);
 export const boxes = computedByValue(() => queryWasm((raw) => raw.boxFacts()) ?? []);
 export const objects = computedByValue(() => queryWasm((raw) => raw.objectFacts()) ?? []);
 
