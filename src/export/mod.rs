@@ -37,7 +37,7 @@ pub struct Look {
     pub ghost: bool,
     /// The names of the layers to draw over the room.
     pub overlays: Vec<String>,
-    /// The actor whose route and trail stand out.
+    /// The actor whose route and trail stand out, and whom the view follows in a large house.
     pub actor: Option<u16>,
     /// Pixels of the picture for each pixel of the room, from 1 to 16. Left out, it is 1, and 3 for a diagram.
     pub zoom: Option<u8>,
@@ -75,7 +75,7 @@ impl<'a> Exporter<'a> {
     fn render(&mut self, stage: &Stage) -> Result<tiny_skia::Pixmap> {
         let shapes = self.shapes(stage, &[])?;
         let ghost = self.ghost.beside(stage, self.look.ghost)?;
-        let frame = self.screen.compose(stage.scene(ghost), self.look.whole)?;
+        let frame = self.screen.compose(stage.scene(ghost).selecting(self.look.actor), self.look.whole)?;
         raster::draw(frame, &shapes, self.look.zoom_or(1)?)
     }
 }

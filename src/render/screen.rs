@@ -5,7 +5,7 @@ use std::fmt;
 use super::backdrop::Backdrop;
 use super::sprite::{self, Clip};
 use super::{FloorPainters, Frame, placeholder};
-use crate::actor::Actor;
+use crate::actor::{Actor, ActorId};
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::world::{SCREEN, World};
@@ -18,6 +18,16 @@ pub(crate) struct Scene<'a> {
     pub ghost: Option<&'a World>,
     /// Colours cycle, and placeholders stride, by this.
     pub tick: u32,
+    /// The actor whom the view follows in a house.
+    pub selected: Option<ActorId>,
+}
+
+impl Scene<'_> {
+    /// The same scene with this actor selected, if one is given.
+    #[cfg(any(feature = "inspector", target_arch = "wasm32"))]
+    pub fn selecting(self, actor: Option<ActorId>) -> Self {
+        Self { selected: actor.or(self.selected), ..self }
+    }
 }
 
 /// Draws stages. Keep one from tick to tick: it holds the decoded room and its buffers, and then allocates nothing.
@@ -54,7 +64,7 @@ impl Screen {
         if whole {
             self.frame.reframe(Point::default(), world.room.size);
         } else {
-            self.frame.reframe(world.camera.corner(world.room.size), SCREEN);
+            self.frame.reframe(world.view_corner(scene.selected), SCREEN);
         }
         self.frame.palette = world.room.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(scene.tick));
         backdrop.copy_to(&mut self.frame);

@@ -7,7 +7,8 @@ use crate::render::{Frame, Scene, Screen};
 impl Stage {
     /// What there is to draw at this tick. `ghost` is the same run under the other rules, at the same tick.
     pub(crate) fn scene<'a>(&'a self, ghost: Option<&'a Stage>) -> Scene<'a> {
-        Scene { world: self.world(), ghost: ghost.map(Stage::world), tick: self.tick() }
+        let selected = self.scenario().view.as_ref().and_then(|view| view.actor);
+        Scene { world: self.world(), ghost: ghost.map(Stage::world), tick: self.tick(), selected }
     }
 }
 

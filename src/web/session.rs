@@ -108,9 +108,15 @@ impl RawSession {
     }
 
     /// Draws this tick on a canvas, which is resized to fit it.
-    pub fn draw(&mut self, context: &CanvasRenderingContext2d, whole: bool, ghost: bool) -> Result<(), JsValue> {
+    pub fn draw(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        whole: bool,
+        ghost: bool,
+        actor: Option<ActorId>,
+    ) -> Result<(), JsValue> {
         let ghost = self.ghost.beside(&self.stage, ghost).map_err(JsError::from)?;
-        let frame = self.screen.compose(self.stage.scene(ghost), whole).map_err(JsError::from)?;
+        let frame = self.screen.compose(self.stage.scene(ghost).selecting(actor), whole).map_err(JsError::from)?;
         frame.write_rgba(&mut self.rgba);
         put_pixels(context, &self.rgba, frame)
     }

@@ -160,6 +160,27 @@ inEachBrowser('houses', ({ url, newPage }) => {
     await app.until(() => document.querySelector('walkbox-player').actors()[9]?.moving);
   });
 
+  test('no costume is offered to a person in a house, and the panel says why', async () => {
+    const app = await inScene('After you');
+    await app.tab('Costumes');
+    await app.sees(/seen from above, and wear no costumes/, '.hint');
+    assert.deepEqual([await app.has('Wear'), await app.has('Add to room')], [false, false]);
+  });
+
+  test('in a large house the view follows the selected person', async () => {
+    const app = await inScene('After you');
+    await app.tab('House');
+    await app.enter('Tiles across', 80);
+    await app.tab('Actors');
+    await app.press({ start: 'Actor 2' });
+    await app.enter('X', 600);
+    await app.press('Walk');
+    await app.painted();
+    await app.clickAt(160, 150);
+    const walk = (await app.scenario()).commands.find(({ op, tick }) => op === 'walk' && tick === 1);
+    assert.deepEqual([walk.actor, walk.x], [2, 600]);
+  });
+
   test('a planner call is stepped through: door scores, rectangles, the chain and each pass', async () => {
     const app = await inScene('Choosing a door');
     await app.seek(5);

@@ -99,7 +99,7 @@ export class Session {
   /** Draws this tick without overlays, one canvas pixel a room pixel, resizing the canvas to fit. */
   draw(context: CanvasRenderingContext2D, options: DrawOptions = {}): Viewport {
     return this.handle.use((raw) => {
-      raw.draw(context, options.whole ?? false, options.ghost ?? false);
+      raw.draw(context, options.whole ?? false, options.ghost ?? false, options.actor);
       return { left: raw.left(), top: raw.top(), width: context.canvas.width, height: context.canvas.height };
     });
   }

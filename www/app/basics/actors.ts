@@ -5,17 +5,22 @@ import type { Point } from '../../core/types';
 import { actorInfo, probeFloor, room } from '../state/inspect';
 import { placeActor } from '../state/library';
 import { record, type UntimedCommand } from '../state/recording';
-import { playback, scenario } from '../state/stage';
+import { floorKind, playback, scenario } from '../state/stage';
 import { preferredActorId, selectedActor } from '../state/view';
 
 /** How far to the side of the selected actor a new one is put, in pixels. */
 const SPACING = 36;
 
-/** The command that makes the camera follow an actor, if this is a game's room that is wider than the view. */
+/**
+ * The command that makes the camera follow an actor, if this is a game's room that is wider than the view. A house
+ * needs one only once its scenario has taken the camera in hand.
+ */
 function followWithCamera(actor: number): UntimedCommand[] {
   const current = room.peek();
   const scrolls = current?.id !== undefined && current.size[0] > VIEW_WIDTH;
-  return scrolls ? [{ op: 'camera-follow', actor }] : [];
+  const isDirectedHouse =
+    floorKind.peek() === 'house' && scenario.peek().commands?.some(({ op }) => op.startsWith('camera'));
+  return scrolls || isDirectedHouse ? [{ op: 'camera-follow', actor }] : [];
 }
 
 /** Selects an actor. In a wide room the camera follows it. */

@@ -4,7 +4,6 @@ import { computed, effect } from '@preact/signals';
 import { House, Waypoints } from 'lucide-preact';
 import { demoScene } from '../demoScene';
 import type { Plugin } from '../extension';
-import { session } from '../state/stage';
 import { panelId, toolId, wholeRoom } from '../state/view';
 import { buildTool } from './buildTool';
 import './house.css';
@@ -24,11 +23,10 @@ effect(() => {
   if (toolId.value === 'build') panelId.value = 'house';
 });
 
-// A house that outgrows the view is shown whole, unless its scenario moves the camera.
+// A house that outgrows the view is shown whole for building. Otherwise the view follows the selected person.
 const isLarge = computed(() => house.value?.size.some((side, axis) => side > VIEW_TILES[axis]!));
 effect(() => {
-  const hasCamera = session.value?.scenario.commands?.some(({ op }) => op.startsWith('camera'));
-  if (isLarge.value && !hasCamera) wholeRoom.value = true;
+  if (isLarge.value && toolId.value === 'build') wholeRoom.value = true;
 });
 
 export default {

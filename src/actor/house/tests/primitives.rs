@@ -206,3 +206,24 @@ fn a_walk_into_furniture_ends_on_that_side_of_the_wall_behind_it() {
         assert_eq!(crowd.people[0].at, Point::new(52, 32));
     }
 }
+
+#[test]
+fn the_view_follows_the_selected_person_until_the_camera_is_given_a_command() {
+    let corner = |size: [i32; 2], selected: Option<u16>, tick: u32| {
+        let commands = json!([
+            {"tick": 0, "op": "put", "actor": 1, "x": 301, "y": 190},
+            {"tick": 0, "op": "put", "actor": 2, "x": 700, "y": 500},
+            {"tick": 1, "op": "camera", "x": 160},
+        ]);
+        let scenario = json!({
+            "walkbox": 1, "ticks": 2, "floor": {"house": {"size": size}}, "commands": commands, "view": {"actor": selected},
+        });
+        let mut stage = crate::Stage::new(&crate::Scenario::parse(scenario.to_string()).unwrap(), None).unwrap();
+        stage.seek(tick);
+        crate::Screen::default().draw(&stage).unwrap().corner
+    };
+    assert_eq!(corner([80, 60], None, 0), Point::new(141, 90));
+    assert_eq!(corner([80, 60], Some(2), 0), Point::new(540, 400));
+    assert_eq!(corner([80, 60], Some(2), 1), Point::new(0, 0));
+    assert_eq!(corner([27, 17], None, 0), Point::new(0, 0));
+}
