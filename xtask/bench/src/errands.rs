@@ -16,34 +16,52 @@ const ROUNDS: usize = 7;
 const HOUSE: [u32; 3] = [5, 4, 50];
 const TENFOLD: [u32; 3] = [16, 13, 500];
 
-pub fn stage([columns, rows, people]: [u32; 3], ticks: u32, seed: u32) -> Stage {
-    Stage::new(&Scenario::parse(gamekit::mansion::scenario(columns, rows, people, ticks, seed)).unwrap(), None).unwrap()
+pub const CROWDS: [&str; 2] = ["local", "planned"];
+
+pub fn stage(size: [u32; 3], crowd: &str, ticks: u32, seed: u32) -> Stage {
+    Stage::new(&Scenario::parse(gamekit::mansion::scenario(size, crowd, ticks, seed)).unwrap(), None).unwrap()
 }
 
 pub fn run() {
-    outcomes("50 people in 20 rooms", HOUSE, LONG_TICKS, SEEDS);
-    outcomes("500 people in 208 rooms", TENFOLD, TICKS, 1);
-    let [small, large] = [HOUSE, TENFOLD].map(mean_tick);
-    report("a tick of 50 people in 20 rooms", small, "µs");
-    report("a tick of 500 people in 208 rooms", large, "µs");
-    report("  ten times the house", large / small, "times the cost (target about 10)");
-}
-
-/// In microseconds. Each tick counts at its best over several runs, which leaves out whatever else the machine is doing.
-fn mean_tick(size: [u32; 3]) -> f64 {
-    let mut best = vec![f64::INFINITY; TICKS as usize - 1];
-    for _ in 0..ROUNDS {
-        let mut stage = stage(size, TICKS, 1);
-        best.iter_mut().for_each(|best| *best = best.min(time(|| _ = black_box(stage.step()))));
+    let mut costs = vec![];
+    for (title, size, ticks, seeds) in
+        [("50 people in 20 rooms", HOUSE, LONG_TICKS, SEEDS), ("500 people in 208 rooms", TENFOLD, TICKS, 1)]
+    {
+        let [local, planned] = CROWDS.map(|crowd| outcomes(title, size, crowd, ticks, seeds));
+        report("errands that arrive, planned against local", planned / local, "times as many (target 1)");
+        let [local, planned] = mean_ticks(size);
+        report("a tick, local", local, "µs");
+        report("a tick, planned", planned, "µs");
+        report("  planned against local", planned / local, "times the cost (target 2)");
+        costs.push([local, planned]);
     }
-    1000.0 * best.iter().sum::<f64>() / best.len() as f64
+    for (index, crowd) in CROWDS.iter().enumerate() {
+        let growth = costs[1][index] / costs[0][index];
+        report(&format!("ten times the house, {crowd}"), growth, "times the cost (target about 10)");
+    }
 }
 
+/// For each kind of crowd, in microseconds. Each tick counts at its best over several runs, which leaves out whatever
+/// else the machine is doing.
+fn mean_ticks(size: [u32; 3]) -> [f64; 2] {
+    let mut best = CROWDS.map(|_| vec![f64::INFINITY; TICKS as usize - 1]);
+    for _ in 0..ROUNDS {
+        for (crowd, best) in CROWDS.iter().zip(&mut best) {
+            let mut stage = stage(size, crowd, TICKS, 1);
+            for best in best {
+                *best = best.min(time(|| _ = black_box(stage.step())));
+            }
+        }
+    }
+    best.map(|best| 1000.0 * best.iter().sum::<f64>() / best.len() as f64)
+}
+
+/// Reports how the errands end, and returns how many arrive.
 /// An errand that never ended would be in no tally, so the longest is reported too, whether it has ended or not.
-fn outcomes(title: &str, size: [u32; 3], ticks: u32, seeds: u32) {
+fn outcomes(title: &str, size: [u32; 3], crowd: &str, ticks: u32, seeds: u32) -> f64 {
     let (mut arrived, mut ended, mut longest, mut walking) = (0, 0, 0, 0);
     for seed in 1..=seeds {
-        let (mut stage, mut last_ends) = (stage(size, ticks, seed), vec![(0, 0); size[2] as usize]);
+        let (mut stage, mut last_ends) = (stage(size, crowd, ticks, seed), vec![(0, 0); size[2] as usize]);
         while stage.step() {
             for (pose, (count, tick)) in stage.actors().zip(&mut last_ends) {
                 let total = stage.tally(pose.actor).unwrap().total();
@@ -58,7 +76,8 @@ fn outcomes(title: &str, size: [u32; 3], ticks: u32, seeds: u32) {
         }
     }
     let share = 100.0 * f64::from(arrived) / f64::from(ended);
-    report(&format!("errands that arrive, {title}"), share, &format!("% ({arrived} of {ended}; target 99)"));
+    report(&format!("{crowd}: errands that arrive, {title}"), share, &format!("% ({arrived} of {ended}; target 99)"));
     report("  ticks of walking for each", (walking / ended).into(), "ticks");
     report("  longest that anyone goes without ending one", longest.into(), &format!("ticks of {ticks}"));
+    arrived.into()
 }

@@ -7,6 +7,7 @@ mod host;
 mod measure;
 mod scenes;
 mod slow_houses;
+mod tight_houses;
 
 const PARTS: &[(&str, fn())] = &[
     ("tick", drawing::tick),
@@ -15,6 +16,7 @@ const PARTS: &[(&str, fn())] = &[
     ("seek", growth::seek),
     ("growth", growth::tenfold),
     ("errands", errands::run),
+    ("tight-houses", tight_houses::run),
     ("slow-houses", slow_houses::run),
 ];
 

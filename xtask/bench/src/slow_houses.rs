@@ -65,10 +65,13 @@ fn cases() -> [(&'static str, String); 5] {
 
 pub fn run() {
     let to_end = |mut stage: Stage| stage.seek(u32::MAX);
-    let ordinary = time(|| to_end(errands::stage([5, 4, 50], PERSON_TICKS / 50, 1)));
+    let ordinary = time(|| to_end(errands::stage([5, 4, 50], "local", PERSON_TICKS / 50, 1)));
     report("the longest run of an ordinary house", ordinary / 1000.0, "s");
     for (title, json) in cases() {
-        let taken = time(|| to_end(Stage::new(&Scenario::parse(&json).unwrap(), None).unwrap()));
-        report(&format!("  {title}"), taken / ordinary, "times that");
+        for crowd in errands::CROWDS {
+            let json = json.replace(r#""house":{"#, &format!(r#""house":{{"crowd":"{crowd}","#));
+            let taken = time(|| to_end(Stage::new(&Scenario::parse(&json).unwrap(), None).unwrap()));
+            report(&format!("  {title}, {crowd}"), taken / ordinary, "times that");
+        }
     }
 }

@@ -8,6 +8,7 @@ pub mod demo;
 pub mod mansion;
 mod model;
 pub mod pack;
+pub mod tight_houses;
 mod write;
 
 pub use model::*;

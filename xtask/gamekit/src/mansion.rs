@@ -4,7 +4,7 @@ const ROOM_WIDTH: u32 = 8;
 const ROOM_DEPTH: u32 = 7;
 
 /// A scenario in JSON. Each room has five pieces of furniture, and one-lane doors to most of its neighbours.
-pub fn scenario(columns: u32, rows: u32, people: u32, ticks: u32, seed: u32) -> String {
+pub fn scenario([columns, rows, people]: [u32; 3], crowd: &str, ticks: u32, seed: u32) -> String {
     let mut state = seed;
     let mut below = |limit: u32| {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
@@ -38,7 +38,7 @@ pub fn scenario(columns: u32, rows: u32, people: u32, ticks: u32, seed: u32) -> 
         commands.push(format!(r#"{{"tick":0,"op":"errands","actor":{actor},"seed":{seed}}}"#));
     }
     let [walls, portals, objects, commands] = [walls, portals, objects, commands].map(|list| list.join(","));
-    let house =
-        format!(r#"{{"size":[{width},{depth}],"walls":[{walls}],"portals":[{portals}],"objects":[{objects}]}}"#);
+    let parts = format!(r#""walls":[{walls}],"portals":[{portals}],"objects":[{objects}]"#);
+    let house = format!(r#"{{"size":[{width},{depth}],{parts},"crowd":"{crowd}"}}"#);
     format!(r#"{{"walkbox":1,"ticks":{ticks},"floor":{{"house":{house}}},"commands":[{commands}]}}"#)
 }

@@ -129,7 +129,7 @@ fn a_door_that_stays_blocked_fails_and_the_next_is_tried() {
 
 #[test]
 fn fifty_people_in_twenty_rooms_finish_99_errands_in_100() {
-    let scenario: Value = serde_json::from_str(&gamekit::mansion::scenario(5, 4, 50, 1, 3)).unwrap();
+    let scenario: Value = serde_json::from_str(&gamekit::mansion::scenario([5, 4, 50], "local", 1, 3)).unwrap();
     let puts = scenario["commands"].as_array().unwrap().iter().step_by(2);
     let places: Vec<Point> = puts.map(|put| serde_json::from_value(json!([put["x"], put["y"]])).unwrap()).collect();
     let mut crowd = crowd(scenario["floor"]["house"].clone(), &places);
