@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use super::{House, HouseLayout};
+use super::{CrowdKind, House, HouseLayout};
 
 pub(crate) fn layout(house: Value) -> HouseLayout {
     HouseLayout::new(serde_json::from_value(house).unwrap()).unwrap()
@@ -47,6 +47,12 @@ pub(crate) fn random_house() -> impl Strategy<Value = House> {
         }
         serde_json::from_value(house).unwrap()
     })
+}
+
+/// The same, with either kind of crowd.
+pub(crate) fn random_house_and_crowd() -> impl Strategy<Value = House> {
+    let crowd = prop::sample::select(&[CrowdKind::Local, CrowdKind::Planned]);
+    (random_house(), crowd).prop_map(|(house, crowd)| House { crowd, ..house })
 }
 
 /// The same cases on every run.

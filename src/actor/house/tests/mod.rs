@@ -1,6 +1,8 @@
 //! People in houses. Every tick that these tests run is checked for people inside things.
 
 mod meetings;
+mod planned;
+mod planned_properties;
 mod primitives;
 mod properties;
 #[cfg(feature = "inspector")]

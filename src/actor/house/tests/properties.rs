@@ -1,14 +1,14 @@
-//! What holds in any house.
+//! What holds in any house, under either kind of crowd.
 
 use proptest::prelude::*;
 
 use super::*;
-use crate::floor::house::samples::{random_house, seeded};
+use crate::floor::house::samples::{random_house_and_crowd, seeded};
 use crate::floor::house::{DIRECTIONS, House, tile_at};
 use crate::route::house::{GoalArea, Parameter};
 
-/// The tiles that can be reached from `start`, worked out from the stored house alone.
-fn flood(house: &House, start: Point) -> Vec<Point> {
+/// The tiles that can be reached from `start` without stepping on one that is `taken`, worked out from the stored house alone.
+pub(super) fn flood(house: &House, start: Point, taken: &[Point]) -> Vec<Point> {
     let holds = |tiles: Rect, at: Point| tiles.contains(Rect::unit(at));
     let is_free = |at| holds(house.lot(), at) && !house.objects.iter().any(|it| it.is_solid() && holds(it.tiles(), at));
     let outlines: Vec<_> = house.walls.iter().copied().chain(house.portals.iter().map(|it| it.passage())).collect();
@@ -18,7 +18,7 @@ fn flood(house: &House, start: Point) -> Vec<Point> {
     };
     let (mut reached, mut open) = (vec![], vec![start]);
     while let Some(at) = open.pop() {
-        if reached.contains(&at) {
+        if reached.contains(&at) || taken.contains(&at) {
             continue;
         }
         reached.push(at);
@@ -35,11 +35,11 @@ fn flood(house: &House, start: Point) -> Vec<Point> {
     reached
 }
 
-fn pixel() -> impl Strategy<Value = Point> {
+pub(super) fn pixel() -> impl Strategy<Value = Point> {
     (-5..150, -5..125).prop_map(|(x, y)| Point::new(x, y))
 }
 
-fn tuning() -> impl Strategy<Value = Tuning> {
+pub(super) fn tuning() -> impl Strategy<Value = Tuning> {
     (12..200u16, 0..64u16, 0..48u16, 0..24u16, 1..8u16, 1..8u16).prop_map(|values| {
         let parameters = [
             Parameter::MaxSide,
@@ -58,17 +58,17 @@ fn tuning() -> impl Strategy<Value = Tuning> {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn a_lone_walker_arrives_whenever_a_flood_fill_says_it_can(
-        house in random_house(), start in pixel(), goal in pixel(), speed in 1..=MAX_SPEED, tuning in tuning(),
+        house in random_house_and_crowd(), start in pixel(), goal in pixel(), speed in 1..=MAX_SPEED, tuning in tuning(),
     ) {
         let mut crowd = Crowd::new(HouseLayout::new(house.clone()).unwrap());
         crowd.tuning = tuning;
         crowd.place(0, start);
         crowd.people[0].speed = speed;
-        let reachable = flood(&house, tile_at(crowd.people[0].at));
+        let reachable = flood(&house, tile_at(crowd.people[0].at), &[]);
         send(&mut crowd, 0, goal);
         let goal = crowd.people[0].goto().unwrap().goal.rect.centre();
         settle(&mut crowd, 2000);
@@ -78,10 +78,10 @@ proptest! {
     }
 
     #[test]
-    fn a_lone_walker_reaches_any_object_that_it_can_stand_beside(house in random_house(), start in pixel()) {
+    fn a_lone_walker_reaches_any_object_that_it_can_stand_beside(house in random_house_and_crowd(), start in pixel()) {
         let mut crowd = Crowd::new(HouseLayout::new(house.clone()).unwrap());
         crowd.place(0, start);
-        let reachable = flood(&house, tile_at(crowd.people[0].at));
+        let reachable = flood(&house, tile_at(crowd.people[0].at), &[]);
         for (number, object) in house.objects.iter().enumerate().take(3) {
             let room = |tile| crowd.layout().tile(tile).room;
             let is_in_its_room = |tile| object.tiles().cells().any(|own| room(own) == room(tile));
@@ -94,11 +94,11 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(120))]
 
     #[test]
     fn someone_put_down_gets_the_position_that_trying_them_all_would_give(
-        house in random_house(), spots in prop::collection::vec(pixel(), 1..4),
+        house in random_house_and_crowd(), spots in prop::collection::vec(pixel(), 1..4),
     ) {
         let mut crowd = Crowd::new(HouseLayout::new(house.clone()).unwrap());
         for (number, &wanted) in (0..40).zip(spots.iter().cycle()) {
@@ -118,7 +118,7 @@ proptest! {
 
     #[test]
     fn in_a_crush_nobody_overlaps_and_everybody_arrives_or_reports_failure(
-        house in random_house(),
+        house in random_house_and_crowd(),
         people in prop::collection::vec((pixel(), pixel(), 1..=MAX_SPEED, 0..8u8), 2..14),
         tuning in tuning(),
     ) {
@@ -142,7 +142,7 @@ proptest! {
 
     #[test]
     fn the_same_holds_when_orders_locks_and_tuning_change_in_mid_walk(
-        house in random_house(),
+        house in random_house_and_crowd(),
         events in prop::collection::vec((0..12u8, 0..8u16, pixel(), 0..1000usize, tuning(), 0..12), 10..80),
     ) {
         let mut crowd = Crowd::new(HouseLayout::new(house.clone()).unwrap());
