@@ -8,7 +8,7 @@ const MAX_TICKS: u32 = 60;
 /// How many of a game's rooms are walked. A hostile file can list hundreds, all much the same.
 const MAX_ROOMS: usize = 2;
 const LAYERS: &str =
-    "scale boxes neighbours polygons graph walls footprints rooms cover door-scores trail route actors";
+    "scale boxes neighbours polygons graph walls footprints rooms cover door-scores waits trail route actors";
 
 /// Lists and checks the game, and walks its first costume through its first rooms.
 pub fn game(game: &Game) -> Result<(), Error> {

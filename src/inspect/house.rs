@@ -42,6 +42,14 @@ pub(crate) struct CallSummary {
     portal: Option<usize>,
 }
 
+/// A person who is waiting, and for whom and why.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Wait {
+    actor: u16,
+    why: String,
+}
+
 /// All that it takes to make a call again in the same house.
 #[derive(Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -79,6 +87,12 @@ pub(crate) fn facts(world: &World) -> Option<HouseFacts> {
         Setting { name, value: crowd.tuning[name], default, min: *range.start(), max: *range.end() }
     });
     Some(HouseFacts { rooms: crowd.layout().rooms.len(), locked: crowd.locked().to_vec(), tuning })
+}
+
+/// There are none on another kind of floor.
+pub(crate) fn waits(world: &World) -> Vec<Wait> {
+    let people = world.walker.crowd().map_or(&[][..], |crowd| &crowd.people);
+    people.iter().filter_map(|person| Some(Wait { actor: person.number, why: person.waiting?.words() })).collect()
 }
 
 pub(crate) fn room_of_tile(world: &World, tile: Point) -> Option<u16> {

@@ -200,6 +200,10 @@ impl RawSession {
         option_to_js(house::facts(self.stage.world()))
     }
 
+    pub fn waits(&self) -> Outcome<Vec<Ts<house::Wait>>> {
+        list_to_js(house::waits(self.stage.world()))
+    }
+
     #[wasm_bindgen(js_name = roomOfTile)]
     pub fn room_of_tile(&self, x: i16, y: i16) -> Option<u16> {
         house::room_of_tile(self.stage.world(), [x, y].into())

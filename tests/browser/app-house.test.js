@@ -72,6 +72,7 @@ inEachBrowser('houses', ({ url, newPage }) => {
         { kind: 'grass', at: [0, 0] },
         { kind: 'carpet', at: [2, 2] },
       ],
+      crowd: 'planned',
     });
     await app.sees(/^2 rooms · 3 portals · 2 objects$/, '.house-summary');
     await app.press('Use');
@@ -206,7 +207,7 @@ inEachBrowser('houses', ({ url, newPage }) => {
   test('tuning changes the call at once, and the saved call walks the same route', async () => {
     const app = await inScene('After you');
     await app.seek(3);
-    await app.press({ start: '2Actor 3 routes' });
+    await app.press({ start: '2Actor 6 routes' });
     await app.press('Route', '.house-phases');
     const rectangles = async () => +/rectangles(\d+)/.exec(await app.text('.facts'))[1];
     const few = await rectangles();
@@ -222,7 +223,7 @@ inEachBrowser('houses', ({ url, newPage }) => {
     );
     await app.press('Open alone');
     assert.deepEqual(await app.scenario(), saved);
-    await app.press({ start: '0Actor 3' });
+    await app.press({ start: '0Actor 6' });
     await app.press('Route', '.house-phases');
     assert.equal(await app.text('.facts'), facts);
     await app.press('Reset');

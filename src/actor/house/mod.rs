@@ -1,7 +1,8 @@
 //! The people of a house. They share doors and get in each other's way, so they are simulated together, as a `Crowd`.
 //!
-//! `task`, `person` and `crowd` hold the state. A tick is run by `local` or by `planned`, as the house asks; both route with `planning` and walk with `locomotion`. Throughout, `me` and `other` are indices into
-//! `Crowd::people`, which hold for one tick, while a person's `number` is its actor's and lasts.
+//! `task`, `person` and `crowd` hold the state. A tick is run by `local` or by `planned`, as the house asks; both route
+//! with `planning` and walk with `locomotion`. Throughout, `me` and `other` are indices into `Crowd::people`, which hold
+//! for one tick, while a person's `number` is its actor's and lasts.
 
 mod budget;
 mod corners;
@@ -39,3 +40,4 @@ pub(crate) use person::Person;
 pub(crate) use record::{PlanReason, PlanRecord};
 pub use task::Tally;
 pub(crate) use task::{DEFAULT_TRIES, Task};
+pub(crate) use waiting::{WaitCause, Waiting};

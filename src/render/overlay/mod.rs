@@ -6,6 +6,7 @@ pub(crate) mod house;
 mod polygons;
 mod scenery;
 mod shape;
+mod waits;
 
 pub(crate) use actors::colour_of;
 pub(crate) use shape::{Colour, Kind, Shape};
@@ -55,7 +56,8 @@ const POLYGON_LAYERS: &[Layer] = &[
 
 const OBJECT_LAYERS: &[Layer] = &[("objects", scenery::objects)];
 
-const HOUSE_LAYERS: &[Layer] = &[("rooms", house::rooms), ("cover", house::cover), ("door-scores", house::door_scores)];
+const HOUSE_LAYERS: &[Layer] =
+    &[("rooms", house::rooms), ("cover", house::cover), ("door-scores", house::door_scores), ("waits", waits::waits)];
 
 const ACTOR_LAYERS: &[Layer] = &[("trail", actors::trails), ("route", actors::routes), ("actors", actors::markers)];
 

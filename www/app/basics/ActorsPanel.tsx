@@ -4,7 +4,7 @@ import { Plus, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Actor } from '../../core/types';
 import { LimbStream } from '../costumes/LimbStream';
-import { type ActorFacts, actorInfo, isSeenFromAbove, room } from '../state/inspect';
+import { type ActorFacts, actorInfo, isSeenFromAbove, room, waits } from '../state/inspect';
 import { record, recordAsLast } from '../state/recording';
 import { actors, floorKind, session } from '../state/stage';
 import { selectedActor } from '../state/view';
@@ -144,7 +144,7 @@ export function ActorsPanel(): VNode {
               <button aria-pressed={id === selectedActor.value?.id} onClick={() => selectActor(id)}>
                 <span>Actor {id}</span>
                 <span class="hint">
-                  {x}, {y}
+                  {waits.value.has(id) ? `waits ${waits.value.get(id)}` : `${x}, ${y}`}
                   {hasBoxes && ` · ${box && box > 0 ? `box ${box}` : 'no box'}`}
                 </span>
               </button>

@@ -96,7 +96,9 @@ export function CostumesPanel(): VNode {
       </Section>
       <Section title={`Costume ${costume}`} actions={actions}>
         {isFromAbove && (
-          <p class="hint">People in a house are seen from above, and wear no costumes. Open a room to try this one on.</p>
+          <p class="hint">
+            People in a house are seen from above, and wear no costumes. Open a room to try this one on.
+          </p>
         )}
         <Chores key={costume} source={source} />
       </Section>

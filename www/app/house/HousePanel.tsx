@@ -9,13 +9,13 @@ import { unusedActorId } from '../basics/actors';
 import { record, recordMove, recordAsLast } from '../state/recording';
 import { playback } from '../state/stage';
 import { preferredActorId, selectedActorId, toolId } from '../state/view';
-import { Button, NumberField, Segmented, Select } from '../ui/controls';
+import { Button, type Choice, NumberField, Segmented, Select } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { count, FACINGS } from '../ui/words';
 import { BRUSHES } from './brushes';
 import { CATALOGUE } from './catalogue';
 import { changeHouse, builtSize } from './changes';
-import { FLOORINGS, type House, MAX_LOT_SIDE, TILE_PIXELS } from './house';
+import { type Crowd, FLOORINGS, type House, MAX_LOT_SIDE, TILE_PIXELS } from './house';
 import { PartFields } from './PartFields';
 import {
   type BrushName,
@@ -33,8 +33,18 @@ import { choicesOf } from './words';
 const EMPTY_LOT: Scenario = {
   walkbox: 1,
   ticks: 40,
-  floor: { house: { size: [27, 17], floors: [{ kind: 'grass', at: [0, 0] }] } satisfies House },
+  floor: { house: { size: [27, 17], floors: [{ kind: 'grass', at: [0, 0] }], crowd: 'planned' } satisfies House },
   commands: [{ tick: 0, op: 'put', actor: 1, x: 162, y: 102 }],
+};
+
+const CROWDS: Choice<Crowd>[] = [
+  ['planned', 'Planned'],
+  ['local', 'Local'],
+];
+
+const CROWD_HINTS: Record<Crowd, string> = {
+  planned: 'People book their routes ahead and make way for each other, so everyone arrives who can.',
+  local: 'People deal with each other only when they meet, and can jam in a narrow place.',
 };
 
 function pickBrush(name: BrushName): void {
@@ -140,8 +150,16 @@ function runErrands(actor: number): void {
 
 function People({ house }: { house: House }): VNode {
   const actor = selectedActorId.value;
+  const { crowd = 'local' } = house;
   return (
     <Section title="People" actions={<Button label="Add person" Icon={UserPlus} onClick={() => addPerson(house)} />}>
+      <Segmented
+        label="Crowd"
+        value={crowd}
+        choices={CROWDS}
+        onChange={(crowd) => editHouse(changeHouse(() => ({ crowd })))}
+      />
+      <p class="hint">{CROWD_HINTS[crowd]}</p>
       <p class="hint">A new person runs errands, from one piece of furniture to the next, until sent somewhere else.</p>
       {actor !== undefined && (
         <div class="row">

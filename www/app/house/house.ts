@@ -11,6 +11,7 @@ export const MAX_OBJECT_SIDE = 32;
 /** A rectangle between two tile corners. With no width or no height, it is a line. */
 export type Area = [left: number, top: number, right: number, bottom: number];
 
+export type Crowd = 'planned' | 'local';
 export type PortalKind = 'door' | 'stairs' | 'window';
 export const FLOORINGS = ['wood', 'tiles', 'carpet', 'stone', 'grass'] as const;
 export type Flooring = (typeof FLOORINGS)[number];
@@ -40,6 +41,7 @@ export interface House {
   portals?: Portal[];
   objects?: HouseObject[];
   floors?: { kind: Flooring; at: Point }[];
+  crowd?: Crowd;
 }
 
 /** Names a part of a house: a wall, a portal or an object. */

@@ -37,6 +37,12 @@ export default {
   tools: [useTool, buildTool].map((tool) => ({ ...tool, isAvailable })),
   layers: [
     {
+      name: 'waits',
+      title: 'Waits',
+      tooltip: 'Who is waiting for whom, and why',
+      isAvailable,
+    },
+    {
       name: 'rooms',
       title: 'Rooms',
       tooltip: 'Numbered, and tinted by the parts that furniture does not split',
@@ -59,6 +65,7 @@ export default {
     demoScene('A house full of errands', 'house', { panel: 'house' }),
     demoScene('Choosing a door', 'house-doors', { panel: 'routes' }),
     demoScene('After you', 'house-manners', { panel: 'routes' }),
+    demoScene('One lane, two crowds', 'house-corridor', { panel: 'actors' }),
   ],
   shapes: plannerShapes,
 } satisfies Plugin;

@@ -37,6 +37,9 @@ export const actorInfoIn = (current: Session, actor: number): ActorFacts | undef
 export const actorInfo = (actor: number): ActorFacts | undefined =>
   querySession((current) => actorInfoIn(current, actor));
 
+/** For each actor who is waiting, for whom and why. */
+export const waits = computed(() => new Map(queryWasm((raw) => raw.waits())?.map(({ actor, why }) => [actor, why])));
+
 /** The frontmost actor whose picture covers a point. */
 export const actorAt = ([x, y]: Point): number | undefined => queryWasm((raw) => raw.actorAt(x, y));
 

@@ -65,8 +65,15 @@ impl Crowd {
             *task = Task::Goto(goto.clone());
         }
         let own_goto = Some(&goto).filter(|_| milestone != Milestone::Returned);
-        match self.find_route(&RouteQuery { me, positions: &positions, exits: &exits, goal: goto.goal, goto: own_goto })
-        {
+        let reason = if own_goto.is_some() { PlanReason::Route } else { PlanReason::Aside };
+        match self.find_route(&RouteQuery {
+            me,
+            positions: &positions,
+            exits: &exits,
+            goal: goto.goal,
+            goto: own_goto,
+            reason,
+        }) {
             Some(route) if route.holding.is_some() => Routing::Found(route, None),
             Some(route) if self.home_at(route.end(), me).is_none() => Routing::Found(route, Some(milestone)),
             _ => Routing::Obstructed(goto),

@@ -5,6 +5,7 @@
 
 use super::route::{Route, RouteQuery};
 use crate::actor::house::crowd::Crowd;
+use crate::actor::house::record::PlanReason;
 use crate::floor::house::{ExitId, PERSON_WIDTH, Rect, TILE, tile_at, tile_centre};
 use crate::geometry::Point;
 use crate::route::house::{GoalArea, RectGrid, TileMove, TileSearch, octile_distance};
@@ -25,18 +26,20 @@ pub(super) struct Draft {
     /// Where each person stands after the moves so far.
     pub positions: Vec<Point>,
     pub moves: Vec<DraftMove>,
+    /// The person whom the others are to let by.
+    passer: usize,
     /// Indices into `positions`, by every place where each has stood.
     grid: RectGrid,
 }
 
 impl Draft {
-    pub fn new(crowd: &Crowd) -> Self {
+    pub fn new(crowd: &Crowd, passer: usize) -> Self {
         let positions = crowd.last_positions();
         let mut grid = RectGrid::new(crowd.layout().house.lot().scaled(TILE));
         for (person, &at) in positions.iter().enumerate() {
             grid.insert(Rect::at(at), person);
         }
-        Self { positions, moves: vec![], grid }
+        Self { positions, moves: vec![], passer, grid }
     }
 
     /// Of the people other than `me` whom a person anywhere on `rect` would touch, the nearest to the point `to`.
@@ -56,7 +59,8 @@ impl Draft {
     /// Adds a move through `exits` to a point, and says whether the others left a way for it.
     pub fn add_move(&mut self, crowd: &mut Crowd, person: usize, exits: &[ExitId], to: Point) -> bool {
         let goal = GoalArea::point(to);
-        let query = RouteQuery { me: person, positions: &self.positions, exits, goal, goto: None };
+        let reason = if person == self.passer { PlanReason::Reroute } else { PlanReason::Aside };
+        let query = RouteQuery { me: person, positions: &self.positions, exits, goal, goto: None, reason };
         let Some(route) = crowd.find_route(&query) else { return false };
         self.positions[person] = to;
         self.grid.insert(Rect::at(to), person);

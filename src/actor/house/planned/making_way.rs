@@ -20,7 +20,7 @@ const LONGEST_STAND: u32 = 200;
 impl Crowd {
     /// Books a goto that people are in the way of, with the moves that let it by, or says why it must wait.
     pub(super) fn book_past_others(&mut self, me: usize, goto: &Goto, may_rearrange: bool) -> Result<(), Waiting> {
-        let start = Draft::new(self);
+        let start = Draft::new(self, me);
         let planner = self.planner.clone();
         let goal_in = |tile| {
             let point = goto.goal.rect.nearest(tile_centre(tile));

@@ -88,6 +88,7 @@ pub(super) struct RouteQuery<'a> {
     pub goal: GoalArea,
     /// The goto that the route is for, or `None` if it is to make way.
     pub goto: Option<&'a Goto>,
+    pub reason: PlanReason,
 }
 
 impl Crowd {
@@ -99,7 +100,7 @@ impl Crowd {
     /// The route that answers a query, unless people leave no way through one of its rooms or portals. That of a goto
     /// goes through the first door, and then only as far as the first room with a place to wait in.
     pub(super) fn find_route(&mut self, query: &RouteQuery<'_>) -> Option<Route> {
-        let RouteQuery { me, positions, exits, goal, goto } = *query;
+        let RouteQuery { me, positions, exits, goal, goto, .. } = *query;
         let mut route =
             Route { start: positions[me], pieces: vec![], goal: goal.rect, is_flexible: true, holding: None };
         for (index, &exit) in exits.iter().enumerate() {
@@ -142,11 +143,10 @@ impl Crowd {
         }
         self.budget.spend(query.positions.len());
         let obstacles = others.iter().map(|&at| Obstacle::solid(Rect::around(at, PERSON_RADIUS))).collect();
-        let reason = if query.goto.is_some() { PlanReason::Route } else { PlanReason::Aside };
         let door = exit.zip(query.goto).and_then(|(exit, goto)| {
             Some(DoorChoice { exit, scores: goto.door_route.as_ref()?.scores.clone(), destination: goto.goal.rect })
         });
-        let points = self.plan(query.me, PlannerCall { start, goal, obstacles }, reason, door)?;
+        let points = self.plan(query.me, PlannerCall { start, goal, obstacles }, query.reason, door)?;
         route.add_points(&points);
         Some(others)
     }
