@@ -10,7 +10,7 @@ use crate::geometry::Segment;
 use crate::geometry::{Facing, Point};
 use crate::route::PlannedRoute;
 use crate::route::boxes::LiveBoxes;
-use crate::route::polygon::Footprint;
+use crate::route::polygon::{Cost, Footprint};
 
 /// How far to the side of another actor a walk to it stops, unless the command says.
 const TALKING_DISTANCE: u8 = 24;
@@ -71,9 +71,9 @@ pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
     /// An upper bound on the work of one actor's tick or command, where 1 is a tick in an ordinary room.
     fn effort(&self) -> u64;
 
-    /// The work of building the floor again for an actor of this size, in edges. It refuses one past the limits.
-    fn rebuild_cost(&self, _footprint: Footprint) -> Result<u64> {
-        Ok(0)
+    /// What building and searching a polygon floor can cost for an actor of this size. It refuses one past the limits.
+    fn polygon_cost(&self, _footprint: Footprint) -> Result<Cost> {
+        Ok(Cost::default())
     }
 
     /// Walks up to another actor, who stands at `other`.

@@ -222,7 +222,7 @@ fn members(container: Container, file: &Rc<File>, source: &MeteredSource<'_>) ->
         Container::Program => Ok(Vec::new()),
         #[cfg(not(feature = "inspector"))]
         Container::Zip => {
-            Err(Error::unsupported("the player reads no zips. FileName the files in it.").within(&file.name))
+            Err(Error::unsupported("the player reads no zips. Name the files in it.").within(&file.name))
         }
     }
 }

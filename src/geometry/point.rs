@@ -39,6 +39,11 @@ impl Point {
         Some((low, high))
     }
 
+    /// The point with its x and y swapped.
+    pub(crate) fn swapped(self) -> Self {
+        Self::new(self.y, self.x)
+    }
+
     /// The cross product. It is positive when `other` points clockwise of `self`, as seen on screen.
     pub(crate) fn cross(self, other: Self) -> i64 {
         i64::from(self.x) * i64::from(other.y) - i64::from(self.y) * i64::from(other.x)

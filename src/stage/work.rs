@@ -16,12 +16,8 @@ const MAX_WORK: u64 = 10_000_000;
 const COMMAND_WORK: u64 = 8;
 /// A command in a house, where finding the nearest free floor may look at every tile.
 const HOUSE_COMMAND_WORK: u64 = 400;
-/// Clipping and triangulating one edge of a polygon floor.
-const EDGE_WORK: u64 = 10;
 /// One tick of steering by arrow keys.
 const STEERING_WORK: u64 = 4;
-/// A route over polygons costs one unit for each so many edges.
-const EDGES_A_UNIT: u64 = 16;
 
 /// Loading a room that has no matrix computes one.
 pub(super) fn check_loading(scenario: &Scenario) -> Result<()> {
@@ -79,12 +75,11 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
     // Each set of avoid polygons that a walk lifts is a floor of its own, and only a few are kept.
     let avoided = walker.floor.list.iter().filter(|polygon| polygon.kind == PolygonKind::Avoid).count();
     let builds = if avoided <= MAX_GRAPHS.ilog2() as usize { floors << avoided } else { 2 * floors + routes };
-    let work_an_edge = builds * EDGE_WORK + routes.div_ceil(EDGES_A_UNIT);
     let steering = uses.steered_actors * u64::from(run.scenario.ticks) * STEERING_WORK;
 
     let mut work = 0;
     for footprint in std::iter::once(Footprint::default()).chain(uses.footprints) {
-        work = work.max(room.walker.rebuild_cost(footprint)? * work_an_edge + steering);
+        work = work.max(room.walker.polygon_cost(footprint)?.of(builds, routes) + steering);
         check(work)?;
     }
     Ok(work)

@@ -14,7 +14,7 @@ use crate::floor::{BoxFloor, BoxId, FULL_SCALE, ScaleSlot};
 use crate::geometry::{FinePoint, Point};
 use crate::route::PlannedRoute;
 use crate::route::boxes::grogvm;
-use crate::route::polygon::{Footprint, LivePolygons};
+use crate::route::polygon::{Cost, Footprint, LivePolygons};
 
 #[derive(Clone)]
 pub(crate) struct PolygonWalker {
@@ -210,7 +210,7 @@ impl Walker for PolygonWalker {
         1 + edges as u64 / 32
     }
 
-    fn rebuild_cost(&self, footprint: Footprint) -> Result<u64> {
+    fn polygon_cost(&self, footprint: Footprint) -> Result<Cost> {
         self.floor.cost(footprint)
     }
 

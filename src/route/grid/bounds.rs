@@ -42,9 +42,17 @@ impl PixelBounds {
         self.clamp(pixel) == pixel
     }
 
-    /// Where a pixel comes when they are counted row by row.
+    /// Where a pixel comes when they are counted column by column, which is also the order that points sort in.
+    #[inline]
     pub fn index(self, pixel: Point) -> usize {
         let offset = pixel - self.low;
-        (offset.y * self.size().x + offset.x) as usize
+        (offset.x * self.size().y + offset.y) as usize
+    }
+
+    /// The pixel that has this [`index`](Self::index).
+    #[inline]
+    pub fn pixel(self, index: u32) -> Point {
+        let height = self.size().y as u32;
+        self.low + Point::new((index / height) as i32, (index % height) as i32)
     }
 }

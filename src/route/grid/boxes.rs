@@ -39,9 +39,9 @@ impl BoxBitmap {
         let (low, high) = quad.bounds();
         for y in low.y..=high.y {
             let Some(span) = quad.span(y) else { continue };
-            let left = self.bounds.index(Point::new(*span.start(), y));
-            let right = self.bounds.index(Point::new(*span.end(), y));
-            self.is_floor[left..=right].fill(true);
+            for x in span {
+                self.is_floor[self.bounds.index(Point::new(x, y))] = true;
+            }
         }
         // Rows alone would leave gaps along a shallow line box.
         for edge in quad.edges() {
@@ -67,6 +67,10 @@ impl PixelFloor for BoxBitmap {
 
     fn can_step(&self, _: Point, to: Point) -> bool {
         self.is_floor(to)
+    }
+
+    fn is_in_the_open(&self, _: Point) -> bool {
+        false
     }
 
     fn is_dead_end(&self, _: Point) -> bool {

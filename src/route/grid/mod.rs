@@ -5,6 +5,7 @@
 mod bounds;
 mod boxes;
 mod polygons;
+mod queue;
 mod search;
 
 pub(crate) use boxes::BoxGrid;
@@ -45,5 +46,18 @@ mod tests {
         let mut open = PolygonGrid::new(&floor[1..], Footprint::default()).unwrap();
         assert_eq!(text(&open.route(Point::new(-20, 0), Point::new(30, 0)).unwrap()), "-20,0 30,0");
         assert!(open.route(Point::new(-20_000, 0), Point::new(30, 20_000)).is_err());
+    }
+
+    #[test]
+    fn only_the_pixels_near_a_wall_are_tested() {
+        let floor = r#"[
+            {"kind": "allowed", "points": [[0, 0], [400, 0], [400, 400], [0, 400]]},
+            {"kind": "barred", "points": [[200, 10], [204, 10], [204, 400], [200, 400]]}]"#;
+        let floor: Vec<Polygon> = serde_json::from_str(floor).unwrap();
+        let mut grid = PolygonGrid::new(&floor, Footprint::default()).unwrap();
+        let route = grid.route(Point::new(200, 390), Point::new(204, 390)).unwrap();
+        assert_eq!(text(&route), "200,390 200,10 204,10 204,390");
+        // The search covers 70,000 pixels, and the walls are 2,400 long.
+        assert!((700..4000).contains(&grid.pixels_tested()), "{}", grid.pixels_tested());
     }
 }

@@ -1,9 +1,7 @@
 //! A* from pixel to pixel, in eight directions.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::bounds::PixelBounds;
+use super::queue::BucketQueue;
 use crate::geometry::Point;
 
 /// The cost of a straight step and of a diagonal one: 99 / 70 is √2 to five digits.
@@ -24,6 +22,8 @@ const STEPS: [(Point, u32); 8] = [
 /// What the search asks of a floor.
 pub(super) trait PixelFloor {
     fn is_floor(&self, pixel: Point) -> bool;
+    /// Whether a pixel of floor is known to be clear of every wall, so that its steps need no testing.
+    fn is_in_the_open(&self, pixel: Point) -> bool;
     fn can_step(&self, from: Point, to: Point) -> bool;
     /// Whether a route may start or end at the pixel, but not pass through it.
     fn is_dead_end(&self, pixel: Point) -> bool;
@@ -39,7 +39,7 @@ struct Exits {
 
 pub(super) struct Grid {
     pub bounds: PixelBounds,
-    /// The exits of each pixel that a search has asked about.
+    /// The exits of each pixel near a wall that a search has come to.
     exits: Vec<Option<Exits>>,
 }
 
@@ -49,7 +49,7 @@ impl Grid {
     }
 
     /// The route from `start` to the goal, or to the closest pixel to it, with a point only where the direction changes.
-    pub fn route(&mut self, floor: &dyn PixelFloor, start: Point, goal: Point) -> Vec<Point> {
+    pub fn route(&mut self, floor: &impl PixelFloor, start: Point, goal: Point) -> Vec<Point> {
         let mut points = vec![start];
         if let Some(first) = self.nearest_floor(floor, start) {
             points.extend(self.search(floor, first, goal));
@@ -58,8 +58,13 @@ impl Grid {
         points
     }
 
+    #[cfg(test)]
+    pub fn pixels_tested(&self) -> usize {
+        self.exits.iter().flatten().count()
+    }
+
     /// The closest pixel of floor to `pixel`, found by looking in ever larger squares round it.
-    fn nearest_floor(&self, floor: &dyn PixelFloor, pixel: Point) -> Option<Point> {
+    fn nearest_floor(&self, floor: &impl PixelFloor, pixel: Point) -> Option<Point> {
         let centre = self.bounds.clamp(pixel);
         let size = self.bounds.size();
         // The squared distance to the best pixel so far, and that pixel.
@@ -84,20 +89,25 @@ impl Grid {
         rows.chain(columns).filter(move |other| (other.x - centre.x).abs().max((other.y - centre.y).abs()) == radius)
     }
 
-    fn search(&mut self, floor: &dyn PixelFloor, start: Point, goal: Point) -> Vec<Point> {
+    fn search(&mut self, floor: &impl PixelFloor, start: Point, goal: Point) -> Vec<Point> {
         let bounds = self.bounds;
         // Costs start at 1, so that zeroed memory means "not seen" and is touched only where the search goes.
         let mut costs = vec![0_u32; bounds.pixel_count()];
         let mut came_by = vec![0_u8; bounds.pixel_count()];
         costs[bounds.index(start)] = 1;
-        let mut open = BinaryHeap::from([(Reverse(0), 1, start)]);
+        // Of two pixels with the same estimate, the one with more cost behind it is nearer the goal, and goes first.
+        let entry = |cost: u32, index: usize| u64::from(cost) << 32 | index as u64;
+        let mut open = BucketQueue::starting_with(1 + octile_distance(start, goal), entry(1, bounds.index(start)));
         let mut closest = start;
         while closest != goal
-            && let Some((_, cost, pixel)) = open.pop()
+            && let Some(next_entry) = open.pop()
         {
-            if cost > costs[bounds.index(pixel)] {
+            let cost = (next_entry >> 32) as u32;
+            let index = next_entry as u32;
+            if cost > costs[index as usize] {
                 continue;
             }
+            let pixel = bounds.pixel(index);
             if pixel.distance_squared(goal) < closest.distance_squared(goal) {
                 closest = pixel;
             }
@@ -115,7 +125,7 @@ impl Grid {
                 if costs[index] == 0 || next_cost < costs[index] {
                     costs[index] = next_cost;
                     came_by[index] = step as u8;
-                    open.push((Reverse(next_cost + octile_distance(next, goal)), next_cost, next));
+                    open.push(next_cost + octile_distance(next, goal), entry(next_cost, index));
                 }
             }
         }
@@ -140,8 +150,12 @@ impl Grid {
         points
     }
 
-    fn exits_of(&mut self, floor: &dyn PixelFloor, pixel: Point) -> Exits {
+    fn exits_of(&mut self, floor: &impl PixelFloor, pixel: Point) -> Exits {
         let bounds = self.bounds;
+        let is_at_edge = !bounds.contains(pixel - Point::new(1, 1)) || !bounds.contains(pixel + Point::new(1, 1));
+        if floor.is_in_the_open(pixel) && !is_at_edge {
+            return Exits { steps: u8::MAX, is_dead_end: false };
+        }
         *self.exits[bounds.index(pixel)].get_or_insert_with(|| {
             let mut steps = 0;
             for (step, (offset, _)) in STEPS.into_iter().enumerate() {

@@ -12,6 +12,7 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
 use i_overlay::vector::edge::{CLIP_LEFT, SUBJ_LEFT};
 
+use super::cost::Cost;
 use super::tangles;
 use super::units::{self, UNITS};
 use crate::error::Result;
@@ -66,15 +67,17 @@ pub(super) fn weld(outlines: [&mut Vec<Segment>; 2]) -> Result<()> {
     }
     vertices.sort_unstable();
     vertices.dedup();
+    let mut by_y = vertices.clone();
+    by_y.sort_unstable_by_key(|vertex| vertex.swapped());
     let mut pairs = 0;
     for edges in outlines {
         for edge in std::mem::take(edges) {
-            let left = edge.from.x.min(edge.to.x) - 1;
-            let right = edge.from.x.max(edge.to.x) + 1;
-            let first = vertices.partition_point(|vertex| vertex.x < left);
-            let end = vertices.partition_point(|vertex| vertex.x <= right);
-            let grazed: Vec<Point> = vertices[first..end].iter().copied().filter(|&at| grazes(edge, at)).collect();
-            pairs += (end - first) + grazed.len() * grazed.len();
+            let in_columns = beside(&vertices, edge, |point| point.x);
+            let in_rows = beside(&by_y, edge, |point| point.y);
+            let candidates = if in_rows.len() < in_columns.len() { in_rows } else { in_columns };
+            let mut grazed: Vec<Point> = candidates.iter().copied().filter(|&vertex| grazes(edge, vertex)).collect();
+            grazed.sort_unstable();
+            pairs += candidates.len() + grazed.len() * grazed.len();
             if pairs > tangles::MAX_PAIRS {
                 return Err(tangles::too_tangled());
             }
@@ -82,6 +85,15 @@ pub(super) fn weld(outlines: [&mut Vec<Segment>; 2]) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Those of `vertices`, which are sorted along `axis`, that are within a unit of the edge's range on that axis.
+fn beside(vertices: &[Point], edge: Segment, axis: fn(Point) -> i32) -> &[Point] {
+    let least = axis(edge.from).min(axis(edge.to)) - 1;
+    let greatest = axis(edge.from).max(axis(edge.to)) + 1;
+    let first = vertices.partition_point(|&vertex| axis(vertex) < least);
+    let end = vertices.partition_point(|&vertex| axis(vertex) <= greatest);
+    &vertices[first..end]
 }
 
 /// Whether `vertex` is beside the edge, and no further from it than two roundings can have put it.
@@ -103,12 +115,12 @@ fn split_at(edge: Segment, mut vertices: Vec<Point>, pieces: &mut Vec<Segment>) 
 
 /// The outline of what is inside `kept` and not inside `cut`, sorted.
 pub(super) fn subtract(kept: &[Segment], cut: &[Segment]) -> Result<Vec<Segment>> {
-    subtract_counting(kept, cut, &mut 0)
+    subtract_counting(kept, cut, &mut Cost::default())
 }
 
-/// Does what [`subtract`] does, and adds the cost that [`tangles::measure`] gives it to `cost`.
-pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], cost: &mut usize) -> Result<Vec<Segment>> {
-    *cost += tangles::measure(kept.iter().chain(cut))?;
+/// Does what [`subtract`] does, and adds what that costs to `cost`.
+pub(super) fn subtract_counting(kept: &[Segment], cut: &[Segment], cost: &mut Cost) -> Result<Vec<Segment>> {
+    tangles::measure(kept.iter().chain(cut))?.add_to(cost);
     let mut overlay = EdgeOverlay::<i32, ()>::new(kept.len() + cut.len());
     for (edges, role) in [(kept, ShapeType::Subject), (cut, ShapeType::Clip)] {
         for Segment { from, to } in edges {

@@ -1,6 +1,7 @@
 //! The rectangle that a walker covers. The floor shrinks by it (a Minkowski difference), and the walker is then routed as a point.
 
 use super::clip;
+use super::cost::Cost;
 use super::units::{TOLERANCE, UNITS};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
@@ -28,7 +29,7 @@ impl Footprint {
     }
 
     /// The walls of the floor that is left for the footprint's centre. The cost of clipping them is added to `cost`.
-    pub(super) fn shrink(self, walls: Vec<Segment>, cost: &mut usize) -> Result<Vec<Segment>> {
+    pub(super) fn shrink(self, walls: Vec<Segment>, cost: &mut Cost) -> Result<Vec<Segment>> {
         if self == Self::default() {
             return Ok(walls);
         }

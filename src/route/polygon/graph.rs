@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::cost::Cost;
 use super::mesh::{EdgeId, Mesh};
 use super::visibility::Viewpoint;
 use crate::error::{Error, Result};
@@ -13,12 +14,15 @@ pub(super) type CornerId = u32;
 
 /// The most tangents that are kept. Past it the graph forgets them all, and finds again those that searches ask for.
 const MAX_TANGENTS: usize = 6_000_000;
-/// The most triangles that finding every tangent may cross. One search can need every tangent, though few do.
-const MAX_VISIBILITY_COST: u64 = 2_000_000_000;
-/// Tangents are found ahead of the searches only if that crosses no more triangles than this, a few seconds' work.
-const MAX_COST_TO_PREPARE: u64 = 300_000_000;
-/// The cost of finding every tangent is estimated from one corner in this many. With fewer corners it is no worry.
+/// The most triangles that finding every tangent may cross, which is a few seconds' work. One search can need them all.
+const MAX_TRIANGLES: u64 = 300_000_000;
+/// The cost of finding every tangent is estimated from one corner in this many, and from at least [`MIN_SAMPLES`].
 const CORNERS_PER_SAMPLE: usize = 500;
+const MIN_SAMPLES: usize = 32;
+/// A floor with fewer walls than this is quick to search however they lie, so its cost is not estimated.
+const WALLS_TO_ESTIMATE: usize = 500;
+/// An odd number whose bits are well mixed: 2⁶⁴ divided by the golden ratio.
+const HASH_MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
 const NO_CORNER: CornerId = CornerId::MAX;
 
 /// A vertex at which the floor spans 180° or more. Where obstacles meet at a point, each wedge between them counts alone.
@@ -57,8 +61,6 @@ pub(super) struct Graph {
     corner_of: Vec<CornerId>,
     /// The tangents that have been found so far, grouped by the corner that they start at.
     pub tangents: Vec<Tangent>,
-    /// About how many triangles must be crossed to find every tangent.
-    pub visibility_cost: u64,
 }
 
 impl Bend {
@@ -101,7 +103,7 @@ impl Corner {
 
 impl Graph {
     /// Finds the corners. Their tangents are found when first needed, so that a changed floor is ready at once.
-    pub fn new(mesh: Mesh) -> Result<Self> {
+    pub fn new(mesh: Mesh) -> Self {
         let mut corners = Vec::new();
         let mut corner_of = vec![NO_CORNER; mesh.edges.len()];
         for &edge in &mesh.walls {
@@ -115,15 +117,43 @@ impl Graph {
                 corners.push(Corner { at, walls, edge, tangents: None });
             }
         }
-        let visibility_cost = estimate_visibility_cost(&mesh, &corners)?;
-        Ok(Self { mesh, corners, corner_of, tangents: Vec::new(), visibility_cost })
+        Self { mesh, corners, corner_of, tangents: Vec::new() }
     }
 
-    /// Finds every tangent ahead of the searches. Returns false if there was not the time or the room for them all.
-    pub fn find_all_tangents(&mut self) -> bool {
-        if self.visibility_cost > MAX_COST_TO_PREPARE {
-            return false;
+    /// Estimates what finding every tangent takes, from a sample of the corners. A floor past the limit is refused.
+    pub fn estimate_cost(&self, cost: &mut Cost) -> Result<()> {
+        if self.mesh.walls.len() < WALLS_TO_ESTIMATE || self.corners.is_empty() {
+            return Ok(());
         }
+        let samples = MIN_SAMPLES.max(self.corners.len() / CORNERS_PER_SAMPLE);
+        let group_size = self.corners.len().div_ceil(samples);
+        // Which corner stands for its group follows from the whole floor, so no floor can be made to hide from the sample.
+        let mix =
+            |hash: u64, value: i32| (hash.rotate_left(23) ^ u64::from(value as u32)).wrapping_mul(HASH_MULTIPLIER);
+        let mut hash = self.corners.iter().flat_map(|corner| [corner.at.x, corner.at.y]).fold(0, mix);
+        for group in self.corners.chunks(group_size) {
+            hash = mix(hash, 1);
+            let corner = &group[(hash >> 32) as usize % group.len()];
+            let mut tangents = 0;
+            let triangles = self.tangents_from(&self.mesh.corner_viewpoint(corner.edge), |tangent| {
+                tangents += u64::from(corner.bend_on_leaving(tangent.offset).is_some());
+            });
+            cost.triangles += triangles * group.len() as u64;
+            cost.tangents += tangents * group.len() as u64;
+            if cost.triangles > MAX_TRIANGLES {
+                return Err(Error::too_large(format!(
+                    "too many of the floor's corners see one another: their lines of sight would cross more than \
+                     the limit of {MAX_TRIANGLES} triangles. Use fewer obstacles."
+                )));
+            }
+        }
+        // The margin is for the error of the sample.
+        cost.forgets_tangents = cost.tangents > MAX_TANGENTS as u64 * 3 / 4;
+        Ok(())
+    }
+
+    /// Finds every tangent ahead of the searches. Returns false if there was not the room for them all.
+    pub fn find_all_tangents(&mut self) -> bool {
         for corner in 0..self.corners.len() as CornerId {
             if self.all_tangents_of(corner).end >= MAX_TANGENTS / 2 {
                 return false;
@@ -132,15 +162,15 @@ impl Graph {
         true
     }
 
-    /// Calls `found` with each tangent from a point of the floor. Some come twice.
-    pub fn tangents_from(&self, eye: &Viewpoint, mut found: impl FnMut(Tangent)) {
+    /// Calls `found` with each tangent from a point of the floor. Some come twice. Returns the triangles crossed.
+    pub fn tangents_from(&self, eye: &Viewpoint, mut found: impl FnMut(Tangent)) -> u64 {
         self.mesh.visible_vertices(eye, |edge| {
             let to = self.corner_of[edge as usize];
             let Some(corner) = self.corners.get(to as usize) else { return };
             if let Some(bend_back) = corner.bend_on_leaving(eye.at - corner.at) {
                 found(Tangent { offset: corner.at - eye.at, to, bend: bend_back.opposite() });
             }
-        });
+        })
     }
 
     /// The range of [`Self::tangents`] that a route can leave `corner` by, when it bends that way there.
@@ -206,17 +236,4 @@ impl Graph {
         }
         segments
     }
-}
-
-/// About how many triangles must be crossed to look round from every corner. A floor past the limit is refused.
-fn estimate_visibility_cost(mesh: &Mesh, corners: &[Corner]) -> Result<u64> {
-    let mut cost = 0;
-    for group in corners.chunks_exact(CORNERS_PER_SAMPLE) {
-        let crossed = mesh.visible_vertices(&mesh.corner_viewpoint(group[0].edge), |_| {});
-        cost += crossed * CORNERS_PER_SAMPLE as u64;
-        if cost > MAX_VISIBILITY_COST {
-            return Err(Error::too_large("too many of the floor's corners see one another. Use fewer obstacles."));
-        }
-    }
-    Ok(cost)
 }

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::cost::Cost;
 use super::{Footprint, PolygonRouter, tangles};
 use crate::error::Result;
 use crate::floor::polygons::Polygon;
@@ -16,7 +17,7 @@ pub(crate) struct LivePolygons {
     /// The polygons, with `off` as commands have left it. Snapshots share the list until a polygon is switched.
     pub list: Arc<[Polygon]>,
     /// What [`tangles::clipping_cost`] gives for the list.
-    clipping_cost: u64,
+    clipping_cost: Cost,
     /// A cache that every snapshot of a run shares, with the most recently used router last.
     routers: Arc<Mutex<Vec<CachedRouter>>>,
 }
@@ -46,9 +47,12 @@ impl LivePolygons {
         will_change
     }
 
-    /// About how much work it is to build a router, counted in edges clipped. A footprint past the limits is refused.
-    pub fn cost(&self, footprint: Footprint) -> Result<u64> {
-        self.with_router(footprint, |router| self.clipping_cost + router.extra_build_cost)
+    /// What the router for this footprint can cost. A footprint past the limits is refused.
+    pub fn cost(&self, footprint: Footprint) -> Result<Cost> {
+        let mut cost = self.with_router(footprint, |router| router.cost)?;
+        cost.edges += self.clipping_cost.edges;
+        cost.crowded_pairs += self.clipping_cost.crowded_pairs;
+        Ok(cost)
     }
 
     /// Calls `ask` with the router for this footprint and the polygons that are on now.

@@ -4,6 +4,7 @@
 //! over the visibility graph of their corners (`visibility`, `graph`).
 
 mod clip;
+mod cost;
 mod footprint;
 pub(crate) mod from_boxes;
 mod graph;
@@ -21,6 +22,7 @@ mod units;
 mod visibility;
 mod walkable;
 
+pub(crate) use cost::Cost;
 pub use footprint::Footprint;
 pub(crate) use live::{LivePolygons, MAX_FOOTPRINTS};
 pub(crate) use router::{MAX_GRAPHS, PolygonRouter};

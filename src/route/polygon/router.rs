@@ -1,5 +1,6 @@
 //! The router for one polygon floor and one footprint.
 
+use super::cost::Cost;
 use super::footprint::Footprint;
 use super::graph::Graph;
 use super::landmarks::Landmarks;
@@ -15,8 +16,6 @@ use crate::geometry::{FinePoint, Point, Segment};
 pub(crate) const MAX_GRAPHS: usize = 4;
 /// The fewest corners for which landmarks save more time than they cost.
 const CORNERS_FOR_LANDMARKS: usize = 200;
-/// How many triangles a line of sight crosses in the time that it takes to clip one edge.
-const TRIANGLES_PER_EDGE: u64 = 4000;
 /// Half the side of a floor that has no allowed polygon. That is room for every position, with the largest footprint.
 const OPEN_FLOOR: i32 = 34_000;
 
@@ -40,8 +39,8 @@ pub(crate) struct PolygonRouter {
     /// The first graph has every avoid polygon in the way, and is never dropped.
     graphs: Vec<CachedGraph>,
     search: AStar,
-    /// What the footprint and the visibility graph add to the cost of clipping the floor, counted in edges clipped.
-    pub extra_build_cost: u64,
+    /// What the first graph costs, apart from clipping the polygons themselves.
+    pub(super) cost: Cost,
 }
 
 struct CachedGraph {
@@ -62,7 +61,7 @@ impl PolygonRouter {
             footprint,
             graphs: Vec::new(),
             search: AStar::default(),
-            extra_build_cost: 0,
+            cost: Cost::default(),
         };
         let mut edge_count = 0;
         for polygon in polygons.iter().filter(|polygon| !polygon.off) {
@@ -172,13 +171,13 @@ impl PolygonRouter {
         }
         clip::weld([&mut allowed, &mut barred])?;
         let walls = clip::subtract(&allowed, &barred)?;
-        let mut shrinking_cost = 0;
-        let walls =
-            self.footprint.shrink(walls, &mut shrinking_cost).map_err(|error| error.within("with this footprint"))?;
-        let graph = Graph::new(Mesh::new(&walls)?)?;
+        let mut cost = Cost::default();
+        let walls = self.footprint.shrink(walls, &mut cost).map_err(|error| error.within("with this footprint"))?;
+        let graph = Graph::new(Mesh::new(&walls, &mut cost)?);
+        graph.estimate_cost(&mut cost)?;
 
         if self.graphs.is_empty() {
-            self.extra_build_cost = shrinking_cost as u64 + graph.visibility_cost / TRIANGLES_PER_EDGE;
+            self.cost = cost;
         }
         if self.graphs.len() == MAX_GRAPHS {
             self.graphs.remove(1);

@@ -1,13 +1,14 @@
 //! Builds the [`Mesh`]: a Delaunay triangulation of the walls' ends, into which the walls are then forced by flips.
 
+use super::cost::Cost;
 use super::locator::Locator;
 use super::mesh::{EdgeId, Mesh, NO_EDGE, twin};
 use super::tangles::too_tangled;
 use crate::error::Result;
 use crate::geometry::{Point, Segment};
 
-/// The most edges that may be looked at while building one mesh.
-const MAX_EDGES_VISITED: usize = 200_000_000;
+/// The most edges that may be looked at while building one mesh. An ordinary floor takes about 30 for each wall.
+const MAX_EDGES_VISITED: usize = 32_000_000;
 
 /// How many more edges may be looked at. Long walls make slivers, and crossing those can take a step for every vertex.
 struct Budget(usize);
@@ -21,7 +22,7 @@ impl Budget {
 
 impl Mesh {
     /// `walls` are sorted, meet only at their ends, and have the floor on their positive side.
-    pub fn new(walls: &[Segment]) -> Result<Self> {
+    pub fn new(walls: &[Segment], cost: &mut Cost) -> Result<Self> {
         let mut vertices: Vec<Point> = walls.iter().map(|wall| wall.from).collect();
         vertices.dedup();
         let mut mesh = Self::frame(Locator::over(&vertices));
@@ -40,6 +41,7 @@ impl Mesh {
             let edge = mesh.locate_within(centre, budget)?;
             mesh.locator.remember(centre, edge);
         }
+        cost.mesh_steps += (MAX_EDGES_VISITED - budget.0) as u64;
         Ok(mesh)
     }
 

@@ -112,14 +112,45 @@ fn a_floor_past_the_limits_is_refused() {
     assert!(refusal(&[room(), polygon(Barred, &[(0, 0), (1, 1)])], 0).to_string().starts_with("polygon 1: "));
 }
 
-#[test]
-fn a_wide_field_of_specks_is_refused() {
+/// One-pixel obstacles, scattered over an open floor of 30,000 pixels a side.
+fn specks(count: i32) -> Vec<Polygon> {
     let speck = |n: i32| {
         let (x, y) = (n * 7919 % 30_011, n * n % 29_989);
-        Polygon::new(Barred, vec![Point::new(x, y), Point::new(x + 1, y), Point::new(x, y + 1)])
+        polygon(Barred, &[(x, y), (x + 1, y), (x, y + 1)])
     };
-    let error = PolygonRouter::new(&Vec::from_iter((0..12_000).map(speck)), Footprint::default()).err().unwrap();
-    assert!(error.to_string().contains("see one another"), "{error}");
+    (0..count).map(speck).collect()
+}
+
+/// Why a scenario that walks so many times over `floor` is refused, if it is.
+fn refusal_of_walks(floor: &[Polygon], walks: usize) -> Option<String> {
+    let walk = serde_json::json!({"tick": 1, "op": "walk", "actor": 1, "x": 9, "y": 9});
+    let scenario = serde_json::json!({"walkbox": 1, "floor": {"polygons": floor}, "commands": vec![walk; walks]});
+    let scenario = crate::Scenario::parse(scenario.to_string()).unwrap();
+    crate::Stage::new(&scenario, None).err().map(|error| error.to_string())
+}
+
+#[test]
+fn a_wide_field_of_specks_is_refused() {
+    let error = PolygonRouter::new(&specks(3000), Footprint::default()).err().unwrap();
+    assert!(error.to_string().contains("limit of 300000000 triangles"), "{error}");
+}
+
+#[test]
+fn walks_among_specks_count_for_what_they_can_cost() {
+    // Among 1,500 there are too many tangents to keep, so every walk could take seconds.
+    for (count, taken, refused) in [(500, 1000, 5000), (1500, 1, 4)] {
+        assert_eq!(refusal_of_walks(&specks(count), taken), None);
+        assert!(refusal_of_walks(&specks(count), refused).unwrap().contains("as much work as"));
+    }
+}
+
+#[test]
+fn slivers_that_are_slow_to_triangulate_are_refused() {
+    // Each row is a fine zigzag, and a long edge runs back from its end to the start of the next.
+    let rows = |count: i32| Vec::from_iter((0..count * 1000).map(|n| Point::new(n % 1000 * 30, n / 1000 * 60 + n % 2)));
+    let build = |count| PolygonRouter::new(&[Polygon::new(Allowed, rows(count))], Footprint::default());
+    assert!(build(2).is_ok());
+    assert!(build(20).err().unwrap().to_string().contains("too tangled"));
 }
 
 #[test]

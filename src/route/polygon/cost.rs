@@ -1,0 +1,47 @@
+//! What a polygon floor can cost at worst, so that a scenario which would take too long is refused before it runs.
+//!
+//! Costs are in the unit of a scenario's work: one tick of one actor in an ordinary room.
+
+/// What clipping and triangulating one edge of an ordinary floor costs.
+const TICKS_PER_EDGE: u64 = 10;
+/// How many routes over an ordinary floor cost a tick for each of its edges.
+const ROUTES_PER_TICK: u64 = 16;
+/// How many of each small step take as long as a tick.
+const CROWDED_PAIRS_PER_TICK: u64 = 8;
+const MESH_STEPS_PER_TICK: u64 = 16;
+const TRIANGLES_PER_TICK: u64 = 40;
+const TANGENTS_PER_TICK: u64 = 200;
+
+/// The steps that building a router takes, and that searching its graph could take.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Cost {
+    /// The edges that were clipped, and the contacts between them.
+    pub(super) edges: u64,
+    /// The pairs of clipped edges whose bounding boxes overlap.
+    pub(super) crowded_pairs: u64,
+    /// The edges that were looked at in triangulating.
+    pub(super) mesh_steps: u64,
+    /// About how many triangles must be crossed to find every tangent.
+    pub(super) triangles: u64,
+    /// About how many tangents there are.
+    pub(super) tangents: u64,
+    /// Whether there are too many tangents to keep, so that every search may have to find them again.
+    pub(super) forgets_tangents: bool,
+}
+
+impl Cost {
+    /// The most that it can cost to build the router `builds` times, and to find `routes` routes.
+    ///
+    /// On an ordinary floor that follows from the number of edges. On a contrived one, the small steps can cost more.
+    pub fn of(&self, builds: u64, routes: u64) -> u64 {
+        let by_edges = self.edges * (builds * TICKS_PER_EDGE + routes.div_ceil(ROUTES_PER_TICK));
+
+        let building = self.crowded_pairs / CROWDED_PAIRS_PER_TICK + self.mesh_steps / MESH_STEPS_PER_TICK;
+        // Tangents are found only for a search. Even a scenario that has none may get one from whoever inspects it.
+        let times_found = if self.forgets_tangents { routes } else { routes.min(builds) }.max(1);
+        let by_steps = builds * building
+            + times_found * (self.triangles / TRIANGLES_PER_TICK)
+            + routes * (self.tangents / TANGENTS_PER_TICK);
+        by_edges.max(by_steps)
+    }
+}
