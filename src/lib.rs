@@ -7,8 +7,11 @@ mod checksum;
 mod error;
 #[cfg(feature = "inspector")]
 mod export;
+mod file_type;
 mod floor;
 mod geometry;
+#[cfg(feature = "inspector")]
+mod import;
 #[cfg(feature = "inspector")]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "its only caller is `web`"))]
 mod inspect;
@@ -20,6 +23,7 @@ mod scumm;
 mod stage;
 #[cfg(feature = "inspector")]
 mod survey;
+mod table;
 mod text;
 #[cfg(target_arch = "wasm32")]
 mod web;
@@ -35,14 +39,14 @@ pub use floor::polygons::{Polygon, PolygonKind};
 pub use floor::shp::ShpSyntax;
 pub use geometry::{Facing, Point};
 #[cfg(feature = "inspector")]
-pub use query::PolygonFile;
-pub use query::{Route, Router, RouterKind};
+pub use import::{Import, PolygonFile};
+pub use query::{Queries, Route, Router, RouterKind};
 pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
 pub use scenario::Scenario;
 pub use scumm::Game;
 #[cfg(feature = "inspector")]
-pub use stage::Difference;
+pub use stage::{Difference, TraceFile};
 pub use stage::{Pose, Snapshot, Stage};
 #[cfg(feature = "inspector")]
 pub use survey::{Finding, Summary};

@@ -141,3 +141,15 @@ fn a_refusal_goes_to_standard_error_with_status_2() {
         assert!(answer.errors.contains(cause), "{args:?}: {}", answer.errors);
     }
 }
+
+#[test]
+fn a_floor_works_wherever_a_scenario_does_and_its_notes_go_to_standard_error() {
+    let picture = scratch("floor.png").display().to_string();
+    for command in [&["trace"][..], &["link"], &["diff"], &["polygons"], &["render", "-o", &picture]] {
+        let answer = walkbox(&[command, &["fuzz/seeds/hall.svg"]].concat(), "");
+        assert_eq!(answer.status, 0, "{}", answer.errors);
+        assert!(answer.errors.contains("hall.svg: Skipped pictures and texts: 1."), "{}", answer.errors);
+    }
+    let routes = walkbox(&["route", "fuzz/seeds/indexed.png", "--queries", "fuzz/seeds/queries.scen"], "");
+    assert_eq!(routes.text, "reached\tlength\tpoints\n1\t92.1110\t20,60 50,80 70,80 100,60\n");
+}

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use gamekit::{Bitmap, block};
-use walkbox::{Error, Game, PolygonFile, Scenario, ShpSyntax};
+use walkbox::{Error, Game, Import, PolygonFile, Queries, Scenario, ShpSyntax, TraceFile};
 
 use super::{run, wrap};
 
@@ -65,13 +65,27 @@ pub fn links(input: &[u8]) -> Result<(), Error> {
 }
 
 pub fn shp(input: &[u8]) -> Result<(), Error> {
-    // Text that is no floor goes on to be read as a scenario, as it does in the app.
-    let Some(floor) = PolygonFile::parse(input)? else { return Scenario::parse(input).map(drop) };
+    let Some(file) = PolygonFile::parse(input)? else { return floor(input) };
     for syntax in [ShpSyntax::Sierra, ShpSyntax::Studio] {
-        let again = PolygonFile::parse(floor.to_shp(syntax)).expect("what is saved reads back");
-        assert_eq!(again.map(|again| again.polygons.len()), Some(floor.polygons.len()));
+        let again = PolygonFile::parse(file.to_shp(syntax)).expect("what is saved reads back");
+        assert_eq!(again.map(|again| again.polygons.len()), Some(file.polygons.len()));
     }
-    run::floor(&floor.to_scenario()?)
+    run::floor(&file.to_scenario()?)
 }
 
-pub use shp as map;
+/// A file of any kind that can be run.
+pub fn floor(input: &[u8]) -> Result<(), Error> {
+    let import = Import::parse(input)?;
+    match import.polygons {
+        Some(_) => run::floor(&import.scenario),
+        None => run::scenario(&import.scenario, None),
+    }
+}
+
+/// Starts and goals, or else a trace.
+pub fn tables(input: &[u8]) -> Result<(), Error> {
+    let trace = TraceFile::parse(input).map(drop);
+    trace.or(Queries::parse(input).map(drop))
+}
+
+pub use {floor as box_files, floor as godot, floor as map, floor as masks, floor as svg, floor as tiled};

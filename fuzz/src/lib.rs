@@ -22,7 +22,7 @@ macro_rules! targets {
     };
 }
 
-targets!(containers blocks strips z_planes costumes scenarios links shp map);
+targets!(containers blocks strips z_planes costumes scenarios links shp map godot svg tiled masks box_files tables);
 
 /// A libFuzzer target that takes turns between libFuzzer's mutations and ours.
 #[macro_export]

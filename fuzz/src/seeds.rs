@@ -123,3 +123,27 @@ pub fn shp() -> Vec<Vec<u8>> {
 pub fn map() -> Vec<Vec<u8>> {
     seed_files("map")
 }
+
+pub fn godot() -> Vec<Vec<u8>> {
+    seed_files("tscn")
+}
+
+pub fn svg() -> Vec<Vec<u8>> {
+    seed_files("svg")
+}
+
+pub fn tiled() -> Vec<Vec<u8>> {
+    ["tmx", "tmj"].map(seed_files).concat()
+}
+
+pub fn masks() -> Vec<Vec<u8>> {
+    ["png", "bmp"].map(seed_files).concat()
+}
+
+pub fn box_files() -> Vec<Vec<u8>> {
+    seed_files("box")
+}
+
+pub fn tables() -> Vec<Vec<u8>> {
+    ["csv", "scen", "tsv"].map(seed_files).concat()
+}

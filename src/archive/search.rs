@@ -10,6 +10,7 @@ use super::file_kind::{Container, FileKind};
 use super::file_name::{FileName, original_name};
 use super::{Source, limits, list_names, mac, macbinary, pak};
 use crate::error::{Error, Result};
+use crate::file_type::{FileType, HEAD_BYTES};
 
 /// A game that has been located but not yet read.
 pub(crate) struct FoundGame {
@@ -199,11 +200,19 @@ impl GameSearch {
         }
         let names = list_names(source.entries().iter().map(|entry| entry.name.as_str()));
         let place = if names.is_empty() { "an empty folder" } else { &names };
+        let seems = what_it_seems(source).map_or(String::new(), |kind| format!(", which seems to be {kind}"));
         Error::unsupported(format!(
-            "no SCUMM game in {place}. Walkbox opens a `.000` and `.001` pair, loose or in a folder or zip, \
+            "no SCUMM game in {place}{seems}. Walkbox opens a `.000` and `.001` pair, loose or in a folder or zip, \
              a Mac data file, or a Special Edition `.pak`."
         ))
     }
+}
+
+/// What to call the source's file, if it has only one.
+fn what_it_seems(source: &dyn Source) -> Option<&'static str> {
+    let [only] = source.entries() else { return None };
+    let head = source.read(0, 0, only.size.min(HEAD_BYTES as u64) as usize).ok()?;
+    Some(FileType::of(&head).description())
 }
 
 fn members(container: Container, file: &Rc<File>, source: &MeteredSource<'_>) -> Result<Vec<File>> {
@@ -221,8 +230,6 @@ fn members(container: Container, file: &Rc<File>, source: &MeteredSource<'_>) ->
         #[cfg(not(feature = "inspector"))]
         Container::Program => Ok(Vec::new()),
         #[cfg(not(feature = "inspector"))]
-        Container::Zip => {
-            Err(Error::unsupported("the player reads no zips. Name the files in it.").within(&file.name))
-        }
+        Container::Zip => Err(Error::unsupported("the player reads no zips. Name the files in it.").within(&file.name)),
     }
 }

@@ -5,10 +5,6 @@ use super::polygons::{self, Polygon, PolygonKind};
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 
-pub(crate) fn is_map(text: &str) -> bool {
-    text.split_whitespace().next() == Some("type")
-}
-
 /// The open cells, as allowed rectangles.
 pub(crate) fn read(text: &str) -> Result<Vec<Polygon>> {
     let mut lines = text.lines().zip(1..).skip_while(|(line, _)| line.trim().is_empty());
@@ -53,7 +49,7 @@ fn read_header<'a>(lines: &mut impl Iterator<Item = (&'a str, u32)>) -> Result<(
             let size = value.parse::<i16>().ok().and_then(|size| usize::try_from(size).ok());
             size.ok_or_else(|| Error::invalid(format!("line {number}: a map's side is from 0 to 32767 cells.")))
         };
-        match line.split_whitespace().take(3).collect::<Vec<_>>()[..] {
+        match line.to_lowercase().split_whitespace().take(3).collect::<Vec<_>>()[..] {
             [] | ["type", _] => {}
             ["width", value] => width = Some(size(value)?),
             ["height", value] => height = Some(size(value)?),
@@ -68,7 +64,7 @@ fn read_header<'a>(lines: &mut impl Iterator<Item = (&'a str, u32)>) -> Result<(
 
 /// Ground and swamp are open. Trees, water and what is out of bounds are not.
 fn read_row(row: &str, width: usize) -> Result<Vec<bool>> {
-    let is_open = |cell| match cell {
+    let is_open = |cell: char| match cell.to_ascii_uppercase() {
         '.' | 'G' | 'S' => Ok(true),
         '@' | 'O' | 'T' | 'W' => Ok(false),
         _ => Err(Error::damaged(format!("{cell:?} is not a cell. The cells are . G S @ O T W."))),
@@ -90,6 +86,12 @@ mod tests {
     fn open_cells_become_rectangles() {
         let ends = |p: &Polygon| [p.points[0].x, p.points[0].y, p.points[2].x, p.points[2].y];
         assert_eq!(read(MAP).unwrap().iter().map(ends).collect::<Vec<_>>(), [[0, 0, 2, 2], [3, 0, 4, 1], [0, 2, 4, 3]]);
+    }
+
+    #[test]
+    fn letter_case_does_not_matter() {
+        assert_eq!(read(&MAP.to_uppercase()), read(MAP));
+        assert_eq!(read(&MAP.to_lowercase()), read(MAP));
     }
 
     #[test]

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::geometry::{Point, Segment};
+use crate::geometry::{FinePoint, Point, Segment};
 
 /// The most points in one floor, over all its polygons.
 pub(crate) const MAX_POINTS: usize = 250_000;
-const MAX_NAME_CHARS: usize = 100;
+pub(crate) const MAX_NAME_CHARS: usize = 100;
 /// The most names that an error suggests.
 const MAX_NAMES_LISTED: usize = 20;
 
@@ -61,11 +61,18 @@ impl Polygon {
 
     /// The square of the distance from `point` to the polygon, which is 0 inside it.
     pub(crate) fn gap_squared(&self, point: Point) -> f64 {
+        self.closest_point(point).distance_squared(point.into())
+    }
+
+    /// The closest point of the polygon in a straight line, which is `point` itself inside it.
+    pub(crate) fn closest_point(&self, point: Point) -> FinePoint {
         let winding: i32 = self.edges().map(|edge| edge.winding_round(point)).sum();
         if winding != 0 {
-            return 0.0;
+            return point.into();
         }
-        self.edges().map(|edge| edge.project(point).distance_squared(point.into())).fold(f64::MAX, f64::min)
+        // Positive floats are ordered as their bits are.
+        let gap = |other: &FinePoint| other.distance_squared(point.into()).to_bits();
+        self.edges().map(|edge| edge.project(point)).min_by_key(gap).unwrap_or_default()
     }
 
     /// The middle of the polygon's bounds.

@@ -2,6 +2,7 @@
 
 pub(crate) mod actor;
 pub(crate) mod costume_preview;
+pub(crate) mod files;
 pub(crate) mod game;
 pub(crate) mod house;
 pub(crate) mod limbs;

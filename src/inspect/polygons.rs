@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use crate::actor::ActorId;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::floor::polygons::{self, Polygon};
 use crate::floor::shp::{self, ShpSyntax};
 use crate::floor::{BoxFloor, Floor};
 use crate::geometry::Point;
-use crate::query::{PolygonFile, Route, Router, RouterKind};
+use crate::query::{Route, Router, RouterKind};
 use crate::render::{Frame, is_bare_floor};
 use crate::route::polygon::from_boxes;
 use crate::world::World;
@@ -27,11 +27,6 @@ pub(crate) struct MeasuredRoute {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Switch(String, bool);
-
-pub(crate) fn read_file(bytes: &[u8]) -> Result<PolygonFile> {
-    let unknown = || Error::unsupported("this is neither an SCI Companion .shp file nor a Moving AI .map grid.");
-    PolygonFile::parse(bytes)?.ok_or_else(unknown)
-}
 
 pub(crate) fn write_shp(list: &[Polygon], picture: u16, syntax: ShpSyntax) -> Result<String> {
     polygons::validate(list)?;

@@ -2,14 +2,12 @@
 //!
 //! The algorithms are in `route`. This is the one public type in front of them all.
 
-#[cfg(feature = "inspector")]
-mod polygon_file;
+mod headings;
 mod table;
 
 use std::str::FromStr;
 
-#[cfg(feature = "inspector")]
-pub use polygon_file::PolygonFile;
+pub use table::Queries;
 
 use crate::actor::{Actor, AnyWalker, Rules};
 use crate::error::{Error, Result};

@@ -1,94 +1,112 @@
 //! Tables of starts and goals.
 
-use super::Router;
+use std::ops::RangeInclusive;
+
+use super::{Router, headings};
 use crate::error::{Error, Result};
 use crate::geometry::Point;
-use crate::text;
+use crate::table::{Numbers, Table, TableText, plain_heading};
+use crate::text::shortened;
 
+const WANTED: &str = "a table of `sx sy gx gy`";
 const COLUMNS: [&str; 4] = ["sx", "sy", "gx", "gy"];
+const COORDINATES: RangeInclusive<i32> = -32768..=32767;
+const INDEX_HEADINGS: [&str; 9] = ["", "id", "index", "i", "n", "no", "nr", "query", "unnamed0"];
+
+/// The starts and goals of a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Queries {
+    /// A start and a goal for each row.
+    pub list: Vec<[Point; 2]>,
+    /// A sentence for each thing that was skipped, rounded or guessed.
+    pub notes: Vec<String>,
+}
 
 impl Router {
-    /// Reads a start and a goal from each row of a table, split by tabs, semicolons, commas or spaces.
-    ///
-    /// The columns are those headed `sx`, `sy`, `gx` and `gy`, or else the first four. Others are ignored.
+    /// The [`list`](Queries::list) that [`Queries::parse`] gives.
     pub fn parse_queries(bytes: impl AsRef<[u8]>) -> Result<Vec<[Point; 2]>> {
-        let text = text::decode(bytes.as_ref())?;
-        let is_blank = |line: &str| line.chars().all(|letter| letter.is_whitespace() || ",;\"".contains(letter));
-        let mut lines = text.lines().zip(1..).filter(|(line, _)| !is_blank(line) && !is_comment(line)).peekable();
-        let Some(&(first, _)) = lines.peek() else {
-            return Err(Error::invalid("this is empty, but a table of `sx sy gx gy` was expected."));
-        };
-        let separator = ['\t', ';', ','].into_iter().find(|&separator| first.contains(separator));
-        let header = cells(first, separator);
-        let named = COLUMNS.map(|name| header.iter().position(|cell| cell.eq_ignore_ascii_case(name)));
-        let columns = match named {
-            [Some(a), Some(b), Some(c), Some(d)] => [a, b, c, d],
-            _ => [0, 1, 2, 3],
-        };
-        // A table with no header must not lose its first row.
-        lines.next_if(|_| header.iter().take(COLUMNS.len()).all(|cell| cell.parse::<f64>().is_err()));
-        let read_row = |(line, number): (&str, usize)| {
-            let row = cells(line, separator);
-            let [sx, sy, gx, gy] = [0, 1, 2, 3].map(|which| {
-                let place = |error: Error| error.within(format_args!("line {number}: `{}`", COLUMNS[which]));
-                coordinate(row.get(columns[which]).unwrap_or(&"")).map_err(place)
-            });
-            Ok([Point::new(sx?, sy?), Point::new(gx?, gy?)])
-        };
-        lines.map(read_row).collect()
+        Ok(Queries::parse(bytes)?.list)
     }
 }
 
-/// A spreadsheet's errors start with `#` too, and a row that was dropped would shift every later answer.
-fn is_comment(line: &str) -> bool {
-    const ERRORS: [&str; 7] = ["DIV/0!", "N/A", "NAME?", "NULL!", "NUM!", "REF!", "VALUE!"];
-    line.strip_prefix('#').is_some_and(|rest| !ERRORS.iter().any(|error| rest.starts_with(error)))
-}
-
-fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
-    match separator {
-        Some(separator) => line.split(separator).map(|cell| cell.trim().trim_matches('"').trim()).collect(),
-        None => line.split_whitespace().collect(),
-    }
-}
-
-/// `12.0` and `1.2e1` are 12, but `1.000` may be a thousand.
-fn coordinate(cell: &str) -> Result<i32> {
-    let number =
-        cell.parse::<f64>().ok().filter(|&number| number == f64::from(number as i16) && !cell.ends_with(".000"));
-    number.map(|number| number as i32).ok_or_else(|| match cell {
-        "" => Error::invalid("it is missing. A row is `sx sy gx gy`, under one row of headings."),
-        _ => Error::invalid(format!("`{cell:.40}` is not a whole number from -32768 to 32767.")),
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_layout_of_a_table_reads_the_same() {
-        for table in [
-            "sx\tsy\tgx\tgy\tnote\n1\t-2\t3\t4\ta, b\n",
-            "\u{FEFF}x0,y0,x1,y1\r\n\r\n\"1\", -2,3.0,4\r\n,,,\r\n",
-            "name;GX;GY;SX;SY\ndoor;3;4;1;-2",
-            "# no header\n1 -2.000000  3e0 4",
-        ] {
-            assert_eq!(Router::parse_queries(table).unwrap(), [[Point::new(1, -2), Point::new(3, 4)]], "{table}");
+impl Queries {
+    /// Reads a table as a spreadsheet or a script saves it, or a Moving AI `.scen` file.
+    ///
+    /// The columns go by their headings, such as `sx`, `x1` or `From X`. Failing that, they are the first four.
+    pub fn parse(bytes: impl AsRef<[u8]>) -> Result<Self> {
+        let text = TableText::decode(bytes.as_ref(), WANTED)?;
+        if let Some(rows) = scen_rows(text.as_str()) {
+            return Self::parse(rows?);
         }
+        let (table, columns, is_guess) = match text.under_header(headings::find) {
+            Some((table, found)) => (table, found.columns, found.is_guess),
+            None => {
+                let missing = || Error::invalid(format!("no row here has numbers in it, but {WANTED} was expected."));
+                let table = text.under_any_header(COLUMNS.len()).ok_or_else(missing)?;
+                let columns = columns_by_position(&table);
+                let is_guess = !table.headings.is_empty() || columns[0] > 0;
+                (table, columns, is_guess)
+            }
+        };
+        let mut queries = Self::read(&table, columns)?;
+        if is_guess {
+            let [sx, sy, gx, gy] = columns.map(|column| column + 1);
+            let note = format!(
+                "No headings say which end is which, so columns {sx}, {sy}, {gx} and {gy} are read as `sx sy gx gy`."
+            );
+            queries.notes.push(note);
+        }
+        Ok(queries)
     }
 
-    #[test]
-    fn a_fault_is_named_with_its_line_and_column() {
-        for (row, reason) in [
-            ("1 2 3", "line 2: `gy`: it is missing"),
-            ("1 2.5 3 4", "line 2: `sy`: `2.5` is not a whole number"),
-            ("#DIV/0! 2 3 4", "line 2: `sx`: `#DIV/0!` is not"),
-            ("1.000 2 3 4", "`1.000` is not"),
-            ("1 2 40000 4", "`gx`: `40000` is not"),
-        ] {
-            let error = Router::parse_queries(format!("sx sy gx gy\n{row}")).unwrap_err().to_string();
-            assert!(error.contains(reason), "{error}");
+    fn read(table: &Table<'_>, columns: [usize; 4]) -> Result<Self> {
+        let numbers = Numbers::of(table, &columns.map(|column| (column, COORDINATES)));
+        let mut list = Vec::new();
+        for row in table.rows() {
+            let row = row?;
+            let coordinate = |which: usize| {
+                let heading = table.headings.get(columns[which]).map_or(COLUMNS[which], String::as_str);
+                let value = numbers.whole(row.cell(columns[which]), &COORDINATES);
+                value.map_err(|error| error.within(format_args!("line {}: `{}`", row.line, shortened(heading))))
+            };
+            list.push([Point::new(coordinate(0)?, coordinate(1)?), Point::new(coordinate(2)?, coordinate(3)?)]);
         }
+        Ok(Self { list, notes: numbers.rounding_note().into_iter().chain(table.notes()).collect() })
     }
+}
+
+/// The first four columns that follow an index or a name.
+fn columns_by_position(table: &Table<'_>) -> [usize; 4] {
+    let has_fifth_number = table.rows().flatten().all(|row| row.is_number(COLUMNS.len()));
+    let is_index = match table.headings.first() {
+        Some(heading) if INDEX_HEADINGS.contains(&&*plain_heading(heading)) => true,
+        _ => table.rows().nth(1).is_some() && table.starts_with_index(),
+    };
+    let is_name = table.rows().flatten().all(|row| !row.is_number(0));
+    let first = usize::from(has_fifth_number && (is_index || is_name));
+    [first, first + 1, first + 2, first + 3]
+}
+
+/// A `.scen` file as a plain table, line for line. Each of its rows ends with a start, a goal and a length.
+fn scen_rows(text: &str) -> Option<Result<String>> {
+    let (first_line, rest) = text.split_once('\n')?;
+    let version = first_line.to_lowercase();
+    version.strip_prefix("version")?.trim().parse::<f32>().ok()?;
+    // Any other table may have a version for its title.
+    if rest.split_whitespace().next().is_some_and(|bucket| bucket.parse::<u32>().is_err()) {
+        return None;
+    }
+    let mut table = COLUMNS.join("\t") + "\n";
+    for (line, number) in rest.lines().zip(2..) {
+        // The map's name may have spaces in it, so the cells are counted from the end.
+        let cells: Vec<&str> = line.split_whitespace().collect();
+        match cells[..] {
+            [] => {}
+            [_bucket, _map, .., _width, _height, sx, sy, gx, gy, _length] => table += &[sx, sy, gx, gy].join("\t"),
+            _ => return Some(Err(Error::damaged(format!("line {number}: a row of a .scen file has 9 cells.")))),
+        }
+        table.push('\n');
+    }
+    Some(Ok(table))
 }

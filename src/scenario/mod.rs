@@ -4,6 +4,7 @@ mod document;
 mod fields;
 mod floor_reader;
 mod json;
+mod lenient;
 mod limits;
 pub(crate) mod link;
 mod ops;

@@ -83,7 +83,7 @@ ops! {
 
     "footprint" { actor, width, depth } => (Polygons(P::Footprint { actor, width, depth }))
     "steer" { actor, x, y } => (Polygons(P::Steer { actor, x, y }))
-    "walk-to-polygon" { actor, name } => (Polygons(P::WalkTo { actor, name }))
+    "walk-to-polygon" { actor, name; nearest } => (Polygons(P::WalkTo { actor, name, nearest }))
     "polygon" { name, on } => (Polygons(P::Switch { name, on }))
 
     "goto" { actor; x, y, object, side, tries } => (House(H::Goto { actor, x, y, object, side, tries }))

@@ -32,7 +32,7 @@ pub(super) fn read(block: Block<'_>, oddities: &mut Vec<Oddity>) -> Result<Vec<W
     (1..declared).map(|_| read_box(&mut reader)).collect()
 }
 
-fn read_box(reader: &mut Reader<'_>) -> Result<WalkBox> {
+pub(super) fn read_box(reader: &mut Reader<'_>) -> Result<WalkBox> {
     let corners = Quad([reader.point()?, reader.point()?, reader.point()?, reader.point()?]);
     let mask = reader.u8()?;
     let flags = BoxFlags(reader.u8()?);

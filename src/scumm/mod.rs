@@ -1,6 +1,8 @@
 //! SCUMM v5 and v6 files: bytes to typed values, with a source file for each kind of block.
 
 mod block;
+#[cfg(feature = "inspector")]
+pub(crate) mod box_file;
 mod boxd;
 mod boxm;
 mod costume;

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use super::{Pose, Stage};
-use crate::error::{Error, Result};
-use crate::geometry::{Facing, Point, Segment};
-use crate::text;
+use super::{Pose, Stage, TraceFile};
+use crate::error::Result;
+use crate::geometry::Segment;
 
 /// The first row in which two traces differ. It displays as a report, with the box and the leg on each side.
 #[derive(Clone, Debug)]
@@ -40,12 +39,12 @@ impl Stage {
 
     /// Where the bytes of a trace file first differ from this scenario's trace, if they ever do.
     pub fn compare_trace(&self, trace: impl AsRef<[u8]>) -> Result<Option<Difference>> {
-        let text = text::decode(trace.as_ref())?;
-        let mut lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
-        if !lines.next().is_some_and(|(line, _)| line.split_whitespace().eq(Pose::HEADER.split('\t'))) {
-            return Err(Error::invalid(format!("a trace starts with the line `{}`.", Pose::HEADER.replace('\t', " "))));
-        }
-        let theirs = lines.map(|(line, number)| read_row(line).map_err(|error| error.within(format!("line {number}"))));
+        self.compare_with(&TraceFile::parse(trace)?)
+    }
+
+    /// Where a trace first differs from this scenario's, if it ever does.
+    pub fn compare_with(&self, trace: &TraceFile) -> Result<Option<Difference>> {
+        let theirs = trace.poses.iter().copied().map(Ok).chain(trace.bad_row.clone().map(Err));
         let names = [self.scenario().rules.to_string(), "the file".into()];
         let mut difference = first_difference(names, self.rewound().into_poses(), theirs)?;
         if let Some(difference) = &mut difference {
@@ -92,29 +91,6 @@ fn first_difference(
             return Ok(Some(Difference { tick, actor, sides: [side(0), side(1)] }));
         }
     }
-}
-
-fn read_row(line: &str) -> Result<Pose> {
-    fn number<T: std::str::FromStr>(column: &str, text: &str) -> Result<T> {
-        text.parse().map_err(|_| unfit(column, text))
-    }
-    fn unfit(column: &str, text: &str) -> Error {
-        Error::invalid(format!("`{}` is not a value for {column}.", text.escape_debug()))
-    }
-    let columns: Vec<_> = line.split_whitespace().collect();
-    let [tick, actor, x, y, walk_box, scale, facing, moving] = columns[..] else {
-        return Err(Error::invalid(format!("a row has 8 columns, but this has {}.", columns.len())));
-    };
-    Ok(Pose {
-        tick: number("tick", tick)?,
-        actor: number("actor", actor)?,
-        at: Point::new(number("x", x)?, number("y", y)?),
-        walk_box: (walk_box != "-").then(|| number("box", walk_box)).transpose()?,
-        scale: number("scale", scale)?,
-        facing: (Facing::ALL.into_iter().find(|way| facing.chars().eq([way.letter()])))
-            .ok_or_else(|| unfit("facing", facing))?,
-        is_moving: ["0", "1"].iter().position(|&bit| bit == moving).ok_or_else(|| unfit("moving", moving))? == 1,
-    })
 }
 
 impl Difference {

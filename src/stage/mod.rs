@@ -11,6 +11,8 @@ mod snapshot;
 mod state;
 mod timeline;
 mod trace;
+#[cfg(feature = "inspector")]
+mod trace_file;
 mod work;
 
 #[cfg(feature = "inspector")]
@@ -20,3 +22,5 @@ pub(crate) use ghost::Ghost;
 pub use snapshot::Snapshot;
 pub use timeline::Stage;
 pub use trace::Pose;
+#[cfg(feature = "inspector")]
+pub use trace_file::TraceFile;

@@ -75,11 +75,14 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
     // Each set of avoid polygons that a walk lifts is a floor of its own, and only a few are kept.
     let avoided = walker.floor.list.iter().filter(|polygon| polygon.kind == PolygonKind::Avoid).count();
     let builds = if avoided <= MAX_GRAPHS.ilog2() as usize { floors << avoided } else { 2 * floors + routes };
+    let replans = uses.floor_changes + uses.footprint_changes;
+    let nearest_searches = uses.nearest_walks + replans * uses.nearest_walks.min(run.actors.len() as u64);
     let steering = uses.steered_actors * u64::from(run.scenario.ticks) * STEERING_WORK;
 
     let mut work = 0;
     for footprint in std::iter::once(Footprint::default()).chain(uses.footprints) {
-        work = work.max(room.walker.polygon_cost(footprint)?.of(builds, routes) + steering);
+        let cost = room.walker.polygon_cost(footprint)?;
+        work = work.max(cost.of(builds, routes) + nearest_searches * cost.of_nearest() + steering);
         check(work)?;
     }
     Ok(work)
@@ -89,7 +92,10 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
 #[derive(Default)]
 struct PolygonUses {
     routes: u64,
+    /// The walks to the nearest point of a polygon, which are among the routes too.
+    nearest_walks: u64,
     floor_changes: u64,
+    footprint_changes: u64,
     steered_actors: u64,
     /// Each size once.
     footprints: Vec<Footprint>,
@@ -105,11 +111,15 @@ impl PolygonUses {
                 Command::Polygons(PolygonCommand::Switch { .. }) | Command::Room(RoomCommand::Enter { .. }) => {
                     uses.floor_changes += 1;
                 }
-                Command::Polygons(PolygonCommand::WalkTo { .. })
-                | Command::Actor(_, Walk { .. } | WalkToObject { .. } | WalkToActor { .. }) => uses.routes += 1,
+                Command::Polygons(PolygonCommand::WalkTo { nearest, .. }) => {
+                    uses.routes += 1;
+                    uses.nearest_walks += u64::from(nearest == Some(true));
+                }
+                Command::Actor(_, Walk { .. } | WalkToObject { .. } | WalkToActor { .. }) => uses.routes += 1,
                 Command::Polygons(PolygonCommand::Steer { actor, .. }) => steered.push(actor),
                 Command::Polygons(PolygonCommand::Footprint { width, depth, .. }) => {
                     uses.routes += 1;
+                    uses.footprint_changes += 1;
                     uses.add_footprint(Footprint { width, depth })?;
                 }
                 Command::Actor(..) | Command::Room(_) | Command::House(_) => {}

@@ -14,8 +14,7 @@ use crate::floor::shp::ShpSyntax;
 use crate::geometry::Facing;
 use crate::inspect::costume_preview::{CostumeFacts, CostumePreview};
 use crate::inspect::limbs::LimbFacts;
-use crate::inspect::{actor, game, house, polygons, room};
-use crate::query::PolygonFile;
+use crate::inspect::{actor, files, game, house, polygons, room};
 use crate::scumm::RoomId;
 use crate::survey::start::Start;
 
@@ -99,10 +98,14 @@ impl RawCostumePreview {
     }
 }
 
-/// A `.shp` or `.map` file.
-#[wasm_bindgen(js_name = readPolygons)]
-pub fn read_polygons(bytes: &[u8]) -> Outcome<Ts<PolygonFile>> {
-    to_js(polygons::read_file(bytes)?)
+#[wasm_bindgen(js_name = fileRole)]
+pub fn file_role(head: &[u8]) -> Outcome<Ts<files::FileRole>> {
+    to_js(files::role(head))
+}
+
+#[wasm_bindgen(js_name = importFile)]
+pub fn import_file(bytes: &[u8]) -> Outcome<Ts<files::ImportedFile>> {
+    to_js(files::import(bytes)?)
 }
 
 #[wasm_bindgen(js_name = writeShp)]

@@ -53,7 +53,7 @@ pub(crate) enum RoomCommand {
 pub(crate) enum PolygonCommand {
     Footprint { actor: ActorId, width: u16, depth: u16 },
     Steer { actor: ActorId, x: i16, y: i16 },
-    WalkTo { actor: ActorId, name: String },
+    WalkTo { actor: ActorId, name: String, nearest: Option<bool> },
     Switch { name: String, on: bool },
 }
 

@@ -19,10 +19,10 @@ pub(super) fn apply(world: &mut World, command: &PolygonCommand) -> Result<()> {
                 walker.steer(&mut world.actors[index], Point::from([x, y]));
             }
         }
-        PolygonCommand::WalkTo { actor, ref name } => {
+        PolygonCommand::WalkTo { actor, ref name, nearest } => {
             let index = world.index_of(actor)?;
             if let Some(walker) = world.walker.polygons_mut().filter(|_| world.actors[index].is_here) {
-                walker.walk_to_polygon(&mut world.actors[index], name);
+                walker.walk_to_polygon(&mut world.actors[index], name, nearest == Some(true));
             }
         }
         PolygonCommand::Switch { ref name, on } => {

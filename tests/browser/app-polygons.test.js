@@ -54,7 +54,6 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     await app.sees(/New polygon/, '.panel');
 
     await app.drag([20, 100], [300, 190]);
-    await app.press('Barred', '.panel');
     const triangle = [
       [80, 90],
       [120, 90],
@@ -100,7 +99,7 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     await app.seek(2);
     await app.press('Crate');
     await app.press('Walk to Crate');
-    await app.arrivesAt(95, 135);
+    await app.arrivesAt(125, 150);
     await app.press({ start: 'Cratebarred' });
     await app.enter({ start: 'Name' }, '<b>box</b>');
     const names = async () => (await app.scenario()).commands.flatMap(({ name }) => name ?? []);
@@ -127,8 +126,8 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     const before = await polygons(app);
     for (const [name, contents, reason] of [
       ['cut.shp', SHP.slice(0, 60), /cut\.shp: line 3: .*cut short/],
-      ['other.map', 'hello', /neither an SCI Companion/],
-      ['empty.png', '', /cannot read it as a picture/],
+      ['other.map', 'hello', /seems to be plain text/],
+      ['bad.gif', 'GIF89a', /cannot read it as a picture/],
     ]) {
       await app.drop(file(name, contents));
       await app.sees(reason, '.notice');
@@ -157,6 +156,14 @@ inEachBrowser('polygon floors', ({ url, newPage }) => {
     await tool(app, 'Walk');
     const { x, y, scale } = await app.walkTo(245, 120);
     assert.deepEqual([x, y, scale], [245, 120, 166]);
+  });
+
+  test('Routes opens on routes that differ', async () => {
+    const app = await open();
+    await app.tab('Routes');
+    await app.sees(/Grid .* px/, '.routes figcaption');
+    const lengths = (await app.text('.routes figcaption')).match(/[\d.]+(?= px)/g);
+    assert.ok(lengths.length === 3 && new Set(lengths).size > 1, String(lengths));
   });
 
   test('the demo scene fits a phone, with every tool', async () => {

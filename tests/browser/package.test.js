@@ -58,12 +58,13 @@ withoutBrowser('the package in Node', () => {
       'others.js',
       `import 'walkbox';
      import { trace } from 'walkbox/headless';
-     const sources = [${JSON.stringify(CORNER)}, ${JSON.stringify(commandLine('link', CORNER))}, '{"walkbox": 1, "tocks": 1}'];
+     const sources = [${JSON.stringify(CORNER)}, ${JSON.stringify(commandLine('link', CORNER))}, '{"walkbox": 1, "tocks": 1}', '<svg><circle r="9"/></svg>'];
      console.log(JSON.stringify(await Promise.all(sources.map((it) => trace(it).catch((error) => error.message)))));`,
     );
-    const [fromObject, fromLink, refusal] = JSON.parse(run(user, 'node', 'others.js'));
+    const [fromObject, fromLink, refusal, fromSvg] = JSON.parse(run(user, 'node', 'others.js'));
     assert.deepEqual([fromObject, fromLink], Array(2).fill(commandLine('trace', CORNER)));
     assert.match(refusal, /tocks/);
+    assert.match(fromSvg, /^tick\t/);
   });
 
   const skip = IS_QUICK_BUILD && 'a quick build has no types';

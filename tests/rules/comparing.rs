@@ -46,6 +46,6 @@ fn a_changed_a_missing_and_an_extra_row_are_each_found() {
 fn a_file_that_is_no_trace_is_refused_by_line() {
     let stage = Scene::field().stage(GrogVm, WALK);
     let refusal = |text: String| stage.compare_trace(text).unwrap_err().to_string();
-    assert!(refusal(String::new()).starts_with("a trace starts with the line"));
+    assert!(refusal("tick x y".into()).starts_with("a trace starts with the line"));
     assert_eq!(refusal(stage.trace().replacen("\tS\t", "\tSouth\t", 1)), "line 2: `South` is not a value for facing.");
 }

@@ -3,6 +3,7 @@
 
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentType } from 'preact';
+import type { FileRole } from '../core/importing';
 import type { DroppedFile, Point, Scenario, Shape } from '../core/types';
 
 export interface Conditional {
@@ -73,6 +74,6 @@ export interface Plugin {
   scenes?: Scene[];
   /** What to draw over the room, whichever tool is active. */
   shapes?: () => Shape[];
-  /** Opens files other than games and scenarios, by lower-case extension without the dot. An error thrown is shown. */
-  openers?: Record<string, (file: DroppedFile) => Promise<void>>;
+  /** Opens files other than games and scenarios, by their role. An error thrown is shown. */
+  openers?: Partial<Record<FileRole, (file: DroppedFile) => Promise<void>>>;
 }

@@ -20,7 +20,7 @@ export const activeTool = computed(() => tools.value.find(({ id }) => id === too
 export const sceneGroups = plugins.flatMap(({ scenes }) => (scenes ? [scenes] : []));
 export const firstScene = sceneGroups[0]![0]!;
 
-/** The function that opens a file, by the file's extension. */
+/** The function that opens a file, by the file's role. */
 export const openers = new Map(plugins.flatMap((plugin) => Object.entries(plugin.openers ?? {})));
 
 /** What the plug-ins and the active tool draw over the room. */

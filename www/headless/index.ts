@@ -4,7 +4,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { openAsBlob } from 'node:fs';
 import { dirname, join, parse, sep } from 'node:path';
 import { type Game, openGame } from '../core/game';
-import { parseScenario } from '../core/scenario';
+import { importScenario } from '../core/importing';
 import { Session } from '../core/session';
 import type { DroppedFile, Scenario } from '../core/types';
 import { loadWasm } from '../core/wasm';
@@ -14,16 +14,19 @@ export type { Command, Rules, Scenario, View } from '../core/types';
 export interface TraceOptions {
   /** The path of a game's folder, of one of its files, or of a zip. A scenario that carries its floor needs none. */
   game?: string;
+  /** Called with a sentence for each thing that was skipped, rounded or guessed in reading the scenario or floor. */
+  onNote?: (note: string) => void;
 }
 
 let loading: Promise<void> | undefined;
 
-/** The trace of a scenario, given as an object, as JSON or as a link. It is what `walkbox trace` prints. */
+/** What `walkbox trace` prints for a scenario: an object, a link, or the contents of its file or of any floor's. */
 export async function trace(scenario: Scenario | string | Uint8Array, options: TraceOptions = {}): Promise<string> {
   loading ??= readFile(join(import.meta.dirname, 'walkbox-headless.wasm')).then(loadWasm);
   await loading;
   const isText = typeof scenario === 'string' || scenario instanceof Uint8Array;
-  const parsed = parseScenario(isText ? scenario : JSON.stringify(scenario));
+  const { scenario: parsed, notes } = importScenario(isText ? scenario : JSON.stringify(scenario));
+  for (const note of notes) options.onNote?.(note);
   const game = options.game === undefined ? undefined : await gameAt(options.game);
   let session: Session | undefined;
   try {

@@ -58,10 +58,12 @@ impl PolygonWalker {
         }
     }
 
-    /// Walks to the middle of the first polygon with this name, or as near to that as there is floor.
-    pub fn walk_to_polygon(&mut self, actor: &mut Actor, name: &str) {
+    /// Walks to the first polygon with this name: to its nearest point, or else toward its middle.
+    pub fn walk_to_polygon(&mut self, actor: &mut Actor, name: &str, is_nearest: bool) {
         if let Some(index) = self.floor.list.iter().position(|polygon| polygon.name == name) {
-            self.start_walk(actor, Goal { at: self.floor.list[index].middle(), polygon: Some(index) });
+            let polygon = &self.floor.list[index];
+            let at = if is_nearest { polygon.closest_point(actor.at).round() } else { polygon.middle() };
+            self.start_walk(actor, Goal { at, polygon: Some(index), is_nearest });
         }
     }
 
@@ -79,7 +81,10 @@ impl PolygonWalker {
             return ExactRoute::straight(motion.at, goal, goal.at);
         }
         // Switching a polygon off can bare enough edges to take a floor past the limits. Nobody then moves.
-        let planned = self.floor.with_router(actor.footprint, |router| motion.plan(router, goal));
+        let planned = self.floor.with_router(actor.footprint, |router| match goal.polygon {
+            Some(index) if goal.is_nearest => motion.plan_to_nearest(router, goal, &self.floor.list[index]),
+            _ => motion.plan(router, goal),
+        });
         let mut plan = planned.unwrap_or_else(|_| ExactRoute::straight(motion.at, goal, actor.at));
         if let Some(index) = goal.polygon {
             // An actor has arrived when its footprint touches the polygon, give or take rounding.
@@ -121,7 +126,7 @@ impl Walker for PolygonWalker {
     }
 
     fn walk(&mut self, actor: &mut Actor, to: Point) {
-        self.start_walk(actor, Goal { at: to, polygon: None });
+        self.start_walk(actor, Goal::point(to));
     }
 
     fn stop(&mut self, actor: &mut Actor) {
@@ -165,7 +170,7 @@ impl Walker for PolygonWalker {
     }
 
     fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {
-        self.plan(actor, Goal { at: to, polygon: None }).to_planned(actor.at, 1)
+        self.plan(actor, Goal::point(to)).to_planned(actor.at, 1)
     }
 
     fn remaining(&self, actor: &Actor) -> Option<PlannedRoute> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::actor::Actor;
 use crate::floor::FULL_SCALE;
+use crate::floor::polygons::Polygon;
 use crate::geometry::{Facing, FinePoint, Point};
 use crate::route::PlannedRoute;
 use crate::route::polygon::{PolygonRouter, WalkableFloor};
@@ -53,6 +54,14 @@ pub(super) struct Goal {
     pub at: Point,
     /// The index of the polygon that `at` stands for, if any. Getting to that polygon's edge counts as arriving.
     pub polygon: Option<usize>,
+    /// Whether the walk is to the polygon's nearest point, which is found anew each time that the walk is planned.
+    pub is_nearest: bool,
+}
+
+impl Goal {
+    pub fn point(at: Point) -> Self {
+        Self { at, polygon: None, is_nearest: false }
+    }
 }
 
 impl ExactRoute {
@@ -77,10 +86,22 @@ impl Motion {
     }
 
     pub fn plan(&self, router: &mut PolygonRouter, goal: Goal) -> ExactRoute {
-        let start = self.position_on(&router.floor_for(&[self.at, goal.at.into()]));
-        let route = router.route(start, goal.at.into());
+        self.plan_to(router, goal, goal.at.into())
+    }
+
+    /// Plans a walk to the point of `polygon` that is the shortest walk away.
+    pub fn plan_to_nearest(&self, router: &mut PolygonRouter, goal: Goal, polygon: &Polygon) -> ExactRoute {
+        let start = self.position_on(&router.floor_for(&[self.at]));
+        let target = router.nearest_goal(start, polygon);
+        self.plan_to(router, Goal { at: target.round(), ..goal }, target)
+    }
+
+    /// `target` is the goal's true position. Rounded, it could be on the far side of a thin wall.
+    fn plan_to(&self, router: &mut PolygonRouter, goal: Goal, target: FinePoint) -> ExactRoute {
+        let start = self.position_on(&router.floor_for(&[self.at, target]));
+        let route = router.route(start, target);
         let last = route.points[route.points.len() - 1];
-        let end = pixel_beside(&router.floor_for(&[start, goal.at.into()]), last);
+        let end = pixel_beside(&router.floor_for(&[start, target]), last);
         ExactRoute { goal, end, points: route.points, reached: route.reached, starts_off_floor: route.starts_off_floor }
     }
 

@@ -155,3 +155,22 @@ fn a_command_that_cannot_run_is_refused_by_name() {
         assert!(error.contains(reason), "{error}");
     }
 }
+
+/// Where a walk to the nearest point of `target` ends, over the two halls.
+fn end_of_walk_to(target: Value, start: [i32; 2], width: u16) -> [i32; 2] {
+    let floor = [halls(), vec![with(target, "name", json!("it"))]].concat();
+    let footprint = json!([0, "footprint", {"width": width, "depth": 0}]);
+    walk(&floor, start, json!([footprint, [1, "walk-to-polygon", {"name": "it", "nearest": true}]]))[299]
+}
+
+#[test]
+fn a_walk_to_the_nearest_point_goes_by_the_length_of_the_walk() {
+    assert_eq!(end_of_walk_to(rectangle("barred", [10, 50, 30, 54]), [12, 40], 0), [12, 50]);
+    assert_eq!(end_of_walk_to(rectangle("barred", [20, 50, 30, 90]), [5, 60], 8), [16, 60]);
+    // Straight ahead is a wall, and the way round it comes to the top first.
+    assert_eq!(end_of_walk_to(rectangle("avoid", [60, 35, 70, 90]), [40, 50], 0), [60, 35]);
+    // Only the part that sticks out of the wall can be reached.
+    assert_eq!(end_of_walk_to(rectangle("allowed", [50, 60, 58, 70]), [40, 40], 0), [55, 60]);
+    assert_eq!(end_of_walk_to(rectangle("avoid", [0, 0, 40, 40]), [9, 9], 0), [9, 9]);
+    assert_eq!(end_of_walk_to(rectangle("barred", [10, -30, 30, -10]), [25, 50], 0), [25, 0]);
+}

@@ -4,6 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use walkbox::TraceFile;
+
 use crate::{Outcome, input};
 
 #[derive(clap::Args)]
@@ -18,7 +20,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
     let stage = args.run.stage()?;
     let difference = match &args.trace {
         Some(path) => {
-            stage.compare_trace(input::read(path)?).map_err(|error| format!("{}: {error}", path.display()))?
+            let in_file = |error| format!("{}: {error}", path.display());
+            let trace = TraceFile::parse(input::read(path)?).map_err(in_file)?;
+            input::warn_of(path, &trace.notes);
+            stage.compare_with(&trace).map_err(in_file)?
         }
         None => stage.compare_rules()?,
     };

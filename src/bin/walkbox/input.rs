@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use walkbox::{Game, Rules, Scenario, Stage};
+use walkbox::{Game, Import, Rules, Scenario, Stage};
 
 use crate::{Outcome, warn};
 
@@ -13,7 +13,7 @@ const MOST_BYTES: u64 = (64 << 20) + 1;
 
 #[derive(clap::Args)]
 pub struct Run {
-    /// A scenario file, a link, or - for standard input
+    /// A scenario, a link, a floor (.shp, .map, Godot, SVG, Tiled, a mask or a .box), or - for standard input
     pub scenario: PathBuf,
     /// The game: a folder, one of its files, a zip or a .pak
     #[arg(long)]
@@ -25,11 +25,15 @@ pub struct Run {
 
 impl Run {
     pub fn load(&self) -> Outcome<(Scenario, Option<Game>)> {
-        self.with_game(Scenario::parse(self.source()?).map_err(|error| self.blame(&error))?)
+        self.with_game(self.import()?.scenario)
     }
 
-    pub fn source(&self) -> Outcome<Vec<u8>> {
-        self.link().map_or_else(|| read(&self.scenario), |link| Ok(link.into()))
+    /// Reads the file or the link, and warns of whatever was skipped or rounded.
+    pub fn import(&self) -> Outcome<Import> {
+        let bytes = self.link().map_or_else(|| read(&self.scenario), |link| Ok(link.into()))?;
+        let import = Import::parse(bytes).map_err(|error| self.blame(&error))?;
+        warn_of(&self.scenario, &import.notes);
+        Ok(import)
     }
 
     pub fn with_game(&self, scenario: Scenario) -> Outcome<(Scenario, Option<Game>)> {
@@ -55,7 +59,13 @@ impl Run {
     }
 }
 
-/// A text file's bytes. `-` is standard input.
+pub fn warn_of(path: &Path, notes: &[String]) {
+    for note in notes {
+        warn(&format!("{}: {note}", path.display()));
+    }
+}
+
+/// A file's bytes. `-` is standard input.
 pub fn read(path: &Path) -> Outcome<Vec<u8>> {
     let read = || -> io::Result<Vec<u8>> {
         let source: Box<dyn Read> =

@@ -4,12 +4,12 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use walkbox::{Footprint, Game, PolygonFile, Router, RouterKind, Scenario, ShpSyntax};
+use walkbox::{Footprint, Game, PolygonFile, Queries, Router, RouterKind, Scenario, ShpSyntax};
 
 use crate::{Outcome, input, warn};
 
 #[derive(clap::Args)]
-#[command(mut_arg("scenario", |floor| floor.value_name("FLOOR").help(FLOOR_HELP)))]
+#[command(mut_arg("scenario", |floor| floor.value_name("FLOOR")))]
 struct Floor {
     #[command(flatten)]
     run: input::Run,
@@ -18,14 +18,11 @@ struct Floor {
     with: Vec<String>,
 }
 
-const FLOOR_HELP: &str =
-    "A scenario, a link, an SCI Companion .shp file, a Moving AI .map grid, or - for standard input";
-
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     floor: Floor,
-    /// A table with a header, then `sx sy gx gy` in each row
+    /// A table with the columns `sx sy gx gy`, or a Moving AI .scen file
     #[arg(long, value_name = "TSV")]
     queries: PathBuf,
     /// boxes, polygon, cover or grid
@@ -65,11 +62,12 @@ enum Source {
 
 impl Floor {
     fn load(&self) -> Outcome<Source> {
-        let (bytes, blame) = (self.run.source()?, |error| self.run.blame(&error));
-        let mut file = match PolygonFile::parse(&bytes).map_err(blame)? {
+        let blame = |error| self.run.blame(&error);
+        let import = self.run.import()?;
+        let mut file = match import.polygons {
             Some(file) => file,
             None => {
-                let (scenario, game) = self.run.with_game(Scenario::parse(&bytes).map_err(blame)?)?;
+                let (scenario, game) = self.run.with_game(import.scenario)?;
                 if self.with.is_empty() {
                     return Ok(Source::Scenario(Box::new(scenario), game));
                 }
@@ -84,19 +82,23 @@ impl Floor {
 pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
     let (source, footprint) = (args.floor.load()?, Footprint { width: args.width, depth: args.depth });
     let in_table = |error| format!("{}: {error}", args.queries.display());
-    let queries = Router::parse_queries(input::read(&args.queries)?).map_err(in_table)?;
+    let queries = Queries::parse(input::read(&args.queries)?).map_err(in_table)?;
+    input::warn_of(&args.queries, &queries.notes);
     let router = match source {
         Source::Scenario(scenario, game) => Router::new(&scenario, game.as_ref(), args.router, footprint),
         Source::Polygons(file) => {
             if let Some(left_out) = file.polygons.iter().find(|polygon| polygon.off && args.floor.with.is_empty()) {
-                warn(&format!("named arrays are left out. To route round one, add `--with {}`.", left_out.name));
+                warn(&format!(
+                    "polygons that start off are left out. To route with some, add `--with {}`.",
+                    left_out.name
+                ));
             }
             Router::over_polygons(&file.polygons, args.router, footprint)
         }
     };
     let mut router = router.map_err(|error| args.floor.run.blame(&error))?;
     writeln!(out, "reached\tlength\tpoints")?;
-    for [start, goal] in queries {
+    for [start, goal] in queries.list {
         let route = router.route(start, goal)?;
         let points: Vec<_> = route.points.iter().map(|&[x, y]| format!("{},{}", decimal(x), decimal(y))).collect();
         writeln!(out, "{}\t{:.4}\t{}", u8::from(route.reached), route.length(), points.join(" "))?;

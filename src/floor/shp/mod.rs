@@ -2,9 +2,11 @@
 //! type, its point count and its `x y` pairs.
 
 mod read;
+mod screen;
 mod write;
 
-pub(crate) use read::{is_shp, read};
+pub(crate) use read::read;
+pub(crate) use screen::{SCREEN_EDGE, add_missing_floor};
 pub use write::ShpSyntax;
 pub(crate) use write::write;
 
@@ -27,6 +29,8 @@ pub(crate) struct ShpFile {
     pub picture: Option<u16>,
     /// Those of a named array carry its name and are off, since it may be a click area and no obstacle.
     pub polygons: Vec<Polygon>,
+    /// How many polygons were left out for having fewer than three points.
+    pub skipped: usize,
 }
 
 #[cfg(test)]
@@ -76,6 +80,22 @@ mod tests {
     }
 
     #[test]
+    fn names_that_are_spelt_alike_keep_their_own_arrays() {
+        let door = read(SIERRA).unwrap().polygons.remove(3);
+        let names = ["a b", "a-b", "a_b_2", "a b", "P_Default7", "P_Default8", "P_Off", ""];
+        let text = write(&names.map(|name| Polygon { name: name.into(), ..door.clone() }), 7, ShpSyntax::Sierra);
+        let names: Vec<String> = read(&text).unwrap().polygons.into_iter().map(|polygon| polygon.name).collect();
+        assert_eq!(names, ["a_b", "a_b", "a_b_2", "a_b_2_3", "P_Default7_4", "P_Default8_5", "P_Off", "P_Off_7"]);
+        assert!(text.starts_with(";;; Sierra Script 1.0"), "{text}");
+    }
+
+    #[test]
+    fn a_line_is_skipped_and_a_lone_polygon_needs_no_count() {
+        let file = read("(local [Rope 7] = [1 2 2 0 0 9 9] [Rock 8] = [PBarredAccess 3 0 0 9 0 9 9])").unwrap();
+        assert_eq!((file.skipped, file.polygons.len(), &*file.polygons[0].name), (1, 1, "Rock"));
+    }
+
+    #[test]
     fn a_fault_is_named_with_its_line() {
         for (good, bad, reason) in [
             ("PTotalAccess", "PTotal", "line 3: P_Default7: expected an access type, but found `PTotal`"),
@@ -84,7 +104,6 @@ mod tests {
             ("2 2]\n)\n", "2", "cut short"),
             ("2 2]\n)\n", "2 2]", "cut short"),
             ("90 90 90", "90 90 70000", "found `70000`"),
-            ("3 1 1 2 1 2 2", "2 1 1 2 1", "needs 3 points"),
         ] {
             let error = read(&SIERRA.replace(good, bad)).unwrap_err().to_string();
             assert!(error.contains(reason), "{error}");

@@ -4,19 +4,11 @@ use super::{ACCESS_TYPES, DEFAULT_ARRAY, ShpFile};
 use crate::error::{Error, Result};
 use crate::floor::polygons::{self, Polygon};
 use crate::geometry::Point;
-
-pub(crate) fn is_shp(text: &str) -> bool {
-    let mut words = Words::new(text);
-    match [words.take(), words.take()] {
-        ["(", _] => true,
-        ["[", name] | [name, "[" | "="] => name.starts_with(is_name_start),
-        _ => false,
-    }
-}
+use crate::text::{shortened, skip_comments};
 
 pub(crate) fn read(text: &str) -> Result<ShpFile> {
     let mut words = Words::new(text);
-    let mut file = ShpFile { picture: None, polygons: Vec::new() };
+    let mut file = ShpFile { picture: None, polygons: Vec::new(), skipped: 0 };
     read_blocks(&mut words, &mut file).map_err(|error| error.within(format_args!("line {}", words.line())))?;
     polygons::validate(&file.polygons)?;
     Ok(file)
@@ -49,13 +41,16 @@ fn read_array(words: &mut Words<'_>, file: &mut ShpFile) -> Result<()> {
     let picture = name.strip_prefix(DEFAULT_ARRAY).filter(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()));
     file.picture = file.picture.or(picture.and_then(|digits| digits.parse().ok()));
     let label = if picture.is_some() { "" } else { name };
-    read_items(words, label, &mut file.polygons).map_err(|error| error.within(shortened(name)))
+    read_items(words, label, file).map_err(|error| error.within(shortened(name)))
 }
 
-fn read_items(words: &mut Words<'_>, name: &str, polygons: &mut Vec<Polygon>) -> Result<()> {
+fn read_items(words: &mut Words<'_>, name: &str, file: &mut ShpFile) -> Result<()> {
     words.expect("=")?;
     let close = [("[", "]"), ("(", ")")].into_iter().find(|(open, _)| words.skip(open)).map(|(_, close)| close);
-    for _ in 0..words.parse("a polygon count", number)? {
+    // An array for `CreateNewPolygon` is one polygon, with no count before it.
+    let has_count = ACCESS_TYPES.iter().all(|(access, ..)| *access != words.peek());
+    let count = if has_count { words.parse("a polygon count", number)? } else { 1 };
+    for _ in 0..count {
         let &(_, kind, nearest) = words.parse("an access type", |word| {
             ACCESS_TYPES
                 .iter()
@@ -68,8 +63,12 @@ fn read_items(words: &mut Words<'_>, name: &str, polygons: &mut Vec<Polygon>) ->
             let mut coordinate = || words.parse("a coordinate", number).map(|word| i32::from(word as i16));
             polygon.points.push(Point::new(coordinate()?, coordinate()?));
         }
-        polygon.validate()?;
-        polygons.push(polygon);
+        if polygon.points.len() < 3 {
+            file.skipped += 1;
+        } else {
+            polygon.validate()?;
+            file.polygons.push(polygon);
+        }
     }
     close.map_or(Ok(()), |close| words.expect(close))
 }
@@ -84,10 +83,6 @@ fn number(word: &str) -> Option<u16> {
         Some(hex) => u16::from_str_radix(hex, 16).ok(),
         None => word.parse().ok().or_else(|| Some(word.parse::<i16>().ok()? as u16)),
     }
-}
-
-fn shortened(word: &str) -> String {
-    word.chars().take(40).collect()
 }
 
 /// Names, numbers and single marks, without spaces and comments.
@@ -137,16 +132,5 @@ impl<'a> Words<'a> {
 
     fn line(&self) -> usize {
         1 + self.text[..self.text.len() - self.rest.len()].matches('\n').count()
-    }
-}
-
-fn skip_comments(mut text: &str) -> &str {
-    loop {
-        text = text.trim_start();
-        let Some((_, end)) = [(";", "\n"), ("//", "\n"), ("/*", "*/")].into_iter().find(|(s, _)| text.starts_with(s))
-        else {
-            return text;
-        };
-        text = text.split_once(end).map_or("", |(_, rest)| rest);
     }
 }

@@ -11,6 +11,7 @@ const CROWDED_PAIRS_PER_TICK: u64 = 8;
 const MESH_STEPS_PER_TICK: u64 = 16;
 const TRIANGLES_PER_TICK: u64 = 40;
 const TANGENTS_PER_TICK: u64 = 200;
+const NEAREST_STEPS_PER_TICK: u64 = 64;
 
 /// The steps that building a router takes, and that searching its graph could take.
 #[derive(Clone, Copy, Default)]
@@ -43,5 +44,11 @@ impl Cost {
             + times_found * (self.triangles / TRIANGLES_PER_TICK)
             + routes * (self.tangents / TANGENTS_PER_TICK);
         by_edges.max(by_steps)
+    }
+
+    /// What it adds to a route to find the nearest point of a polygon. Each corner may be tried with each edge.
+    pub fn of_nearest(&self) -> u64 {
+        let steps = self.edges.saturating_mul(self.edges).saturating_mul(4);
+        steps.min(super::nearest::MAX_STEPS as u64) / NEAREST_STEPS_PER_TICK
     }
 }

@@ -54,7 +54,7 @@ impl Footprint {
         clip::ring(&self.sweep(edge)).all(|side| side.side(point) > 0)
     }
 
-    fn sweep(self, edge: Segment) -> [Point; 6] {
+    pub(super) fn sweep(self, edge: Segment) -> [Point; 6] {
         // Slightly smaller than asked, so that a gap of exactly the walker's size stays open.
         let half = |side: u16| (i32::from(side) * UNITS / 2 - TOLERANCE).max(0);
         sweep(edge, Point::new(half(self.width), half(self.depth)))

@@ -31,7 +31,7 @@ pub(super) struct Corner {
     /// The directions of the two walls that bound the wedge of floor, in clockwise order.
     walls: [Point; 2],
     /// The wall that starts at the corner.
-    edge: EdgeId,
+    pub edge: EdgeId,
     /// Once they have been found, where in [`Graph::tangents`] the corner's anticlockwise tangents start, where its
     /// clockwise ones start, and where those end.
     tangents: Option<[u32; 3]>,

@@ -7,11 +7,14 @@ mod clip;
 mod cost;
 mod footprint;
 pub(crate) mod from_boxes;
+#[cfg(feature = "inspector")]
+pub(crate) mod from_drawing;
 mod graph;
 mod landmarks;
 mod live;
 mod locator;
 mod mesh;
+mod nearest;
 mod router;
 mod search;
 mod tangles;

@@ -7,7 +7,7 @@ use super::landmarks::Landmarks;
 use super::mesh::Mesh;
 use super::search::AStar;
 use super::walkable::WalkableFloor;
-use super::{clip, tangles, units};
+use super::{clip, nearest, tangles, units};
 use crate::error::Result;
 use crate::floor::polygons::{self, Polygon, PolygonKind};
 use crate::geometry::{FinePoint, Point, Segment};
@@ -118,6 +118,15 @@ impl PolygonRouter {
         }
         points.dedup();
         PolygonRoute { points: points.into_iter().map(units::to_fine).collect(), reached, starts_off_floor }
+    }
+
+    /// The goal for a walk to the point of `polygon` that is the shortest walk from `start`.
+    pub fn nearest_goal(&mut self, start: FinePoint, polygon: &Polygon) -> FinePoint {
+        let start = units::from_fine(start);
+        let corners: Vec<Point> = polygon.points.iter().copied().map(units::from_pixel).collect();
+        let index = self.graph_for(&[start]);
+        let graph = &mut self.graphs[index].graph;
+        units::to_fine(nearest::goal(graph, &mut self.search, self.footprint, start, &corners))
     }
 
     /// The floor as a walk between `ends` finds it: without the avoid polygons that those ends are in.

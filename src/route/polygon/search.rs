@@ -2,9 +2,11 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::ops::ControlFlow;
 
 use super::graph::{Bend, CornerId, Graph, Tangent};
 use super::landmarks::{GoalDistances, Landmarks};
+use super::mesh::Mesh;
 use super::visibility::Viewpoint;
 use crate::geometry::{Point, Segment};
 
@@ -76,19 +78,48 @@ impl AStar {
             if node.sees_goal {
                 return Some(self.trace_back(graph, corner, start.at, goal.at));
             }
-            self.nodes[corner as usize].is_closed = true;
-            let at = graph.corners[corner as usize].at;
-            let heading = at - position(graph, node.parent, start.at);
-            let range = graph.tangents_of(corner, node.bend);
-            let sign = node.bend.sign();
-            for &tangent in &graph.tangents[range] {
-                // A route that bends away from the obstacle could be pulled shorter.
-                if heading.cross(tangent.offset) * sign >= 0 {
-                    self.relax(corner, node.length, tangent, || estimate(at, tangent));
-                }
-            }
+            self.expand(graph, corner, start.at, estimate);
         }
         None
+    }
+
+    /// Calls `visit` with each corner that can be reached and the length of the route to it, the nearest first.
+    pub fn visit_by_length(
+        &mut self,
+        graph: &mut Graph,
+        start: &Viewpoint,
+        mut visit: impl FnMut(&Mesh, &Viewpoint, f64) -> ControlFlow<()>,
+    ) {
+        self.reset(graph.corners.len());
+        graph.tangents_from(start, |tangent| self.relax(START, 0.0, tangent, || 0.0));
+        while let Some(Reverse((_, corner))) = self.open.pop() {
+            let node = self.nodes[corner as usize];
+            if node.is_closed {
+                continue;
+            }
+            let eye = graph.mesh.corner_viewpoint(graph.corners[corner as usize].edge);
+            if visit(&graph.mesh, &eye, node.length).is_break() {
+                return;
+            }
+            self.expand(graph, corner, start.at, |_, _| 0.0);
+        }
+    }
+
+    /// Closes a corner, and opens those that a route can go on to from it.
+    #[inline]
+    fn expand(&mut self, graph: &mut Graph, corner: CornerId, start: Point, estimate: impl Fn(Point, Tangent) -> f64) {
+        self.nodes[corner as usize].is_closed = true;
+        let node = self.nodes[corner as usize];
+        let at = graph.corners[corner as usize].at;
+        let heading = at - position(graph, node.parent, start);
+        let range = graph.tangents_of(corner, node.bend);
+        let sign = node.bend.sign();
+        for &tangent in &graph.tangents[range] {
+            // A route that bends away from the obstacle could be pulled shorter.
+            if heading.cross(tangent.offset) * sign >= 0 {
+                self.relax(corner, node.length, tangent, || estimate(at, tangent));
+            }
+        }
     }
 
     fn reset(&mut self, corner_count: usize) {

@@ -6,22 +6,31 @@ mod packing;
 #[cfg(all(test, feature = "inspector"))]
 mod tests;
 
+use super::lenient;
 use crate::error::{Error, Result};
 use crate::text;
 
 /// The JSON of a scenario, from the bytes of its file or of any text that has its link.
 pub(crate) fn scenario_json(bytes: &[u8]) -> Result<String> {
     let text = text::decode(bytes)?;
-    if text.trim_start().starts_with('{') {
-        return Ok(text);
+    json_in(&text).unwrap_or(Ok(text))
+}
+
+/// The JSON that `text` is, links to or has in a Markdown fence. It is `None` for text that is meant as none of those.
+pub(crate) fn json_in(text: &str) -> Option<Result<String>> {
+    if let Some(json) = lenient::object(text) {
+        return Some(Ok(json));
     }
-    match fragment::read(&text) {
-        Some(payload) => String::from_utf8(packing::unpack(&payload?)?).map_err(|_| fragment::damaged()),
-        None if text.starts_with('#') || text.starts_with("http") => {
-            Err(Error::invalid("this is not a Walkbox link, or it is cut short: a link has `#w1-` in it."))
-        }
-        None => Ok(text),
+    if let Some(payload) = fragment::read(text) {
+        let json = payload.and_then(|payload| packing::unpack(&payload));
+        return Some(json.and_then(|json| String::from_utf8(json).map_err(|_| fragment::damaged())));
     }
+    if let Some(json) = lenient::fenced_object(text) {
+        return Some(Ok(json));
+    }
+    let is_an_address = text.starts_with("http") || text.starts_with('#') && !text.trim().contains('\n');
+    let why = "this is not a Walkbox link, or it is cut short: a link has `#w1-` in it.";
+    is_an_address.then(|| Err(Error::invalid(why)))
 }
 
 #[cfg(feature = "inspector")]

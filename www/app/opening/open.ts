@@ -12,9 +12,20 @@ import { clearHistory } from '../state/history';
 import { demoGame, userGame } from '../state/library';
 import { notices, notify, showError, withCancel, withProgress } from '../state/notices';
 import { playerReady, scenario, session, whenSeekEnds } from '../state/stage';
-import { clearStorage, storeStageOnChange, storedGame, storedStage, storeGame } from './storage';
-import { parseFile } from './parseFile';
+import { backdrop } from '../state/view';
+import {
+  clearStorage,
+  storeStageOnChange,
+  storedGame,
+  storedPicture,
+  storedStage,
+  type StoredStage,
+  storeGame,
+} from './storage';
+import { importFile, showNotes } from './importFile';
+import { decodePicture } from './pictures';
 import { showScenario, showScene, showGame } from './scenarios';
+import { sortDrop } from './sorting';
 
 /** The games of the last drop, while the user has yet to choose among them. */
 export const gameChoices = signal<FoundGame[]>([]);
@@ -75,23 +86,17 @@ async function openGameAmong(dropped: DroppedFile[]): Promise<void> {
   if (found.length === 1) await openFoundGame(found[0]!);
 }
 
-/** A `.json` outside any folder, or a `.txt` that was dropped by itself, which may hold a link. */
-function isScenarioFile(file: DroppedFile, all: DroppedFile[]): boolean {
-  if (file.path.includes('/')) return false;
-  return extensionOf(file) === 'json' || (extensionOf(file) === 'txt' && all.length === 1);
+async function openScenarioFile(file: DroppedFile): Promise<void> {
+  const imported = await importFile(file);
+  showScenario(imported.scenario);
+  showNotes(file, imported.notes);
 }
 
 async function openAll(files: DroppedFile[]): Promise<void> {
-  if (files.length === 0) throw new Error('There are no files in that.');
-  const [scenarioFile, ...otherScenarios] = files.filter((file) => isScenarioFile(file, files));
-  if (otherScenarios.length > 0) throw new Error('There are several scenarios here. Open one at a time.');
-  const rest = files.filter((file) => file !== scenarioFile);
-  // Pictures and the like that lie beside a game are not meant for the plug-ins.
-  const isForPlugins = rest.every((file) => openers.has(extensionOf(file)));
-  if (!isForPlugins) await openGameAmong(rest);
-  if (scenarioFile) showScenario(await parseFile(scenarioFile, 'a scenario', parseScenario));
-  if (!isForPlugins) return;
-  for (const file of rest) await openers.get(extensionOf(file))?.(file);
+  const drop = await sortDrop(files);
+  if (drop.game.length > 0) await openGameAmong(drop.game);
+  if (drop.scenario) await openScenarioFile(drop.scenario);
+  for (const { file, role } of drop.others) await openers.get(role)?.(file);
 }
 
 export const openFiles = (list: () => DroppedFile[] | Promise<DroppedFile[]>): void =>
@@ -142,10 +147,17 @@ async function restoreGame(): Promise<void> {
   if (files.length === 1) unpairedFile = files[0];
 }
 
+async function showStoredStage({ json, origin, pictureId }: StoredStage): Promise<void> {
+  const blob = await storedPicture(pictureId);
+  const picture = blob && (await decodePicture({ path: 'the stored picture', blob }, pictureId).catch(showError));
+  showScenario(parseScenario(json), origin);
+  if (picture && session.peek()) backdrop.value = picture;
+}
+
 async function restoreStage(): Promise<void> {
   const stage = await storedStage();
   if (hasLinkInAddress()) showScenario(parseScenario(location.hash));
-  else if (stage) showScenario(parseScenario(stage.json), stage.origin);
+  else if (stage) await showStoredStage(stage);
   else if (userGame.peek()) showGame(userGame.peek()!);
 }
 

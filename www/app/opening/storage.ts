@@ -1,4 +1,4 @@
-// Keeps the last game and scenario in the browser's store. Nothing on screen depends on that working.
+// Keeps the last game, scenario and picture in the browser's store. Nothing on screen depends on that working.
 
 import { effect, signal } from '@preact/signals';
 import { clear, createStore, get, set, type UseStore } from 'idb-keyval';
@@ -9,16 +9,26 @@ import { type Origin, scenarioOrigin } from '../state/history';
 import { inspectGame } from '../state/inspect';
 import { tryOrReport, notify } from '../state/notices';
 import { isPlaying, scenario, session, tick } from '../state/stage';
-import { shareOptions } from '../state/view';
+import { backdrop, shareOptions } from '../state/view';
+import { fileOfPicture, type PictureFile } from './pictures';
 
 const MS_BETWEEN_SAVES = 200;
 /** The version of what is stored, written beside each value. A value of another version is ignored. */
 const FORMAT = 1;
 
+export interface StoredStage {
+  json: string;
+  origin: Origin;
+  /** The id of the picture under the floor, if there is one. */
+  pictureId?: number;
+}
+
 interface Stored {
   /** The game's one or two plain files, however large the archive was that they came in. */
   game: { name: string; bytes: Uint8Array<ArrayBuffer> }[];
-  stage: { json: string; origin: Origin };
+  stage: StoredStage;
+  /** Apart from the stage, which is written far more often. */
+  picture: PictureFile | undefined;
 }
 
 /** Whether the store is known to hold anything. */
@@ -65,7 +75,26 @@ export async function storedGame(): Promise<DroppedFile[] | undefined> {
   return files?.map(({ name, bytes }) => ({ path: name, blob: new Blob([bytes]) }));
 }
 
-export const storedStage = (): Promise<Stored['stage'] | undefined> => read('stage');
+export const storedStage = (): Promise<StoredStage | undefined> => read('stage');
+
+/** The id of the picture that this page last read or wrote. */
+let storedPictureId: number | undefined;
+
+export async function storedPicture(id: number | undefined): Promise<Blob | undefined> {
+  const file = id === undefined ? undefined : await read('picture');
+  if (!file || file.id !== id) return undefined;
+  storedPictureId = id;
+  return new Blob([file.bytes]);
+}
+
+/** Stores the picture under the floor if that has changed, and returns its id. */
+function storePicture(): number | undefined {
+  const picture = backdrop.peek();
+  const file = picture && fileOfPicture(picture);
+  if (file?.id !== storedPictureId) void write('picture', file);
+  storedPictureId = file?.id;
+  return storedPictureId;
+}
 
 export async function clearStorage(): Promise<void> {
   try {
@@ -74,6 +103,7 @@ export async function clearStorage(): Promise<void> {
   } catch (error) {
     if (hasStoredData.peek()) throw error;
   }
+  storedPictureId = undefined;
   hasStoredData.value = false;
 }
 
@@ -89,12 +119,12 @@ function storeStage(): void {
   // A demo scene, or a link that is still in the address, can be had again, so neither replaces the user's stored work.
   if (!current || origin === 'scene' || location.hash.length > 1) return;
   const json = tryOrReport(() => JSON.stringify(sharedScenario(current, shareOptions())));
-  if (json) void write('stage', { json, origin });
+  if (json) void write('stage', { json, origin, pictureId: storePicture() });
 }
 
 export function storeStageOnChange(): void {
   effect(() => {
-    void [scenario.value, shareOptions()];
+    void [scenario.value, shareOptions(), backdrop.value];
     // The tick is followed only while paused, or play would store the stage all the time.
     if (!isPlaying.value) void tick.value;
     timer ??= setTimeout(storeStage, MS_BETWEEN_SAVES);

@@ -149,7 +149,7 @@ function NamedPlaces(): VNode | null {
             <span>
               <Switch label={name} value={isOn} onChange={(on) => floor.switchPolygons(name, on)} />
             </span>
-            <WalkTo name={name} command={{ op: 'walk-to-polygon', name }} />
+            <WalkTo name={name} command={{ op: 'walk-to-polygon', name, nearest: true }} />
           </li>
         ))}
         {namedObjects.map(({ id, name }) => (
@@ -219,7 +219,7 @@ function SaveShp(): VNode {
       <p class="hint">
         {backdrop.value
           ? 'Links and saved scenarios have the polygons, but not the picture.'
-          : 'Drop a picture, a .shp file or a .map grid on the page to edit that.'}
+          : 'Drop a picture to draw over, or a floor from SCI Companion, Godot, AGS, Tiled or an SVG editor.'}
       </p>
     </Section>
   );

@@ -1,13 +1,13 @@
 // The Draw tool: adds a polygon, by clicking its corners or by dragging a rectangle.
 
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
 import { PenTool } from 'lucide-preact';
 import type { Point, Shape } from '../../core/types';
 import type { Gesture, Tool } from '../extension';
 import { session } from '../state/stage';
 import { pointer } from '../state/view';
 import { COLOURS, rectangle, shape } from '../ui/shapes';
-import { addPolygon, POLYGON_KINDS } from './floor';
+import { addPolygon, POLYGON_KINDS, polygons } from './floor';
 import { distance } from './geometry';
 import { isDeleteKey } from './keys';
 import { testRouteShapes } from './testRoute';
@@ -23,6 +23,14 @@ const draggedRectangle = signal<Point[]>();
 effect(() => {
   void session.value;
   draftCorners.value = [];
+});
+
+const isBlank = computed(() => polygons.value.length === 0);
+
+// The first polygon is the floor, and those that are drawn on it are obstacles.
+effect(() => {
+  void session.value;
+  drawnKind.value = isBlank.value ? 'allowed' : 'barred';
 });
 
 function add(points: Point[]): void {

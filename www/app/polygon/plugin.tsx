@@ -9,13 +9,11 @@ import { panelId, setOverlay, toolId } from '../state/view';
 import { compareTool } from './compare';
 import { drawTool } from './drawTool';
 import { editTool } from './editTool';
-import { openMap, openPicture, openShp } from './newFloor';
+import { openFloor, openGrid, openPicture } from './openers';
 import './polygon.css';
 import { PolygonsPanel } from './PolygonsPanel';
 import { ComparePanel } from './ComparePanel';
 import { steerTool } from './steerTool';
-
-const PICTURE_EXTENSIONS = ['png', 'gif', 'bmp', 'jpg', 'jpeg', 'webp'];
 
 const isAvailable = (): boolean => floorKind.value === 'polygons';
 const isComparable = (): boolean => floorKind.value !== 'house';
@@ -49,9 +47,5 @@ export default {
     demoScene('Polygons on the quay', 'polygons', { panel: 'polygons' }),
     demoScene('Polygons come and go', 'polygon-door', { panel: 'polygons' }),
   ],
-  openers: {
-    shp: openShp,
-    map: openMap,
-    ...Object.fromEntries(PICTURE_EXTENSIONS.map((extension) => [extension, openPicture])),
-  },
+  openers: { floor: openFloor, grid: openGrid, picture: openPicture },
 } satisfies Plugin;

@@ -1,35 +1,24 @@
 // The test route from A to B, which nobody walks. It shows what an edit does, and how the routers compare.
 
 import { computed, signal, untracked } from '@preact/signals';
-import { clamp } from '../../core/numbers';
-import { type Session, VIEW_WIDTH } from '../../core/session';
+import type { Session } from '../../core/session';
 import type { Point, Shape } from '../../core/types';
-import { boxes, probeFloor, room } from '../state/inspect';
+import { boxes, room } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
 import { playback, querySession, scenario, session } from '../state/stage';
-import { selectedActor, selectedActorId } from '../state/view';
+import { selectedActorId } from '../state/view';
 import { COLOURS, label, shape } from '../ui/shapes';
+import { chooseEnds, type Ends } from './chooseEnds';
 import { type MeasuredRoute, polygonSwitches, routeBy } from './wasm';
-
-export type Ends = [from: Point, to: Point];
 
 /** Changes whenever the room or its size does. */
 const roomKey = computed(() => `${room.value?.id} ${room.value?.size.join()}`);
 /** Where the user put the ends, and in which room. */
 const userEnds = signal<{ roomKey: string; ends: Ends }>();
 
-/** A point of the floor on each side of the selected actor, at its height. */
 const defaultEnds = computed((): Ends => {
-  void roomKey.value;
-  const [roomWidth, roomHeight] = room.peek()?.size ?? [VIEW_WIDTH, 0];
-  const { x, y } = selectedActor.peek() ?? { x: 0, y: Math.round(roomHeight * 0.75) };
-  const width = scenario.peek().room === undefined ? roomWidth : Math.min(roomWidth, VIEW_WIDTH);
-  const left = clamp(x - Math.round(width / 2), 0, roomWidth - width);
-  const floorAt = (fraction: number): Point => {
-    const at: Point = [left + Math.round(width * fraction), y];
-    return untracked(() => probeFloor(at)?.floor) ?? at;
-  };
-  return [floorAt(0.22), floorAt(0.78)];
+  void [roomKey.value, session.value];
+  return untracked(chooseEnds);
 });
 
 export const testEnds = computed(() => {

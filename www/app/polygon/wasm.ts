@@ -1,6 +1,6 @@
 // Typed calls of the wasm's exports for polygon floors.
 
-import { type Polygon, type PolygonFile, readPolygons, type Switch, writeShp } from '#wasm';
+import { type Polygon, type Switch, writeShp } from '#wasm';
 import type { Session } from '../../core/session';
 import type { Point } from '../../core/types';
 import { callWasm } from '../../core/wasm';
@@ -10,9 +10,6 @@ export type { MeasuredRoute, Polygon, PolygonKind } from '#wasm';
 export type RouterName = 'boxes' | 'polygon' | 'grid';
 
 export type ShpSyntax = 'sierra' | 'studio';
-
-/** Reads a `.shp` or `.map` file. */
-export const readFloor = (bytes: Uint8Array): PolygonFile => callWasm(() => readPolygons(bytes));
 
 export const toShp = (polygons: Polygon[], picture: number, syntax: ShpSyntax): string =>
   callWasm(() => writeShp(JSON.stringify(polygons), picture, syntax === 'studio'));

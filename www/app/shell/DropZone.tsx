@@ -45,7 +45,7 @@ export function DropZone(): VNode | null {
     <div class="drop-zone">
       <FileUp size={36} aria-hidden="true" />
       <strong>Drop to open</strong>
-      <span>A game’s .000 and .001, its folder, a zip, a .pak, or a saved scenario</span>
+      <span>A game’s .000 and .001, its folder, a zip, a .pak, a saved scenario, or a floor from another program</span>
     </div>
   );
 }

@@ -55,6 +55,22 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
+    fn no_pixel_of_a_polygon_is_a_shorter_walk_than_its_nearest_goal(
+        floor in any_floor(), target in any_polygon(), start in pixel()
+    ) {
+        let mut router = point_router(&floor);
+        let goal = router.nearest_goal(start.into(), &target);
+        let to_goal = router.route(start.into(), goal);
+        let is_pinch = router.floor_for(&[]).is_pinch(start.into());
+        for pixel in pixels().filter(|&pixel| target.gap_squared(pixel) == 0.0) {
+            let route = router.route(start.into(), pixel.into());
+            if route.reached && !route.starts_off_floor && !is_pinch {
+                prop_assert!(to_goal.reached && length(&to_goal) < length(&route) + 0.01, "{to_goal:?}, {route:?}");
+            }
+        }
+    }
+
+    #[test]
     fn routes_agree_with_brute_force(floor in any_floor(), queries in prop::collection::vec((pixel(), pixel()), 24)) {
         let (mut router, brute) = (point_router(&floor), BruteForce::new(&floor));
         for (start, goal) in queries {
