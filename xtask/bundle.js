@@ -4,6 +4,7 @@ import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { guideFrame } from './guide.js';
+import { publicAddress } from './publicAddress.js';
 
 const fromRoot = (...parts) => resolve(import.meta.dirname, '..', ...parts);
 const pagesIn = (folder) =>
@@ -32,15 +33,21 @@ const common = {
   },
 };
 
+/** Points the source at one build of the wasm: `#wasm` is its bindings, and `@wasm` its folder. */
+const wasmIn = (folder) => ({ alias: { '#wasm': fromRoot(folder, 'walkbox.js'), '@wasm': fromRoot(folder) } });
+
 const app = {
-  resolve: { alias: { '#wasm': fromRoot('pkg/walkbox.js') } },
+  resolve: wasmIn('pkg'),
+  plugins: [publicAddress(process.env.WALKBOX_PUBLIC_URL)],
   worker: { format: 'es' },
   build: { rollupOptions: { input: pagesIn('.') } },
 };
 
 // An embed is not built in Vite's library mode, which would inline the wasm.
 const embed = (name) => ({
-  resolve: { alias: { '#wasm': fromRoot('pkg', name, 'walkbox.js') } },
+  resolve: wasmIn(`pkg/${name}`),
+  // Vite's own form is one `new URL` inside another, which webpack takes for a request for the whole folder.
+  experimental: { renderBuiltUrl: (file) => `./${file}` },
   build: {
     rollupOptions: {
       input: [fromRoot('www/player/index.ts')],
@@ -49,6 +56,16 @@ const embed = (name) => ({
     },
   },
 });
+
+// The same with its wasm inside, for bundlers that do not copy the file that a `new URL` names.
+const inlineEmbed = (name) =>
+  mergeConfig(embed(name), {
+    build: {
+      assetsInlineLimit: () => true,
+      chunkSizeWarningLimit: Infinity,
+      rollupOptions: { output: { entryFileNames: `walkbox-${name}.inline.js` } },
+    },
+  });
 
 // The Node API, which reads a copy of the app's wasm from the disk.
 const headless = {
@@ -76,7 +93,7 @@ const pagesOnTheEmbed = (folder, outDir, assetsDir) => ({
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 for (const bundle of [
   app,
-  ...process.argv.slice(2).map(embed),
+  ...process.argv.slice(2).flatMap((name) => [embed(name), inlineEmbed(name)]),
   headless,
   pagesOnTheEmbed('www/embed', 'dist', 'assets'),
   { ...pagesOnTheEmbed('www/guide', 'dist/guide', ''), plugins: [guideFrame] },

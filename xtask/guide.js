@@ -17,6 +17,10 @@ const PAGES = [
 
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:";
 
+/** Shown in each figure until its element is defined. */
+const NO_SCRIPT =
+  '<p>This figure has not loaded its script. It needs JavaScript, and a server: a browser loads no script into a page that was opened as a file.</p>';
+
 function frame(body, path) {
   const current = PAGES.findIndex(([file]) => file === basename(path));
   const title = /<h1>(.*?)<\/h1>/s.exec(body)?.[1];
@@ -43,7 +47,7 @@ function frame(body, path) {
     </header>
     <nav aria-label="Pages"><ol>${PAGES.map(item).join('')}</ol></nav>
     <main>
-${body}
+${body.replaceAll('</walkbox-player>', `${NO_SCRIPT}$&`)}
       <footer>${neighbourLink(PAGES[current - 1], 'prev', 'Previous')}${neighbourLink(PAGES[current + 1], 'next', 'Next')}</footer>
     </main>
   </body>

@@ -1,8 +1,9 @@
-//! A stage as files for other people: pictures, an animation, a diagram and a bug report.
+//! A stage as files for other people: pictures, an animation, a diagram, a web page and a bug report.
 
 mod animation;
 mod diagram;
 mod label;
+mod page;
 mod raster;
 mod report;
 mod style;

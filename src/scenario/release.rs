@@ -43,9 +43,15 @@ impl fmt::Display for Release {
 }
 
 impl Scenario {
-    /// If it was made with another release than `game`: a sentence that says so, and one for each thing that differs.
+    /// If it was made with another game or release than `game`: a sentence that says so, and one for each thing that differs.
     pub fn differences(&self, game: &Game) -> Vec<String> {
         let Some(release) = self.game.as_ref().filter(|_| !self.is_made_with(game)) else { return Vec::new() };
+        if !self.could_be_from(game, release) {
+            return vec![
+                format!("This was made with another game: {release}, not {}.", Release::of(game)),
+                "The walks keep to the floors that they were made on, so the art will not fit them.".into(),
+            ];
+        }
         let mut sentences = vec![format!("This was made with another release: {release}, not {}.", Release::of(game))];
         for carried in &self.rooms {
             match game.room(carried.room) {
@@ -60,6 +66,21 @@ impl Scenario {
         let missing = self.costumes_worn().into_iter().filter(|&worn| game.costumes().all(|costume| costume != worn));
         sentences.extend(missing.map(|costume| format!("Costume {costume} is missing.")));
         sentences
+    }
+
+    /// Whether `game` may be a release of the same game. Files get renamed, and fan games borrow the names of others, so
+    /// the rooms decide where they can: releases keep most of their boxes.
+    fn could_be_from(&self, game: &Game, release: &Release) -> bool {
+        let mut has_unlike_room = false;
+        for carried in self.rooms.iter().filter(|carried| !carried.boxes.list.is_empty()) {
+            let Ok(room) = game.room(carried.room) else { continue };
+            let is_kept = |corners| room.boxes.list.iter().any(|walk_box| walk_box.corners == corners);
+            if carried.boxes.list.iter().any(|walk_box| is_kept(walk_box.corners)) {
+                return true;
+            }
+            has_unlike_room = true;
+        }
+        !has_unlike_room && release.name.eq_ignore_ascii_case(game.name())
     }
 
     /// The costumes that commands put on actors, rising.
@@ -161,6 +182,20 @@ mod tests {
     #[test]
     fn the_same_release_in_another_packing_has_no_differences() {
         assert_eq!(against(|demo| demo.key = 0), "");
+    }
+
+    #[test]
+    fn a_game_with_other_rooms_is_another_game_whatever_its_name() {
+        let with_other_floor = against(|demo| demo.rooms[1].boxes = demo.rooms[0].boxes.clone());
+        assert!(with_other_floor.starts_with("This was made with another game: DEMO"), "{with_other_floor}");
+
+        let mut demo = gamekit::demo::game();
+        let stair = Scenario::parse(include_str!("../../www/demo/stair.json")).unwrap().carrying(&open(&demo)).unwrap();
+        let against_other = |demo: &gamekit::Game| stair.differences(&Game::from_files(demo.files("OTHER")).unwrap());
+        demo.costumes.remove(0);
+        assert!(against_other(&demo)[0].contains("another release"));
+        demo.rooms.remove(1);
+        assert!(against_other(&demo)[0].contains("another game"));
     }
 
     #[test]

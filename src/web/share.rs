@@ -47,6 +47,18 @@ impl RawSession {
         Ok(carrying.as_ref().unwrap_or(scenario).to_json())
     }
 
+    #[wasm_bindgen(js_name = embedName)]
+    pub fn embed_name(&self) -> String {
+        self.stage.scenario().embed_name().into()
+    }
+
+    /// A page that plays the scenario in `json`. With `has_art`, it holds this session's game.
+    #[wasm_bindgen(js_name = webPage)]
+    pub fn web_page(&self, json: &str, script: &str, wasm: &[u8], has_art: bool) -> Outcome<String> {
+        let art = self.stage.world().resources.game().filter(|_| has_art);
+        Ok(Scenario::from_json(json)?.to_web_page(script, wasm, art))
+    }
+
     /// `options` is the JSON of a `PictureOptions`. `report` is called with the share of a GIF that is done.
     pub fn picture(&self, format: &str, options: &str, report: &Function) -> Outcome<Vec<u8>> {
         let PictureOptions { whole, ghost, overlays, actor, zoom, from, to } = serde_json::from_str(options)?;

@@ -125,11 +125,23 @@ inEachBrowser('the embed', ({ newPage }) => {
     );
   });
 
-  test('a missing wasm is named', async () => {
+  test('a wasm that does not load is named by its address, with the cause', async () => {
     const page = await newPage();
-    host.files.set('walkbox-player.wasm', null);
-    await host.show(page, inline(CORNER));
-    assert.match((await errorsOn(page))[0], /WebAssembly.*404/);
+    for (const [file, contents, cause] of [
+      ['walkbox-player.wasm', null, /404/],
+      ['walkbox-player.wasm', '<!doctype html>', /perhaps a web page/],
+      ['policy', "script-src 'self'", /'wasm-unsafe-eval'/],
+      ['policy', "connect-src 'none'", /connect-src/],
+    ]) {
+      host.files.clear();
+      host.files.set(file, contents);
+      await host.show(page, inline(CORNER));
+      const [error] = await errorsOn(page);
+      assert.ok(error.includes(`${host.url}walkbox-player.wasm`), error);
+      assert.match(error, cause);
+      // Firefox reports what a policy blocks as an error of the page.
+      page.errors = page.errors.filter((message) => !message.includes('Content-Security-Policy'));
+    }
   });
 
   test('a trap in the wasm stops one player, and the others carry on where they were', async () => {

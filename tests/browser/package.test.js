@@ -3,11 +3,14 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { build } from 'vite';
+import { promisify } from 'node:util';
+import esbuild from 'esbuild';
+import * as vite from 'vite';
+import webpack from 'webpack';
 import { inEachBrowser, IS_QUICK_BUILD, ROOT, withoutBrowser } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { commandLine, CORNER, DEMO, inline } from './support/scenes.js';
@@ -26,20 +29,52 @@ const examples = (language) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
 
-// Packing the checkout itself would build it again, under the other tests.
+// Packing the checkout itself would build it again, under the other tests, so the script that does that is left out.
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json')));
 for (const path of ['dist', 'www']) cpSync(join(ROOT, path), join(source, path), { recursive: true });
-writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+writeFileSync(
+  join(source, 'package.json'),
+  JSON.stringify({ ...manifest, scripts: { ...manifest.scripts, prepack: undefined } }),
+);
 const tarball = join(source, run(source, 'npm', 'pack', '--silent').trim());
 write('package.json', '{"type": "module"}');
 run(user, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', tarball);
 
 write('index.html', `<script type="module" src="main.js"></script>${inline(CORNER)}`);
 write('main.js', "import 'walkbox';");
-mkdirSync(join(user, 'dist'));
-await build({ root: user, configFile: false, logLevel: 'error' });
+
+const viteSettings = { root: user, configFile: false, logLevel: 'error' };
+const bundleWithWebpack = (mode) => async (path) => {
+  const stats = await promisify(webpack)({
+    mode,
+    context: user,
+    entry: './main.js',
+    output: { path },
+    optimization: { minimize: false },
+  });
+  assert.deepEqual(stats.toJson().errors, []);
+};
+/** Each writes a bundle to a folder, and copies so many wasm files there. */
+const BUNDLERS = [
+  ['vite', (outDir) => vite.build({ ...viteSettings, base: './', build: { outDir } }), 1],
+  ['webpack', bundleWithWebpack('production'), 1],
+  ['webpack-dev', bundleWithWebpack('development'), 0],
+  [
+    'esbuild',
+    (outdir) => esbuild.build({ entryPoints: [join(user, 'main.js')], bundle: true, format: 'esm', outdir }),
+    0,
+  ],
+];
 
 withoutBrowser('the package in Node', () => {
+  test('it has no script that npm would run, or warn of, on installing', () => {
+    const { scripts } = JSON.parse(readFileSync(join(user, 'node_modules/walkbox/package.json')));
+    assert.deepEqual(
+      Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name)),
+      [],
+    );
+  });
+
   test('walkbox-serve serves the app', async (context) => {
     const server = spawn(join(user, 'node_modules/.bin/walkbox-serve'), ['--port', '0']);
     context.after(() => server.kill());
@@ -89,11 +124,35 @@ withoutBrowser('the package in Node', () => {
 inEachBrowser(
   'the package',
   ({ url, newPage }) => {
-    test('the element works through a bundler', async () => {
+    async function assertPlays(address) {
       const page = await newPage();
-      await page.goto(url());
+      await page.goto(address);
       const trace = await page.$eval('walkbox-player', (player) => player.ready.then(() => player.trace()));
       assert.equal(trace, commandLine('trace', CORNER));
+    }
+
+    for (const [name, bundle, wasmFiles] of BUNDLERS) {
+      test(`the element works through ${name}, which copies no more than it needs`, async () => {
+        const folder = join(user, `out-${name}`);
+        await bundle(folder);
+        if (name !== 'vite') cpSync(join(user, 'index.html'), join(folder, 'index.html'));
+        const files = readdirSync(folder, { recursive: true }).filter((file) => file.includes('.'));
+        assert.equal(files.length, 2 + wasmFiles, `${files}`);
+        await assertPlays(url(`out-${name}/`));
+      });
+    }
+
+    test("the element works through Vite's dev server", async (context) => {
+      // A build in this process leaves this set to `production`.
+      process.env.NODE_ENV = 'development';
+      const server = await vite.createServer({
+        ...viteSettings,
+        server: { host: '127.0.0.1', port: 0, watch: null },
+        optimizeDeps: { entries: 'index.html' },
+      });
+      context.after(() => (delete process.env.NODE_ENV, server.close()));
+      await server.listen();
+      await assertPlays(server.resolvedUrls.local[0]);
     });
 
     test("the manual's markup and script run", async () => {
@@ -110,5 +169,5 @@ inEachBrowser(
       await arrival;
     });
   },
-  join(user, 'dist'),
+  user,
 );

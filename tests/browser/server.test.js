@@ -15,6 +15,9 @@ withoutBrowser('the server', async () => {
   const files = [
     'site/index.html',
     'site/core.wasm',
+    'site/walkbox-player.js',
+    'site/walkbox-headless.wasm',
+    'site/demo/DEMO.001',
     'site/guide/index.html',
     'site-next-door/outside.txt',
     'outside.txt',
@@ -46,6 +49,20 @@ withoutBrowser('the server', async () => {
     const outside = ['/../outside.txt', '/%2e%2e/outside.txt', '/../site-next-door/outside.txt', '/shortcut.txt'];
     for (const path of [...outside, '/%', '/%00']) {
       assert.equal((await request(path)).statusCode, 404, path);
+    }
+  });
+
+  test('other sites may read the embeds and the demo, and nothing else', async () => {
+    const isOpen = async (path) => (await request(path)).headers['access-control-allow-origin'] === '*';
+    for (const path of ['/walkbox-player.js', '/demo/DEMO.001']) assert.ok(await isOpen(path), path);
+    for (const path of [
+      '/',
+      '/core.wasm',
+      '/walkbox-headless.wasm',
+      '/demo/../core.wasm',
+      '/demo/%2e%2e%2fcore.wasm',
+    ]) {
+      assert.ok(!(await isOpen(path)), path);
     }
   });
 

@@ -18,5 +18,6 @@ addEventListener('hashchange', () => {
 listenForShortcuts();
 prepareCheckpointsWhenIdle();
 
+document.getElementById('not-started')?.remove();
 render(<App />, document.getElementById('app')!);
 openInitialScenario();

@@ -26,14 +26,19 @@ function withOtherHalf(urls: readonly URL[]): readonly URL[] {
   });
 }
 
+/** A `data:` address has no path, so its fragment is the name of its file. */
+async function fetchFile(url: URL): Promise<DroppedFile> {
+  const path = url.protocol === 'data:' ? decodeURIComponent(url.hash) : url.pathname;
+  return { path: path.slice(1), blob: await fetchBlob(url) };
+}
+
 /** The game in the files at `urls`. Each game is fetched and opened once, however many players show it. */
 export function fetchGame(given: readonly URL[]): Promise<Game> {
   const urls = withOtherHalf(given);
   const key = urls.join(' ');
-  const file = async (url: URL): Promise<DroppedFile> => ({ path: url.pathname.slice(1), blob: await fetchBlob(url) });
   let game = gamesByUrls.get(key);
   if (!game) {
-    game = Promise.all(urls.map(file)).then(openGame);
+    game = Promise.all(urls.map(fetchFile)).then(openGame);
     game.catch(() => gamesByUrls.delete(key));
     gamesByUrls.set(key, game);
   }

@@ -125,7 +125,7 @@ export class Session {
     return this.handle.use((raw) => raw.trace());
   }
 
-  /** If the scenario was made with another release than `game`: a sentence for each thing that differs. */
+  /** If the scenario was made with another game or release than `game`: a sentence for each thing that differs. */
   differences(): string[] {
     return this.handle.use((raw) => raw.differences());
   }

@@ -9,6 +9,8 @@ import { Crash, callWasm } from './wasm';
 /** What a link opens on, besides the session's tick. */
 export interface ShareOptions extends DrawOptions {
   note?: string;
+  /** For embed code: the path of the game, from the app's address, if the site has it. */
+  gamePath?: string;
 }
 
 export const PICTURE_TYPES = { png: 'image/png', gif: 'image/gif', svg: 'image/svg+xml' } as const;
@@ -47,23 +49,51 @@ const PLAYBACK_ATTRIBUTES = ['controls', 'autoplay', 'loop'];
 
 const addressInHtml = (path: string, base: string): string => new URL(path, base).href.replaceAll('&', '&amp;');
 
+/** The name of the script and the wasm that play the session, less their extensions. */
+export const embedName = ({ handle }: Session): string => handle.use((raw) => raw.embedName());
+
 /** The element with its script tag. `base` is the app's address. A scenario too long for a link goes inline. */
 export function embedCode(session: Session, options: ShareOptions, base: string): string {
-  const script = `<script type="module" src="${addressInHtml('walkbox-player.js', base)}"></script>`;
-  const opening = `${script}\n<walkbox-player ${PLAYBACK_ATTRIBUTES.join(' ')}`;
+  const address = addressInHtml(`${embedName(session)}.js`, base);
+  const attributes = [...PLAYBACK_ATTRIBUTES];
+  if (options.gamePath) attributes.push(`game="${addressInHtml(options.gamePath, base)}"`);
+  const children = [
+    `<p>This Walkbox player has not loaded its script, ${address}. That may be out of reach, or not allowed on this page.</p>`,
+  ];
   try {
-    return `${opening} link="${link(session, options)}"></walkbox-player>`;
+    attributes.push(`link="${link(session, options)}"`);
   } catch (error) {
     if (error instanceof Crash) throw error;
-    const json = scenarioFile(session, options).replaceAll('<', '\\u003c');
-    return `${opening}><script type="application/json">\n${json}</script></walkbox-player>`;
+    children.unshift(
+      `<script type="application/json">\n${scenarioFile(session, options).replaceAll('<', '\\u003c')}</script>`,
+    );
   }
+  const script = `<script type="module" src="${address}"></script>`;
+  return [script, `<walkbox-player ${attributes.join(' ')}>`, ...children, '</walkbox-player>'].join('\n');
 }
 
 /** An iframe of `embed.html`. Throws if the scenario is too long for a link. */
 export function iframeCode(session: Session, options: ShareOptions, base: string): string {
-  const address = addressInHtml(`embed.html?${PLAYBACK_ATTRIBUTES.join('&')}`, base) + link(session, options);
+  const query = [...PLAYBACK_ATTRIBUTES, ...(options.gamePath ? [`game=${options.gamePath}`] : [])];
+  const address = addressInHtml(`embed.html?${query.join('&')}`, base) + link(session, options);
   return `<iframe src="${address}" title="Walkbox" width="640" height="444" style="border: 0"></iframe>`;
+}
+
+/** Each kind of text that can be copied, and what makes it. */
+export const SHARED_TEXTS = { link, bugReport, embedCode, iframeCode };
+export type SharedText = keyof typeof SHARED_TEXTS;
+
+/** The contents of the two files that `embedName` names. */
+export interface EmbedFiles {
+  script: string;
+  wasm: ArrayBuffer;
+}
+
+/** One HTML file that plays the shared scenario by itself. With `hasArt`, it holds the whole game. */
+export function webPage(session: Session, options: ShareOptions, { script, wasm }: EmbedFiles, hasArt: boolean): Blob {
+  const json = JSON.stringify(sharedScenario(session, options));
+  const html = session.handle.use((raw) => raw.webPage(json, script, new Uint8Array(wasm), hasArt));
+  return new Blob([html], { type: 'text/html' });
 }
 
 /** This tick as a PNG or an SVG diagram, or the run as an animated GIF. */

@@ -7,6 +7,8 @@ import { join, posix, sep } from 'node:path';
 import sirv from 'sirv';
 
 const LOOPBACK = '127.0.0.1';
+/** What embed code on another site asks for: an embed's script and wasm, and the demo. Nothing else is open to it. */
+const OPEN_TO_OTHER_SITES = /^\/(walkbox-(?!headless)\w+\.(js|wasm)|demo\/[\w-]+\.\w+)$/;
 
 /**
  * Serves `folder` until `close` is called. Port 0 takes any free one.
@@ -26,6 +28,7 @@ export async function serve(folder, port = 0) {
     if (!found?.isFile()) return response.writeHead(404).end('Not found');
     // Nothing here needs ranges, and sirv throws on one that runs backwards.
     delete request.headers.range;
+    if (OPEN_TO_OTHER_SITES.test(path)) response.setHeader('access-control-allow-origin', '*');
     send(request, response);
   });
   await once(server.listen(port, LOOPBACK), 'listening');

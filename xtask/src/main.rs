@@ -24,7 +24,7 @@ use crate::wasm::Speed;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Write the static site to dist/.
+    /// Write the static site to dist/. If WALKBOX_PUBLIC_URL is set, its links and embed code use that address.
     Build {
         /// Build fast and large: no LTO, wasm-opt or type declarations.
         #[arg(long)]

@@ -73,7 +73,7 @@ fn compile(settings: &Settings, package: &str, profile: &str, flags: &[String]) 
 fn web_bindings(settings: &Settings, module: &Path) -> Result<Bindgen> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(module).out_name(&settings.out_name);
-    bindgen.web(true)?.typescript(true).omit_default_module_path(false);
+    bindgen.web(true)?.typescript(true).omit_default_module_path(true);
     // Lets the page start the wasm afresh after a panic.
     bindgen.reset_state_function(true);
     Ok(bindgen)

@@ -7,6 +7,9 @@ use walkbox::Stage;
 
 use crate::{Outcome, input, warn};
 
+/// The shortest of the common limits on a chat message.
+const CHAT_LIMIT: usize = 2000;
+
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
@@ -26,13 +29,16 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
         scenario = scenario.carrying(game)?;
     }
     let base = args.base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
-    if args.report {
-        write!(out, "{}", scenario.to_bug_report(base)?)?;
-    } else {
-        writeln!(out, "{base}{}", scenario.to_link()?)?;
-        if let Err(error) = Stage::new(&scenario, None) {
-            warn(&format!("this link does not run by itself: {error}"));
-        }
+    let text = if args.report { scenario.to_bug_report(base)? } else { format!("{base}{}\n", scenario.to_link()?) };
+    out.write_all(text.as_bytes())?;
+    if !args.report
+        && let Err(error) = Stage::new(&scenario, None)
+    {
+        warn(&format!("this link does not run by itself: {error}"));
+    }
+    let length = text.trim_end().chars().count();
+    if length > CHAT_LIMIT {
+        warn(&format!("this is {length} characters, and chat programs may cut it at {CHAT_LIMIT}. Send it as a file."));
     }
     Ok(ExitCode::SUCCESS)
 }

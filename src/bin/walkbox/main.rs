@@ -3,6 +3,7 @@
 mod diff;
 mod input;
 mod link;
+mod page;
 mod render;
 mod route;
 mod survey;
@@ -33,6 +34,8 @@ enum Walkbox {
     Render(render::Args),
     /// Print a link that replays a scenario without its game
     Link(link::Args),
+    /// Write one HTML file that plays a scenario with no server
+    Page(page::Args),
     /// Name the first difference between the two rule sets, or from a trace of your own
     Diff(diff::Args),
     /// Print a route over a floor for each start and goal in a table
@@ -49,6 +52,7 @@ fn main() -> ExitCode {
         Walkbox::Trace(args) => trace::run(&args, out),
         Walkbox::Render(args) => render::run(&args, out),
         Walkbox::Link(args) => link::run(&args, out),
+        Walkbox::Page(args) => page::run(&args, out),
         Walkbox::Diff(args) => diff::run(&args, out),
         Walkbox::Route(args) => route::run(&args, out),
         Walkbox::Polygons(args) => route::convert(&args, out),

@@ -74,7 +74,12 @@ export class App {
   async press(name, scope) {
     const control = await this.control(name, scope);
     // On a phone the stage stays on top of what scrolls, and only this scrolls clear of it.
-    await control.evaluate((element) => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    await control.evaluate((element) => {
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const cover = document.elementFromPoint((left + right) / 2, (top + bottom) / 2)?.closest('.notice');
+      if (cover && !cover.contains(element)) cover.querySelector('[aria-label=Dismiss]')?.click();
+    });
     await control.click();
   }
 

@@ -13,7 +13,7 @@ const POLICY =
   "require-trusted-types-for 'script'";
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 
-/** `files` lies over dist/, and null there is a missing file. `requests` lists what was asked for. */
+/** `files` lies over dist/, and null there is a missing file; `policy` there replaces the policy. `requests` lists what was asked for. */
 export async function startHost() {
   const [files, requests] = [new Map(), []];
   const server = createServer(async (request, response) => {
@@ -21,7 +21,7 @@ export async function startHost() {
     requests.push(path);
     const body = files.has(path) ? files.get(path) : await readFile(join(ROOT, 'dist', path)).catch(() => null);
     response.setHeader('content-type', TYPES[extname(path)] ?? 'application/octet-stream');
-    if (path === 'page.html') response.setHeader('content-security-policy', POLICY);
+    if (path === 'page.html') response.setHeader('content-security-policy', files.get('policy') ?? POLICY);
     response.writeHead(body === null ? 404 : 200).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -38,7 +38,10 @@ export function commandLine(command, scenario, ...rest) {
   writeFileSync(file, JSON.stringify(scenario));
   try {
     const source = typeof scenario === 'string' ? scenario : file;
-    return execFileSync(join(ROOT, 'target/debug/walkbox'), [command, source, ...rest], { encoding: 'utf8' });
+    return execFileSync(join(ROOT, 'target/debug/walkbox'), [command, source, ...rest], {
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    });
   } finally {
     rmSync(folder, { recursive: true });
   }

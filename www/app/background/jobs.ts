@@ -3,7 +3,8 @@
 
 import type { FirstDifference, MeasuredRoute } from '#wasm';
 import { Session } from '../../core/session';
-import { bugReport, link, picture, type PictureFormat, type PictureOptions, type ShareOptions } from '../../core/share';
+import type { EmbedFiles, PictureFormat, PictureOptions, SharedText, ShareOptions } from '../../core/share';
+import { picture, scenarioFile, SHARED_TEXTS, webPage } from '../../core/share';
 import type { OnFraction } from '../../core/slices';
 import type { Point } from '../../core/types';
 import { messageOf } from '../../core/wasm';
@@ -36,10 +37,13 @@ export const JOBS = {
   picture: ({ session, atTick, report }: JobContext, format: PictureFormat, options: PictureOptions): Blob =>
     picture(format === 'gif' ? session : atTick(), format, options, report),
 
-  link: ({ atTick }: JobContext, options: ShareOptions, base: string): string => link(atTick(), options, base),
+  text: ({ atTick }: JobContext, kind: SharedText, options: ShareOptions, base: string): string =>
+    SHARED_TEXTS[kind](atTick(), options, base),
 
-  bugReport: ({ atTick }: JobContext, options: ShareOptions, base: string): string =>
-    bugReport(atTick(), options, base),
+  scenarioFile: ({ atTick }: JobContext, options: ShareOptions): Blob => new Blob([scenarioFile(atTick(), options)]),
+
+  webPage: ({ atTick }: JobContext, options: ShareOptions, files: EmbedFiles, hasArt: boolean): Blob =>
+    webPage(atTick(), options, files, hasArt),
 
   firstDifference: ({ session }: JobContext): FirstDifference | undefined =>
     session.handle.use((raw) => raw.firstDifference()),

@@ -1,18 +1,77 @@
 // Links, bug reports, embed code and files.
 
 import { useSignal } from '@preact/signals';
-import { AppWindow, Bug, Code, Download, Film, Image, Link, Spline, Table } from 'lucide-preact';
+import { AppWindow, Bug, Code, Download, Film, Globe, Image, Link, Spline, Table, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { ticks } from '../state/stage';
+import { tryOrReport } from '../state/notices';
+import { scenario, session, ticks } from '../state/stage';
 import { note } from '../state/view';
-import { Button, NumberField, Select } from '../ui/controls';
+import { Button, NumberField, Select, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
+import { builtAddress, chooseAddress, chosenAddress, localHost } from './address';
+import { gameForPages, savePicture, saveScenario, saveTrace, saveWebPage } from './saving';
 import { copied, copyBugReport, copyEmbedCode, copyIframe, copyLink } from './sharing';
-import { savePicture, saveScenario, saveTrace } from './sharing';
 
 const ZOOMS = [1, 2, 3, 4].map((zoom) => [zoom, `${zoom}×`] as const);
 /** Unless told otherwise, a GIF is of at most the last half minute. */
 const GIF_TICKS = 300;
+
+function PublicAddress(): VNode {
+  const draft = useSignal<string>();
+  const enter = (typed: string): void =>
+    tryOrReport(() => {
+      chooseAddress(typed);
+      draft.value = undefined;
+    });
+  return (
+    <>
+      <label class="field">
+        <span>Public address</span>
+        <input
+          type="text"
+          inputMode="url"
+          spellcheck={false}
+          placeholder={builtAddress ?? 'Where others can open Walkbox'}
+          value={draft.value ?? chosenAddress.value ?? ''}
+          onInput={(event) => (draft.value = event.currentTarget.value)}
+          onChange={(event) => enter(event.currentTarget.value)}
+        />
+      </label>
+      {localHost.value && (
+        <p class="aside">
+          <TriangleAlert size={15} aria-hidden="true" />
+          <span class="hint">
+            These point at {localHost.value}, which other people cannot reach. They can still paste a link into a
+            Walkbox of their own. For anyone else, save a web page.
+          </span>
+        </p>
+      )}
+    </>
+  );
+}
+
+function WebPage(): VNode {
+  const game = scenario.value.room === undefined ? undefined : session.value?.game;
+  const hasArt = game !== undefined && game === gameForPages.value;
+  return (
+    <Section title="Web page">
+      <p class="hint">
+        One file that plays in any browser, with no server and no network.
+        {hasArt && ' It will hold the whole game, so send it only to those who may have that.'}
+      </p>
+      <div class="row">
+        <Button label="Save as a web page" Icon={Globe} onClick={saveWebPage} />
+        {game && (
+          <Switch
+            label="With the game’s art"
+            value={hasArt}
+            onChange={(isOn) => (gameForPages.value = isOn ? game : undefined)}
+          />
+        )}
+      </div>
+    </Section>
+  );
+}
 
 function Copying(): VNode {
   const last = copied.value;
@@ -36,6 +95,7 @@ function Copying(): VNode {
         <Button label="Copy embed code" Icon={Code} onClick={copyEmbedCode} />
         <Button label="Copy iframe" Icon={AppWindow} onClick={copyIframe} />
       </div>
+      <PublicAddress />
       {last && (
         <label class="field">
           <span>
@@ -80,6 +140,7 @@ export function SharePanel(): VNode {
   return (
     <>
       <Copying />
+      <WebPage />
       <Pictures />
       <Section title="Files">
         <p class="hint">A saved scenario opens like any other file, and can be longer than a link.</p>

@@ -1,73 +1,81 @@
-// Copying and saving what is on the stage.
+// Copying links, bug reports and embed code, with a word on whether they will arrive.
 
 import { signal } from '@preact/signals';
 import type { Session } from '../../core/session';
-import {
-  bugReport,
-  embedCode,
-  iframeCode,
-  link,
-  type PictureFormat,
-  type PictureOptions,
-  scenarioFile,
-  type ShareOptions,
-} from '../../core/share';
+import { SHARED_TEXTS, type SharedText } from '../../core/share';
 import { inBackground } from '../background';
-import { tryOrReport, notify, withProgress } from '../state/notices';
-import { playback, session } from '../state/stage';
-import { note, panelId } from '../state/view';
+import { DEMO_PATH, demoGame } from '../state/library';
+import { type Notice, notify, showError } from '../state/notices';
+import { panelId } from '../state/view';
 import { download } from '../ui/download';
+import { localHost, sharingAddress } from './address';
+import { pausedSharing, saveWebPage } from './saving';
+
+const NAMES: Record<SharedText, string> = {
+  link: 'Link',
+  bugReport: 'Bug report',
+  embedCode: 'Embed code',
+  iframeCode: 'Iframe',
+};
+
+/** The shortest of the common limits on a chat message. */
+const CHAT_LIMIT = 2000;
+/** Past either of these, making the text could hold the page up: characters of JSON, and ticks of one actor. */
+const QUICK = { characters: 100_000, ticks: 20_000 };
+
+const LOCAL_REPORT_LINE =
+  '\nThe link’s address works only where this was written. Paste the link into any Walkbox, or give it to `walkbox trace`.\n';
 
 /** What was last copied. It is shown too, for when the clipboard is out of bounds. */
 export const copied = signal<{ name: string; text: string }>();
 
-/** Pauses first, so that the stage still shows the tick that is being shared. */
-function pausedSharing(): [Session, ShareOptions] {
-  playback.pause();
-  const current = session.peek();
-  if (!current) throw new Error('There is nothing on the stage yet.');
-  const { whole, ghost, overlays, actor } = playback.settings;
-  return [current, { whole, ghost, overlays, actor, note: note.peek() }];
+/** Says that the text was copied, and what might keep it from working for someone else. */
+function noticeFor(kind: SharedText, text: string): Notice {
+  const details: string[] = [];
+  let action: Notice['action'];
+  // The Share panel says this itself.
+  if (localHost.peek() && panelId.peek() !== 'share') {
+    details.push(
+      `It points at ${localHost.peek()}, which other people cannot reach. Give a public address under Share, or send a web page.`,
+    );
+    action = { label: 'Save as a web page', run: saveWebPage };
+  }
+  if (text.length > CHAT_LIMIT && (kind === 'link' || kind === 'bugReport')) {
+    details.push(
+      `It is ${text.length} characters, and chat programs may cut it at ${CHAT_LIMIT}. There, send it as a file.`,
+    );
+    const name = kind === 'link' ? 'walkbox-link.txt' : 'walkbox-report.md';
+    action = { label: 'Save as a file', run: () => download(name, text) };
+  }
+  return { kind: action ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
 }
 
-async function toClipboard(name: string, text: string): Promise<void> {
-  copied.value = { name, text };
+const isQuick = (current: Session): boolean =>
+  current.tick * current.actors().length < QUICK.ticks && JSON.stringify(current.scenario).length < QUICK.characters;
+
+async function copy(kind: SharedText): Promise<void> {
+  const [current, sharing] = pausedSharing();
+  const showsDemo = current.game && current.game === demoGame.peek() && current.scenario.room !== undefined;
+  const options = { ...sharing, gamePath: showsDemo ? DEMO_PATH : undefined };
+  const base = sharingAddress.peek();
+  // Safari allows copying only in the course of a click, so nothing is awaited unless it has to be.
+  let text = isQuick(current)
+    ? SHARED_TEXTS[kind](current, options, base)
+    : await inBackground('Getting it ready to copy…', current, 'text', kind, options, base);
+  if (kind === 'bugReport' && localHost.peek() && text.includes('#w1-')) text += LOCAL_REPORT_LINE;
+  copied.value = { name: NAMES[kind], text };
   try {
-    // Browsers allow this only in the course of a click, so nothing may be awaited before it.
     await navigator.clipboard.writeText(text);
-    notify({ kind: 'done', text: `${name} copied.` });
+    notify(noticeFor(kind, text));
   } catch {
     panelId.value = 'share';
     notify({ kind: 'warning', text: 'The browser would not let the page copy. Copy the text from the Share panel.' });
   }
 }
 
-const copier = (name: string, make: (current: Session, sharing: ShareOptions, base: string) => string) => (): void => {
-  tryOrReport(() => void toClipboard(name, make(...pausedSharing(), location.href)));
-};
+const copier = (kind: SharedText) => (): void => void copy(kind).catch(showError);
 
-export const copyLink = copier('Link', link);
-export const copyBugReport = copier('Bug report', bugReport);
-export const copyEmbedCode = copier('Embed code', embedCode);
-export const copyIframe = copier('Iframe', iframeCode);
-
-function save(
-  extension: string,
-  make: (current: Session, sharing: ShareOptions) => Promise<Blob | string> | string,
-): void {
-  void withProgress('Saving…', async () => {
-    const [current, sharing] = pausedSharing();
-    const { room } = current.scenario;
-    download(`walkbox${room === undefined ? '' : `-room-${room}`}.${extension}`, await make(current, sharing));
-  });
-}
-
-export const saveScenario = (): void => save('json', scenarioFile);
-export const saveTrace = (): void => save('tsv', (current) => inBackground('Tracing…', current, 'trace'));
-
-export function savePicture(format: PictureFormat, options: PictureOptions): void {
-  save(format, (current, { whole, ghost, overlays, actor }) => {
-    const look = { whole, ghost, overlays, actor, ...options };
-    return inBackground(`Making the ${format.toUpperCase()}…`, current, 'picture', format, look);
-  });
-}
+export const copyLink = copier('link');
+export const copyBugReport = copier('bugReport');
+export const copyEmbedCode = copier('embedCode');
+export const copyIframe = copier('iframeCode');

@@ -9,7 +9,7 @@ import { loadWasm } from '../../core/wasm';
 import type { Scene } from '../extension';
 import { firstScene, openers } from '../registry';
 import { clearHistory } from '../state/history';
-import { demoGame, userGame } from '../state/library';
+import { DEMO_PATH, demoGame, userGame } from '../state/library';
 import { notices, notify, showError, withCancel, withProgress } from '../state/notices';
 import { playerReady, scenario, session, whenSeekEnds } from '../state/stage';
 import { backdrop } from '../state/view';
@@ -136,8 +136,7 @@ export function forgetEverything(): void {
 }
 
 async function loadDemo(): Promise<void> {
-  const urls = ['demo/DEMO.000', 'demo/DEMO.001'].map((path) => new URL(path, document.baseURI));
-  demoGame.value = await fetchGame(urls);
+  demoGame.value = await fetchGame([new URL(DEMO_PATH, document.baseURI)]);
 }
 
 async function restoreGame(): Promise<void> {

@@ -7,7 +7,7 @@ import type { Scenario } from '../../core/types';
 import { Crash, messageOf } from '../../core/wasm';
 import type { Scene } from '../extension';
 import { openSession, type Origin, scenarioOrigin } from '../state/history';
-import { demoGame, startInRoom, listedGame, userGame, autoplay } from '../state/library';
+import { demoGame, gameNamedBy, startInRoom, listedGame, userGame, autoplay } from '../state/library';
 import { notify } from '../state/notices';
 import { playback, session } from '../state/stage';
 import { panelId, shareOptions } from '../state/view';
@@ -43,7 +43,10 @@ export function showScenario(scenario: Scenario, from: Origin = 'received'): voi
     else result.handle.free();
   }
   awaitingGame = scenario;
-  const details = scenario.room === undefined ? [] : ['If it was made for another game, open that game now.'];
+  const details =
+    scenario.room === undefined
+      ? []
+      : [`If it was made for ${gameNamedBy(scenario) ?? 'another game'}, open that game now.`];
   notify({ kind: 'error', text: `The scenario cannot run: ${messageOf(failures[0])}`, details });
 }
 
@@ -82,7 +85,7 @@ export function showGame(opened: Game): void {
   const result = trySession(scenario, opened);
   if (result instanceof Error) {
     startInRoom(opened);
-    const text = `The scenario was made with another game or release, and does not run with ${opened.info.name}.`;
+    const text = `The scenario was made with ${gameNamedBy(scenario) ?? 'another game'}, and does not run with this ${opened.info.name}.`;
     return notify({ kind: 'warning', text, details: [result.message] });
   }
   const staysOwn = scenarioOrigin.peek() === 'own' && !session.peek()?.game;

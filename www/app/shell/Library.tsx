@@ -4,13 +4,14 @@ import { useSignal } from '@preact/signals';
 import { ArrowLeft, Eraser, Play, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Release } from '#wasm';
 import type { Game } from '../../core/game';
 import { hasStoredData } from '../opening/storage';
 import { forgetEverything, openScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
 import { firstScene, sceneGroups } from '../registry';
 import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
-import { demoGame, startInRoom, listedGame, userGame } from '../state/library';
+import { demoGame, startInRoom, listedGame, missingGame, userGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
 import { session } from '../state/stage';
 import { arePanelsHidden } from '../state/view';
@@ -97,12 +98,27 @@ function Scenes(): VNode {
   );
 }
 
+/** Stands in for the rooms of a game that a link names, which would otherwise seem to be those of the listed one. */
+function MissingGame({ name, version }: Partial<Release>): VNode {
+  return (
+    <div class="library-body">
+      <div>
+        <h2>{name ?? 'Its game'}</h2>
+        <p class="hint">{version && `SCUMM v${version} · `}not open here</p>
+      </div>
+      <p class="hint missing">Open or drop the game’s files to see its art and its other rooms.</p>
+    </div>
+  );
+}
+
 export function Library(): VNode {
-  const listed = listedGame.value;
+  const missing = missingGame.value;
+  const listed = missing ? undefined : listedGame.value;
   const own = userGame.value;
-  const isDemo = listed === demoGame.value;
+  const isDemo = !missing && listed === demoGame.value;
   return (
     <nav class="library" aria-label="Game" hidden={arePanelsHidden.value}>
+      {missing && <MissingGame {...missing} />}
       {listed && (
         <div class="library-body" key={listed}>
           <div>

@@ -6,7 +6,8 @@ import type { Point } from '../../core/types';
 import type { OverlayLayer } from '../extension';
 import { overlayLayers, activeTool, tools } from '../registry';
 import { probeFloor, room } from '../state/inspect';
-import { floorKind, rules, scenario, session } from '../state/stage';
+import { missingGame } from '../state/library';
+import { floorKind, rules } from '../state/stage';
 import { arePanelsHidden, note, enabledOverlays, pointer, setOverlay, toolId, wholeRoom } from '../state/view';
 import { Button } from '../ui/controls';
 import { RULE_NAMES } from '../ui/words';
@@ -89,7 +90,7 @@ function Readout(): VNode {
 }
 
 export function Caption(): VNode {
-  const lacksGame = session.value && !session.value.game && scenario.value.room !== undefined;
+  const missing = missingGame.value;
   return (
     <div class="caption">
       <div class="row">
@@ -102,10 +103,13 @@ export function Caption(): VNode {
           <span>{note.value}</span>
         </p>
       )}
-      {lacksGame && (
+      {missing && (
         <p class="aside">
           <PackageOpen size={15} aria-hidden="true" />
-          <span>This is the same walk, tick for tick, without the art. Drop its game here to see the real room.</span>
+          <span>
+            This is the same walk, tick for tick, without the art. Drop {missing.name ?? 'its game'} here to see the
+            real room.
+          </span>
         </p>
       )}
     </div>

@@ -1,13 +1,17 @@
 // The games that the page has, and new scenarios in their rooms.
 
 import { computed, effect, signal } from '@preact/signals';
+import type { Release } from '#wasm';
 import type { Game } from '../../core/game';
 import type { Point, Scenario } from '../../core/types';
 import { loadScenario } from './history';
 import { inspectGame } from './inspect';
 import { atTick, type UntimedCommand } from './recording';
-import { playback, session } from './stage';
+import { playback, scenario, session } from './stage';
 import { prefersReducedMotion, selectedActorId } from './view';
+
+/** Where the demo game is, from the app's address. One file of the pair stands for both. */
+export const DEMO_PATH = 'demo/DEMO.001';
 
 export const demoGame = signal<Game>();
 /** The last game that the user opened. */
@@ -20,6 +24,15 @@ effect(() => {
 
 /** The game whose rooms are listed. A scenario that needs none leaves it as it was. */
 export const listedGame = computed(() => lastGameOnStage.value ?? userGame.value ?? demoGame.value);
+
+/** The name of the game that a scenario was made with, if it says. */
+export const gameNamedBy = ({ game }: Scenario): string | undefined => (game as Release | undefined)?.name;
+
+/** While a room is on the stage without its game: what is known of that game. */
+export const missingGame = computed((): Partial<Release> | undefined => {
+  const { room, game } = scenario.value;
+  return session.value && !session.value.game && room !== undefined ? (game ?? {}) : undefined;
+});
 
 /** Plays, unless the user asks for reduced motion. */
 export function autoplay(): void {

@@ -8,6 +8,8 @@ export interface Notice {
   /** A `done` notice goes away by itself. The others stay until they are dismissed or out of date. */
   kind: 'done' | 'warning' | 'error';
   text: string;
+  /** A notice replaces the last one on its topic. */
+  topic?: string;
   details?: string[];
   action?: { label: string; run: () => void };
 }
@@ -40,7 +42,8 @@ export function showWork(key: unknown, work?: Work): void {
 }
 
 export function notify(notice: Notice): void {
-  const isReplaced = ({ kind, text }: Notice): boolean => kind === 'done' || text === notice.text;
+  const isReplaced = ({ kind, text, topic }: Notice): boolean =>
+    kind === 'done' || text === notice.text || (topic !== undefined && topic === notice.topic);
   const kept = notices.peek().filter((other) => !isReplaced(other));
   notices.value = [...kept, notice].slice(-MAX_NOTICES);
   if (notice.kind === 'done') setTimeout(() => dismiss(notice), CONFIRMATION_MS);
