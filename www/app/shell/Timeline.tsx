@@ -37,7 +37,7 @@ function Scrubber(): VNode {
           onInput={(event) => pauseAt(event.currentTarget.valueAsNumber)}
         />
       </div>
-      <div class="tick">
+      <div class="tick" style={{ '--digits': `${last}`.length }}>
         <NumberField label="Tick" hideLabel value={tick.value} min={0} max={last} onChange={pauseAt} />
         <span class="hint">/ {last}</span>
       </div>
