@@ -19,6 +19,8 @@ mod query;
 mod render;
 mod route;
 mod scenario;
+#[cfg(feature = "scripts")]
+mod script;
 mod scumm;
 mod stage;
 #[cfg(feature = "inspector")]

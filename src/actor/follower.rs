@@ -42,7 +42,8 @@ impl Follower {
 
         let line = Segment::new(actor.at, waypoint);
         let leg = self.leg.get_or_insert_with(|| Leg::new(line, actor.speed, |factor, speed| factor > speed * ONE));
-        actor.at = leg.step(actor.at, |factor| factor * i64::from(actor.scale) / i64::from(FULL_SCALE));
+        actor.at = leg.step(actor.at, actor.scales(), |factor, scale| factor * scale / i64::from(FULL_SCALE));
+        actor.is_due = true;
         if actor.at == waypoint {
             self.pass_waypoint();
             actor.set_moving(!self.waypoints().is_empty());

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::follower::Follower;
 use super::{Actor, PerActor, Walker};
 use crate::floor::{BoxFloor, BoxId, FULL_SCALE};
-use crate::geometry::Point;
 #[cfg(feature = "inspector")]
 use crate::geometry::Segment;
+use crate::geometry::{Facing, Point};
 use crate::route::PlannedRoute;
 use crate::route::boxes::{LiveBoxes, grogvm};
 
@@ -15,17 +15,21 @@ use crate::route::boxes::{LiveBoxes, grogvm};
 pub(crate) struct GrogWalker {
     boxes: LiveBoxes,
     followers: PerActor<Follower>,
+    /// The way that each actor is to face when its present walk ends.
+    final_facings: PerActor<Option<Facing>>,
 }
 
 impl GrogWalker {
     pub fn new(floor: Arc<BoxFloor>) -> Self {
-        Self { boxes: grogvm::load(floor), followers: PerActor::default() }
+        Self { boxes: grogvm::load(floor), followers: PerActor::default(), final_facings: PerActor::default() }
     }
 
     /// Runs only when the position changes, so that a scale set on a standing actor stays.
     fn look_up_box(&self, actor: &mut Actor) {
         if !actor.ignores_boxes {
-            (actor.walk_box, actor.scale) = self.probe(actor.at);
+            let (walk_box, scale) = self.probe(actor.at);
+            actor.walk_box = walk_box;
+            actor.set_scales([scale; 2]);
         }
     }
 }
@@ -47,6 +51,16 @@ impl Walker for GrogWalker {
         }
         let route = self.route(actor, to);
         self.followers.of(actor).start(actor, route);
+        *self.final_facings.of(actor) = None;
+    }
+
+    fn walk_and_face(&mut self, actor: &mut Actor, to: Point, facing: Facing) {
+        self.walk(actor, to);
+        if actor.is_moving {
+            *self.final_facings.of(actor) = Some(facing);
+        } else {
+            actor.face(facing);
+        }
     }
 
     fn stop(&mut self, actor: &mut Actor) {
@@ -57,6 +71,11 @@ impl Walker for GrogWalker {
         for actor in actors.iter_mut().filter(|actor| actor.is_here && actor.is_moving) {
             if self.followers.of(actor).step(actor) {
                 self.look_up_box(actor);
+            }
+            if !actor.is_moving
+                && let Some(facing) = self.final_facings.of(actor).take()
+            {
+                actor.face(facing);
             }
         }
     }

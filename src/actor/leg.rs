@@ -24,10 +24,10 @@ impl Leg {
         Self { line, factors, fractions: [0; 2] }
     }
 
-    /// Moves on by each factor as `throttle` slows it. An axis that passes the end is pinned to it.
-    pub fn step(&mut self, at: Point, throttle: impl Fn(i64) -> i64) -> Point {
+    /// Moves on by each axis's factor as `throttle` slows it for that axis's scale. An axis that passes the end is pinned to it.
+    pub fn step(&mut self, at: Point, scales: [u8; 2], throttle: impl Fn(i64, i64) -> i64) -> Point {
         let mut axis = |axis: usize, at: i32, from: i32, to: i32| {
-            let exact = i64::from(at) * ONE + self.fractions[axis] + throttle(self.factors[axis]);
+            let exact = i64::from(at) * ONE + self.fractions[axis] + throttle(self.factors[axis], scales[axis].into());
             self.fractions[axis] = exact.rem_euclid(ONE);
             let moved = exact.div_euclid(ONE) as i32;
             if (moved - from).abs() > (to - from).abs() { to } else { moved }

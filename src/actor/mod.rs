@@ -2,6 +2,7 @@
 
 mod any_walker;
 mod costume;
+mod flags;
 mod follower;
 mod grogvm;
 pub(crate) mod house;
@@ -15,6 +16,7 @@ mod walker;
 
 pub(crate) use any_walker::AnyWalker;
 pub(crate) use costume::{Chores, CostumePlayer, GivenChores, REMAPPABLE_COLOURS};
+pub(crate) use flags::{ActorFlag, ActorFlags};
 pub use rules::Rules;
 pub(crate) use state::{Actor, ActorId};
 pub(crate) use walker::{PerActor, Turn, Walker, beside};

@@ -1,7 +1,7 @@
 //! An actor's state: what every walker and the renderer share.
 
 use super::trail::Trail;
-use super::{Chores, CostumePlayer, Rules};
+use super::{ActorFlags, Chores, CostumePlayer, Rules};
 use crate::floor::{BoxId, FULL_SCALE};
 use crate::geometry::{Facing, Point};
 use crate::route::polygon::Footprint;
@@ -20,6 +20,10 @@ pub(crate) struct Actor {
     pub room: Option<RoomId>,
     /// Whether the actor's room is the present one.
     pub is_here: bool,
+    /// Whether the actor has been put down in the present room. Only `presence` makes this differ from `is_here`.
+    pub is_shown: bool,
+    /// Set by a step, a turn or a chore. A play redraws only the actors that are due, and then clears it.
+    pub is_due: bool,
     /// Where the feet are.
     pub at: Point,
     pub facing: Facing,
@@ -27,7 +31,10 @@ pub(crate) struct Actor {
     /// Stored, not derived from the position: the z-plane and the scale both come from this box. `None` is traced as -1.
     pub walk_box: Option<BoxId>,
     pub ignores_boxes: bool,
+    pub flags: ActorFlags,
     pub scale: u8,
+    /// The scale from top to bottom, where it differs from `scale`.
+    pub y_scale: Option<u8>,
     /// Pixels a tick at full size, across and down.
     pub speed: Point,
     /// The ground that the actor covers. Only polygon floors use it.
@@ -46,12 +53,16 @@ impl Actor {
             index,
             room: None,
             is_here: false,
+            is_shown: false,
+            is_due: false,
             at: Point::default(),
             facing: Facing::South,
             is_moving: false,
             walk_box: None,
             ignores_boxes: false,
+            flags: ActorFlags::default(),
             scale: FULL_SCALE,
+            y_scale: None,
             speed: DEFAULT_SPEED,
             footprint: Footprint::default(),
             elevation: 0,
@@ -64,7 +75,7 @@ impl Actor {
     /// The part of the `init` command that all walkers share.
     pub fn reset(&mut self) {
         self.ignores_boxes = false;
-        self.scale = FULL_SCALE;
+        self.set_scales([FULL_SCALE; 2]);
         self.speed = DEFAULT_SPEED;
         self.footprint = Footprint::default();
         self.elevation = 0;
@@ -72,13 +83,25 @@ impl Actor {
         self.costume.chores = Chores::default();
     }
 
+    /// The scale across and the scale down.
+    pub fn scales(&self) -> [u8; 2] {
+        [self.scale, self.y_scale.unwrap_or(self.scale)]
+    }
+
+    pub fn set_scales(&mut self, [x, y]: [u8; 2]) {
+        self.scale = x;
+        self.y_scale = (y != x).then_some(y);
+    }
+
     pub fn play(&mut self, chore: u8) {
+        self.is_due = true;
         self.costume.play(chore, self.facing);
     }
 
     pub fn face(&mut self, facing: Facing) {
         if facing != self.facing {
             self.facing = facing;
+            self.is_due = true;
             self.costume.face(facing, self.is_moving);
         }
     }

@@ -37,10 +37,15 @@ impl Turn {
 
 /// Moves actors for one visit to one room. The defaults are the `grogvm` rules, which other floors share.
 pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
-    /// Places an actor. `actor.is_here` says whether it was in the room already.
+    /// Places an actor. `actor.is_shown` says whether it was in the room already.
     fn put(&mut self, actor: &mut Actor, at: Point);
 
     fn walk(&mut self, actor: &mut Actor, to: Point);
+
+    /// Walks, and turns to `facing` on arrival. Only box floors take a final facing.
+    fn walk_and_face(&mut self, actor: &mut Actor, to: Point, _facing: Facing) {
+        self.walk(actor, to);
+    }
 
     /// Ends any walk, where the actor stands.
     fn stop(&mut self, actor: &mut Actor);
@@ -50,6 +55,21 @@ pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
 
     /// The point of the floor that is nearest to `point`.
     fn clamp(&self, point: Point) -> Point;
+
+    /// Where `put` would place this actor.
+    #[cfg(feature = "scripts")]
+    fn snap_for(&self, actor: &Actor, point: Point) -> Point {
+        if actor.ignores_boxes { point } else { self.clamp(point) }
+    }
+
+    /// The actor's movement as scripts read it: starting 1, in a leg 2, turning 4, last leg 8.
+    #[cfg(feature = "scripts")]
+    fn marks(&self, actor: &Actor) -> u8 {
+        2 * u8::from(actor.is_moving)
+    }
+
+    /// Gives a standing actor the scale of its box, under rules that keep doing so.
+    fn refresh_scale(&mut self, _actor: &mut Actor) {}
 
     /// The route that `walk` would take.
     fn route(&self, actor: &Actor, to: Point) -> PlannedRoute;

@@ -66,6 +66,11 @@ impl BoxFlags {
         self.0 & 0x10 != 0
     }
 
+    /// These flags, and also those that swap west with east, and north with south, where asked.
+    pub fn with_swaps(self, [sideways, lengthways]: [bool; 2]) -> Self {
+        Self(self.0 | u8::from(sideways) << 3 | u8::from(lengthways) << 4)
+    }
+
     /// The low three bits, which say how the box forces an actor's facing. With 0 it does not.
     pub fn forced_facing(self) -> u8 {
         self.0 & 7

@@ -39,6 +39,22 @@ impl Facing {
         }
     }
 
+    /// The facing that an angle counts as. Angles run clockwise from north, and the sideways sectors are narrow.
+    #[cfg(feature = "scripts")]
+    pub(crate) fn from_angle(degrees: i32) -> Self {
+        match degrees.rem_euclid(360) {
+            71..=109 => Self::East,
+            110..=251 => Self::South,
+            252..=289 => Self::West,
+            _ => Self::North,
+        }
+    }
+
+    #[cfg(feature = "scripts")]
+    pub(crate) fn angle(self) -> i32 {
+        [270, 90, 180, 0][self as usize]
+    }
+
     pub(crate) fn opposite(self) -> Self {
         Self::from_bits(self as u8 ^ 1)
     }

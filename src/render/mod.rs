@@ -1,6 +1,8 @@
 //! A world to an indexed frame, and overlays as plain shapes.
 
 mod backdrop;
+#[cfg(feature = "scripts")]
+pub(crate) mod display;
 mod floor_painters;
 mod frame;
 mod house;

@@ -31,14 +31,19 @@ pub(super) fn keeps(scale: u8, entry: i32) -> bool {
     scale == FULL_SCALE || THRESHOLDS[entry as usize % 256] < scale
 }
 
+/// How many of `length` rows or columns are kept, counting on from the entry `first`.
+pub(super) fn kept(scale: u8, first: i32, direction: i32, length: i32) -> i32 {
+    if scale == FULL_SCALE {
+        return length;
+    }
+    // The table holds each threshold once, so a whole turn of it keeps `scale` entries.
+    let rest = (0..length % 256).filter(|step| keeps(scale, first + direction * step)).count() as i32;
+    length / 256 * i32::from(scale) + rest
+}
+
 /// Scales an offset from the feet. Returns it, and the entry of the picture's first row or column.
 pub(super) fn shrink(scale: u8, offset: i32, direction: i32) -> (i32, i32) {
     let length = offset.abs();
     let first = ORIGIN - direction * length;
-    if scale == FULL_SCALE {
-        return (offset, first);
-    }
-    // The table holds each threshold once, so a whole turn of it keeps `scale` entries.
-    let rest = (0..length % 256).filter(|step| keeps(scale, first + direction * step)).count() as i32;
-    (offset.signum() * (length / 256 * i32::from(scale) + rest), first)
+    (offset.signum() * kept(scale, first, direction, length), first)
 }

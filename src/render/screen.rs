@@ -14,6 +14,9 @@ use crate::world::{SCREEN, World};
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
     pub world: &'a World,
+    /// The screen as a game's scripts have drawn it, if they are running.
+    #[cfg(feature = "scripts")]
+    pub display: Option<&'a super::display::Display>,
     /// The same moment under the other rule set, whose actors are drawn dithered.
     pub ghost: Option<&'a World>,
     /// Colours cycle, and placeholders stride, by this.
@@ -60,6 +63,16 @@ impl Screen {
     /// `whole` shows all of the room, instead of the camera's view.
     pub(crate) fn compose(&mut self, scene: Scene<'_>, whole: bool) -> Result<&Frame> {
         let world = scene.world;
+        #[cfg(feature = "scripts")]
+        if let Some(display) = scene.display.filter(|_| !whole || world.room.art.is_none()) {
+            display.show(&mut self.frame);
+            if let Some(ghost) = scene.ghost {
+                let clip =
+                    Clip { room: Point::new(world.room.size.x, display.room_height()), plane: None, is_dithered: true };
+                ghost.present().for_each(|actor| sprite::draw(&mut self.frame, actor, clip, None));
+            }
+            return Ok(&self.frame);
+        }
         let backdrop = Backdrop::refresh(&mut self.backdrop, world, self.painters)?;
         if whole {
             self.frame.reframe(Point::default(), world.room.size);
@@ -67,6 +80,10 @@ impl Screen {
             self.frame.reframe(world.view_corner(scene.selected), SCREEN);
         }
         self.frame.palette = world.room.art.as_ref().map_or(backdrop.picture.palette, |art| art.palette_at(scene.tick));
+        #[cfg(feature = "scripts")]
+        if let Some(display) = scene.display {
+            self.frame.palette = display.palette;
+        }
         backdrop.copy_to(&mut self.frame);
 
         if let (Some(crowd), None) = (world.walker.crowd(), &world.room.art) {

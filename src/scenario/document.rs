@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::fields::{Fields, write_field, write_optional};
 use super::floor_reader::FloorReader;
 use super::json::{self, Json};
+use super::play::PlayOptions;
 use super::release::Release;
 use super::rooms::RoomGeometry;
 use super::{Timed, limits, link};
@@ -17,15 +18,17 @@ use crate::geometry::Point;
 use crate::scumm::RoomId;
 
 const FORMAT: u32 = 1;
-const FIELDS: [&str; 11] =
-    ["walkbox", "room", "rules", "ticks", "commands", "floor", "size", "rooms", "game", "view", "note"];
+const FIELDS: [&str; 12] =
+    ["walkbox", "room", "rules", "ticks", "commands", "floor", "size", "rooms", "game", "view", "note", "play"];
 /// How long a scenario that gives no `ticks` runs on after its last command.
 const DEFAULT_TAIL: u32 = 100;
 
-/// A room or a floor, a rule set, and commands by tick.
+/// A room, a floor or a game to play, a rule set, and commands by tick.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scenario {
     pub(crate) room: Option<RoomId>,
+    /// With this, the game's scripts run, and they choose the rooms.
+    pub(crate) play: Option<PlayOptions>,
     pub(crate) rules: Rules,
     pub(crate) ticks: u32,
     /// In the order written.
@@ -79,9 +82,12 @@ impl Scenario {
         fields.allow_only(&FIELDS)?;
         let commands = read_commands(&fields)?;
         let default_ticks = commands.iter().map(|timed| timed.tick.saturating_add(DEFAULT_TAIL)).max().unwrap_or(1);
+        let play = fields.optional("play")?;
+        let default_rules = if play.is_some() { Rules::ScummVm } else { Rules::default() };
         let scenario = Self {
+            play,
             room: fields.optional("room")?,
-            rules: fields.optional("rules")?.unwrap_or_default(),
+            rules: fields.optional("rules")?.unwrap_or(default_rules),
             ticks: fields.optional("ticks")?.unwrap_or(default_ticks),
             commands,
             floor: fields.read_with("floor", floors.read)?,
@@ -99,6 +105,7 @@ impl Scenario {
     pub fn to_json(&self) -> String {
         let mut out = format!("{{\"walkbox\": {FORMAT}");
         write_optional(&mut out, "room", &self.room);
+        write_optional(&mut out, "play", &self.play);
         write_field(&mut out, "rules", &self.rules);
         write_field(&mut out, "ticks", &self.ticks);
         write_optional(&mut out, "note", &self.note);

@@ -8,6 +8,8 @@ use crate::world::MAX_ROOM_SIDE;
 
 pub(super) const MAX_COMMANDS: usize = 500_000;
 const MAX_TICKS: usize = 1_000_000;
+/// Ten hours of a game that runs at 60 ticks a second, and some more.
+const MAX_PLAY_TICKS: usize = 2_500_000;
 const MAX_NOTE_BYTES: usize = 16 << 10;
 const MAX_OVERLAYS: usize = 64;
 const MAX_ROOMS: usize = 256;
@@ -17,7 +19,11 @@ pub(super) fn check(scenario: &Scenario) -> Result<()> {
     if scenario.ticks == 0 {
         return Err(Error::invalid("`ticks` is 0, but a run needs at least 1."));
     }
-    check_count(scenario.ticks as usize, MAX_TICKS, "ticks")?;
+    let has_geometry = scenario.room.is_some() || scenario.floor.is_some() || !scenario.rooms.is_empty();
+    if scenario.play.is_some() && has_geometry {
+        return Err(Error::invalid("a `play` takes its rooms from its game, so it has no `room`, `rooms` or `floor`."));
+    }
+    check_count(scenario.ticks as usize, if scenario.play.is_some() { MAX_PLAY_TICKS } else { MAX_TICKS }, "ticks")?;
     check_count(scenario.note.as_ref().map_or(0, String::len), MAX_NOTE_BYTES, "bytes of note")?;
     check_count(scenario.view.as_ref().map_or(0, |view| view.overlays.len()), MAX_OVERLAYS, "overlays")?;
     check_count(scenario.rooms.len(), MAX_ROOMS, "rooms")?;

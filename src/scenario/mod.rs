@@ -8,6 +8,7 @@ mod lenient;
 mod limits;
 pub(crate) mod link;
 mod ops;
+mod play;
 mod release;
 mod rooms;
 
@@ -16,3 +17,6 @@ pub(crate) use document::View;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use floor_reader::FloorReader;
 pub(crate) use ops::Timed;
+pub(crate) use play::PlayOptions;
+#[cfg(feature = "scripts")]
+pub(crate) use play::SoundClock;

@@ -6,8 +6,10 @@ use super::fields::{Fields, write_field, write_optional};
 use super::json::Json;
 use crate::actor::GivenChores;
 use crate::error::{Error, Result};
-use crate::world::Command::{Actor, House, Polygons, Room};
-use crate::world::{ActorCommand as A, Command, HouseCommand as H, PolygonCommand as P, RoomCommand as R};
+use crate::world::Command::{Actor, House, Play, Polygons, Room};
+use crate::world::{
+    ActorCommand as A, Command, HouseCommand as H, PlayCommand as G, PolygonCommand as P, RoomCommand as R,
+};
 
 /// A row is `"op" { required fields; optional fields } => (command)`.
 ///
@@ -17,7 +19,7 @@ macro_rules! ops {
         fn read_command(op: &str, fields: &Fields<'_>) -> Result<Command> {
             match op {
                 $($op => {
-                    fields.allow_only(const { &["op", "tick" $(, json_name!($required))* $($(, json_name!($optional))*)?] })?;
+                    fields.allow_only(const { &["op", "tick", "late" $(, json_name!($required))* $($(, json_name!($optional))*)?] })?;
                     $(let $required = fields.required(json_name!($required))?;)*
                     $($(let $optional = fields.optional(json_name!($optional))?;)*)?
                     Ok($($command)*)
@@ -59,7 +61,8 @@ ops! {
     "put" { actor, x, y; room } => (Actor(actor, A::Put { x, y, room }))
     "put-at-object" { actor, object } => (Actor(actor, A::PutAtObject { object }))
     "remove" { actor } => (Actor(actor, A::Remove))
-    "walk" { actor, x, y } => (Actor(actor, A::Walk { x, y }))
+    "presence" { actor, here; r#box } => (Actor(actor, A::Presence { here, walk_box: r#box }))
+    "walk" { actor, x, y; facing } => (Actor(actor, A::Walk { x, y, facing }))
     "walk-to-object" { actor, object } => (Actor(actor, A::WalkToObject { object }))
     "walk-to-actor" { actor, target; distance } => (Actor(actor, A::WalkToActor { target, distance }))
     "animate" { actor, chore } => (Actor(actor, A::Animate { chore }))
@@ -69,6 +72,8 @@ ops! {
     "init" { actor } => (Actor(actor, A::Init))
     "speed" { actor, x, y } => (Actor(actor, A::Speed { x, y }))
     "scale" { actor, scale } => (Actor(actor, A::Scale { scale }))
+    "scale-axes" { actor, x, y } => (Actor(actor, A::ScaleAxes { x, y }))
+    "flag" { actor, name, on } => (Actor(actor, A::Flag { name, on }))
     "elevation" { actor, elevation } => (Actor(actor, A::Elevation { elevation }))
     "z-clip" { actor, plane } => (Actor(actor, A::ZClip { plane }))
     "ignore-boxes" { actor } => (Actor(actor, A::IgnoreBoxes))
@@ -76,6 +81,10 @@ ops! {
     "camera-follow" { actor } => (Actor(actor, A::CameraFollow))
 
     "box-flags" { r#box, flags } => (Room(R::BoxFlags { id: r#box, flags }))
+    "box-facing" { r#box, facing; either } => (Room(R::BoxFacing { id: r#box, facing, either }))
+    "box-scale" { r#box; scale, slot } => (Room(R::BoxScale { id: r#box, scale, slot }))
+    "scale-slot" { slot, stops } => (Room(R::ScaleSlot { slot, stops }))
+    "boxes" { boxes } => (Room(R::Boxes { boxes }))
     "rebuild-matrix" {} => (Room(R::RebuildMatrix))
     "camera" { x; y } => (Room(R::Camera { x, y }))
     "object-state" { object, state } => (Room(R::ObjectState { object, state }))
@@ -92,26 +101,46 @@ ops! {
     "plan" { actor, goal; near, obstacles } => (House(H::Plan { actor, goal, near, obstacles }))
     "portal" { portal, locked } => (House(H::Portal { portal, locked }))
     "tune" { name, value } => (House(H::Tune { name, value }))
+
+    "point" { x, y } => (Play(G::Point { x, y }))
+    "click" { x, y; button } => (Play(G::Click { x, y, button }))
+    "key" { key } => (Play(G::Key { key }))
+    "variable" { variable, value } => (Play(G::Variable { variable, value }))
+    "bit" { bit, on } => (Play(G::Bit { bit, on }))
+    "script" { script; arguments } => (Play(G::Script { script, arguments }))
+    "give" { object; owner } => (Play(G::Give { object, owner }))
 }
 
-/// A command and the tick at whose start it runs.
+/// A command and the tick in which it runs.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Timed {
     pub tick: u32,
+    /// Whether it runs after the tick's walking, rather than before.
+    pub is_late: bool,
     pub command: Command,
 }
 
 impl Timed {
+    /// A command that runs at the start of `tick`.
+    #[cfg(feature = "inspector")]
+    pub fn new(tick: u32, command: Command) -> Self {
+        Self { tick, is_late: false, command }
+    }
+
     pub(super) fn read(object: Json<'_>) -> Result<Self> {
         let fields = Fields::of(object)?;
         let op: String = fields.required("op")?;
-        let read = || Ok(Self { command: read_command(&op, &fields)?, tick: fields.required("tick")? });
+        let read = || {
+            let command = read_command(&op, &fields)?;
+            Ok(Self { command, tick: fields.required("tick")?, is_late: fields.optional("late")?.unwrap_or(false) })
+        };
         read().map_err(|error: Error| error.within(format_args!("`{op}`")))
     }
 
     pub(super) fn write(&self, out: &mut String) {
         // Writing to a string cannot fail.
         let _ = write!(out, "{{\"tick\": {}", self.tick);
+        write_optional(out, "late", &self.is_late.then_some(true));
         write_command(&self.command, out);
         out.push('}');
     }

@@ -42,8 +42,14 @@ impl RoomGeometry {
 
 impl Scenario {
     /// The same scenario with a copy of the geometry that it uses, and no art, so that it runs without `game`.
+    ///
+    /// A play cannot do without its game, so it only notes which one that is.
     pub fn carrying(&self, game: &Game) -> Result<Self> {
         let mut carrying = self.clone();
+        if self.play.is_some() {
+            carrying.game.get_or_insert_with(|| Release::of(game));
+            return Ok(carrying);
+        }
         for id in self.rooms_visited() {
             let has_own_floor = Some(id) == self.room && self.floor.is_some();
             if has_own_floor && game.rooms().all(|room| room != id) {
@@ -63,8 +69,8 @@ impl Scenario {
 
     /// The room that the run starts in. A floor that is no room of a game counts as room 0.
     pub(crate) fn first_room(&self) -> Result<RoomId> {
-        if self.room.is_none() && self.floor.is_none() {
-            return Err(Error::invalid("a scenario needs a `room` or a `floor`."));
+        if self.room.is_none() && self.floor.is_none() && self.play.is_none() {
+            return Err(Error::invalid("a scenario needs a `room` or a `floor`, or a `play`."));
         }
         Ok(self.room.unwrap_or(0))
     }
@@ -109,6 +115,10 @@ impl Scenario {
             if let Some(floor) = &self.floor {
                 carried.floor = floor.clone();
             }
+        } else if self.play.is_some() {
+            // A game starts in room 0, which has nothing in it.
+            let floor = Arc::new(Floor::Boxes(Arc::default()));
+            rooms.push(GivenRoom { id: 0, floor, size: None, objects: Vec::new(), art: Need::Unused });
         } else if let Some(floor) = self.floor.clone() {
             let art = if self.room.is_some() { Need::Required } else { Need::Unused };
             rooms.insert(0, GivenRoom { id: self.room.unwrap_or(0), floor, size: self.size, objects: Vec::new(), art });

@@ -23,8 +23,8 @@ struct Contents {
     index: Index,
     version: Version,
     fingerprint: OnceLock<u32>,
-    /// The index as a file of its own, for the app to store.
-    #[cfg_attr(not(feature = "inspector"), allow(dead_code))]
+    /// The index as a file of its own, for scripts to read more of and for the app to store.
+    #[cfg_attr(not(feature = "scripts"), allow(dead_code))]
     index_file: Option<GameFile>,
     /// What is unusual about the files as a whole.
     #[cfg_attr(not(feature = "inspector"), allow(dead_code))]
@@ -62,6 +62,11 @@ impl Game {
         self.0.data.files().chain(&self.0.index_file)
     }
 
+    #[cfg(feature = "scripts")]
+    pub(super) fn index_file(&self) -> Option<&GameFile> {
+        self.0.index_file.as_ref()
+    }
+
     /// The name of the data file, without its folders or extension.
     pub fn name(&self) -> &str {
         let (stem, _) = self.0.data.first().stem_and_extension();
@@ -71,6 +76,11 @@ impl Game {
     /// The SCUMM version: 5 or 6.
     pub fn version(&self) -> u8 {
         self.0.version as u8
+    }
+
+    #[cfg(feature = "scripts")]
+    pub(crate) fn script_version(&self) -> Version {
+        self.0.version
     }
 
     /// Which of the games that get special treatment this is, if any.
@@ -100,13 +110,17 @@ impl Game {
     }
 
     pub(crate) fn room(&self, id: RoomId) -> Result<Room> {
-        let location = self.0.data.locate_room(id).ok_or_else(|| self.missing("room", id.into(), Some(id)))?;
+        let location = self.locate_room(id)?;
         let mut room = Room::read(location, id, self.0.version, self.known_game())
             .map_err(|error| error.within(format_args!("{}: room {id}", location.file.name)))?;
         for object in &mut room.objects {
             object.state = self.0.index.object_states.get(usize::from(object.id)).copied().unwrap_or(0);
         }
         Ok(room)
+    }
+
+    pub(super) fn locate_room(&self, id: RoomId) -> Result<Location<'_>> {
+        self.0.data.locate_room(id).ok_or_else(|| self.missing("room", id.into(), Some(id)))
     }
 
     pub(crate) fn costume(&self, id: u16) -> Result<Costume> {
@@ -120,7 +134,7 @@ impl Game {
     /// Finds resource `id` through its directory, in whichever data file has its room, and gives its block to `read`.
     ///
     /// `read` is also given the resource's place, such as `MONKEY.001: costume 3`, which goes in front of any error.
-    fn read_resource<T>(
+    pub(super) fn read_resource<T>(
         &self,
         kind: &str,
         id: u16,
@@ -135,7 +149,7 @@ impl Game {
     }
 
     /// The resources of a directory whose rooms are there. A demo's index also lists those of the full game.
-    fn resources<'a>(&'a self, directory: &'a Directory) -> impl Iterator<Item = (u16, Location<'a>)> {
+    pub(super) fn resources<'a>(&'a self, directory: &'a Directory) -> impl Iterator<Item = (u16, Location<'a>)> {
         directory.entries().filter_map(|(id, address)| Some((id, self.0.data.locate(address)?)))
     }
 

@@ -21,7 +21,7 @@ pub(crate) struct Image {
     /// The z-planes, `ZP01` first. An object can leave some out.
     pub planes: Vec<Option<ZPlane>>,
     /// For each strip, how much it covers.
-    coverage: Vec<Coverage>,
+    pub coverage: Vec<Coverage>,
 }
 
 pub(super) fn check_size(width: usize, height: usize) -> Result<()> {

@@ -14,7 +14,7 @@ pub(super) struct Directory(Vec<Address>);
 
 impl Directory {
     /// A count, then the room of every resource, then the offset of every resource.
-    fn read(block: Block<'_>) -> Result<Self> {
+    pub fn read(block: Block<'_>) -> Result<Self> {
         let mut reader = block.reader();
         let count = reader.u16()?;
         let mut addresses = Vec::new();

@@ -20,6 +20,8 @@ mod room;
 #[cfg(test)]
 mod round_trip;
 mod scal;
+#[cfg(feature = "scripts")]
+pub(crate) mod scripted;
 mod smap;
 mod strip_code;
 mod zplane;
@@ -32,6 +34,8 @@ pub(crate) use oddity::Oddity;
 pub(crate) use palette::Palette;
 pub(crate) use room::{Room, RoomId};
 pub(crate) use zplane::ZPlane;
+#[cfg(feature = "scripts")]
+pub(crate) use {image::Image, known_game::KnownGame, palette::Cycle, smap::Coverage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Version {

@@ -24,14 +24,14 @@ pub(crate) struct Object {
     pub walk_to: Vec<Point>,
     /// The state that the game starts the object in.
     pub state: u8,
-    pub(super) parent: Option<Parent>,
+    pub parent: Option<Parent>,
     /// Each state that has a picture, and the offset of that picture's `IMnn` block in the file.
     pub images: Vec<(u8, usize)>,
 }
 
 /// An object that has a parent shows only while the parent is in a given state.
 #[derive(Clone, Copy)]
-pub(super) struct Parent {
+pub(crate) struct Parent {
     /// The parent's index in the room's list of objects.
     pub index: usize,
     pub required_state: u8,

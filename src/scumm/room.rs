@@ -30,8 +30,8 @@ pub(crate) struct Room {
     /// How many z-planes the room has.
     pub planes: usize,
     palette: Palette,
-    cycles: Vec<Cycle>,
-    transparent_colour: u8,
+    pub cycles: Vec<Cycle>,
+    pub transparent_colour: u8,
     /// Where the background's `IM00` block is in `file`.
     background_offset: usize,
     file: Arc<GameFile>,
@@ -120,14 +120,19 @@ impl Room {
         Ok(())
     }
 
-    fn decode_background(&self, oddities: &mut Vec<Oddity>) -> Result<Image> {
+    pub(super) fn decode_background(&self, oddities: &mut Vec<Oddity>) -> Result<Image> {
         self.with_block(self.background_offset, |block| {
             Image::read(block, self.size.x as usize, self.size.y as usize, self.planes, oddities)
         })
     }
 
     /// Decodes the object's picture at `offset`. It is `None` if that is not a picture that the room itself draws.
-    fn decode_object(&self, object: &Object, offset: usize, oddities: &mut Vec<Oddity>) -> Result<Option<Image>> {
+    pub(super) fn decode_object(
+        &self,
+        object: &Object,
+        offset: usize,
+        oddities: &mut Vec<Oddity>,
+    ) -> Result<Option<Image>> {
         self.with_block(offset, |block| {
             let id = object.id;
             if block.find(b"SMAP")?.is_none() && block.find(b"BOMP")?.is_some() {
@@ -148,7 +153,7 @@ impl Room {
     }
 
     /// Gives `read` the block at `offset` of the room's file, and names the room in any error.
-    fn with_block<T>(&self, offset: usize, read: impl FnOnce(Block<'_>) -> Result<T>) -> Result<T> {
+    pub(super) fn with_block<T>(&self, offset: usize, read: impl FnOnce(Block<'_>) -> Result<T>) -> Result<T> {
         Block::at(&self.file.bytes, offset)
             .and_then(read)
             .map_err(|error| error.within(format_args!("{}: room {}", self.file.name, self.id)))

@@ -20,7 +20,7 @@ pub(super) struct Strips {
 
 /// How much of what lies under a strip it covers.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Coverage {
+pub(crate) enum Coverage {
     Opaque,
     /// The room's transparent colour is left undrawn.
     Transparent,

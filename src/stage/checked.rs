@@ -25,13 +25,17 @@ pub(super) struct CheckedScenario {
 impl CheckedScenario {
     pub fn new(scenario: Scenario, resources: Arc<Resources>) -> Result<Self> {
         let mut commands = scenario.commands.clone();
-        commands.sort_by_key(|timed| timed.tick);
+        commands.sort_by_key(|timed| (timed.tick, timed.is_late));
         let mut actors = Vec::from_iter(commands.iter().filter_map(|timed| timed.command.actor()));
         actors.sort_unstable();
         actors.dedup();
         check_count(actors.len(), MAX_ACTORS, "actors")?;
 
         let checked = Self { first_room: scenario.first_room()?, scenario, resources, commands, actors };
+        if checked.scenario.play.is_some() {
+            checked.check_play()?;
+            return Ok(checked);
+        }
         work::check_loading(&checked.scenario)?;
         checked.check_commands()?;
         work::check_running(&checked)?;
@@ -42,13 +46,24 @@ impl CheckedScenario {
     pub fn first_change_from(&self, other: &Self) -> Option<u32> {
         let starts_alike = Arc::ptr_eq(&self.resources, &other.resources)
             && self.first_room == other.first_room
-            && self.actors == other.actors;
+            && self.scenario.play == other.scenario.play
+            // A play has all of its game's actors, whichever its commands name.
+            && (self.actors == other.actors || self.scenario.play.is_some());
         if !starts_alike {
             return Some(0);
         }
         let shared = self.commands.iter().zip(&other.commands).take_while(|(ours, theirs)| ours == theirs).count();
         let unshared = [self.commands.get(shared), other.commands.get(shared)];
         unshared.into_iter().flatten().map(|timed| timed.tick).min()
+    }
+
+    /// Scripts decide which room a command runs in, so little can be checked ahead. They limit their own work.
+    fn check_play(&self) -> Result<()> {
+        #[cfg(feature = "scripts")]
+        for timed in &self.commands {
+            crate::script::Play::check(&timed.command).map_err(|error| timed.blame(error))?;
+        }
+        Ok(())
     }
 
     /// Loads each room and costume that the commands use, and holds each command against the room that it runs in.

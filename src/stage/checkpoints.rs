@@ -32,10 +32,15 @@ impl Checkpoints {
 
     /// Keeps a copy of `state`, if a checkpoint is due at its tick in a run of `ticks`.
     pub fn offer(&mut self, state: &State, ticks: u32) {
-        if state.tick.is_multiple_of(Self::gap(ticks))
+        let gap = Self::gap(ticks);
+        if state.tick.is_multiple_of(gap)
             && let Err(place) = self.states.binary_search_by_key(&state.tick, |kept| kept.tick)
         {
             self.states.insert(place, Arc::new(state.clone()));
+            // A run that has grown since its first checkpoints were laid has them too close together.
+            if self.states.len() > MOST as usize {
+                self.states.retain(|kept| kept.tick.is_multiple_of(gap));
+            }
         }
     }
 

@@ -8,7 +8,16 @@ impl Stage {
     /// What there is to draw at this tick. `ghost` is the same run under the other rules, at the same tick.
     pub(crate) fn scene<'a>(&'a self, ghost: Option<&'a Stage>) -> Scene<'a> {
         let selected = self.scenario().view.as_ref().and_then(|view| view.actor);
-        Scene { world: self.world(), ghost: ghost.map(Stage::world), tick: self.tick(), selected }
+        // Under other rules, a play can be somewhere else altogether.
+        let ghost = ghost.map(Stage::world).filter(|ghost| ghost.room.id == self.world().room.id);
+        Scene {
+            world: self.world(),
+            #[cfg(feature = "scripts")]
+            display: self.play().map(|play| &play.display),
+            ghost,
+            tick: self.tick(),
+            selected,
+        }
     }
 }
 

@@ -10,6 +10,10 @@ use crate::actor::house::Tally;
 use crate::error::{Error, Result};
 use crate::geometry::Point;
 use crate::scenario::Scenario;
+#[cfg(feature = "inspector")]
+use crate::script::Place;
+#[cfg(feature = "scripts")]
+use crate::script::Play;
 use crate::scumm::Game;
 use crate::world::{FloorKinds, Resources, World};
 
@@ -30,9 +34,9 @@ use crate::world::{FloorKinds, Resources, World};
 /// ```
 #[derive(Clone)]
 pub struct Stage {
-    run: Arc<CheckedScenario>,
-    state: State,
-    checkpoints: Checkpoints,
+    pub(super) run: Arc<CheckedScenario>,
+    pub(super) state: State,
+    pub(super) checkpoints: Checkpoints,
     /// Known once the run has been taken that far.
     halt: Option<Halt>,
     /// A second state, on its way to a checkpoint that is missing.
@@ -43,7 +47,11 @@ pub struct Stage {
 #[derive(Clone)]
 struct Halt {
     tick: u32,
-    cause: Error,
+    /// `None` if the game quit.
+    cause: Option<Error>,
+    /// The instruction that was running, if one was.
+    #[cfg(feature = "inspector")]
+    place: Option<Place>,
 }
 
 impl Stage {
@@ -82,7 +90,34 @@ impl Stage {
 
     /// Why the next tick cannot be run, once a step or a seek has tried to. The stage stays at its last good tick.
     pub fn halt(&self) -> Option<&Error> {
-        self.halt.as_ref().filter(|halt| halt.tick == self.tick() + 1).map(|halt| &halt.cause)
+        self.halt_ahead()?.cause.as_ref()
+    }
+
+    /// Whether the game that is being played quits in the next tick, once a step or a seek has tried to run it.
+    pub fn has_quit(&self) -> bool {
+        self.halt_ahead().is_some_and(|halt| halt.cause.is_none())
+    }
+
+    /// The instruction that halts the next tick.
+    #[cfg(feature = "inspector")]
+    pub(crate) fn halt_place(&self) -> Option<Place> {
+        self.halt_ahead()?.place
+    }
+
+    fn halt_ahead(&self) -> Option<&Halt> {
+        self.halt.as_ref().filter(|halt| halt.tick == self.tick() + 1)
+    }
+
+    /// The game's scripts, if this is a play.
+    #[cfg(feature = "scripts")]
+    pub(crate) fn play(&self) -> Option<&Play> {
+        self.state.play.as_deref()
+    }
+
+    /// In a play, the game's global variables, by number. Otherwise there are none.
+    #[cfg(feature = "scripts")]
+    pub fn variables(&self) -> &[i32] {
+        self.play().map_or(&[], |play| play.state.variables.globals())
     }
 
     /// Runs the next tick. At the last tick, or if the run [halts](Self::halt), it stays where it is and returns false.
@@ -91,9 +126,21 @@ impl Stage {
         if next > self.last_tick() {
             return false;
         }
-        let Err(cause) = self.state.step(&self.run) else { return true };
+        let cause = self.state.step(&self.run).err();
+        if cause.is_none() && !self.state.has_quit() {
+            // A play is too long to run again from the start, so it lays checkpoints even as it is watched.
+            if self.run.scenario.play.is_some() {
+                self.checkpoints.offer(&self.state, self.run.scenario.ticks);
+            }
+            return true;
+        }
         // Keeping a copy of every tick in case the next one fails would be slow, so the last good one is run again.
-        self.halt = Some(Halt { tick: next, cause });
+        self.halt = Some(Halt {
+            tick: next,
+            cause,
+            #[cfg(feature = "inspector")]
+            place: self.play().and_then(|play| play.fault),
+        });
         self.state = self.checkpoints.latest(next - 1).clone();
         self.run_to(next - 1);
         false

@@ -122,7 +122,7 @@ impl PolygonUses {
                     uses.footprint_changes += 1;
                     uses.add_footprint(Footprint { width, depth })?;
                 }
-                Command::Actor(..) | Command::Room(_) | Command::House(_) => {}
+                Command::Actor(..) | Command::Room(_) | Command::House(_) | Command::Play(_) => {}
             }
         }
         steered.sort_unstable();

@@ -1,9 +1,9 @@
 //! What the commands that address an actor do.
 
 use super::{ActorCommand, Command, HouseCommand, World};
-use crate::actor::{Actor, ActorId, Turn, beside};
+use crate::actor::{Actor, ActorFlag, ActorId, Turn, beside};
 use crate::error::{Error, Result};
-use crate::geometry::Point;
+use crate::geometry::{Facing, Point};
 use crate::scumm::{ObjectId, RoomId};
 
 impl World {
@@ -36,7 +36,12 @@ impl World {
             ActorCommand::Put { x, y, room } => self.put(index, room.unwrap_or(self.room.id), [x, y].into()),
             ActorCommand::PutAtObject { object } => self.put_at_object(index, object),
             ActorCommand::Remove => self.remove_from_room(index),
-            ActorCommand::Walk { x, y } => self.walk(index, [x, y].into()),
+            ActorCommand::Presence { here, walk_box } => {
+                actor.is_here = here;
+                actor.room = here.then_some(self.room.id);
+                actor.walk_box = walk_box.or(actor.walk_box);
+            }
+            ActorCommand::Walk { x, y, facing } => self.walk(index, [x, y].into(), facing),
             ActorCommand::WalkToObject { object } => self.walk_to_object(index, object)?,
             ActorCommand::WalkToActor { target, distance } => self.walk_to_actor(index, target, distance),
             ActorCommand::Animate { chore } => match Turn::from_chore(chore) {
@@ -48,7 +53,14 @@ impl World {
             ActorCommand::Remap { index, colour } => actor.costume.remap[usize::from(index)] = colour,
             ActorCommand::Init => self.walker.init(actor),
             ActorCommand::Speed { x, y } => self.walker.set_speed(actor, Point::new(x.into(), y.into())),
-            ActorCommand::Scale { scale } => actor.scale = scale,
+            ActorCommand::Scale { scale } => actor.set_scales([scale; 2]),
+            ActorCommand::ScaleAxes { x, y } => actor.set_scales([x, y]),
+            ActorCommand::Flag { name, on } => {
+                actor.flags.set(name, on);
+                if name == ActorFlag::HoldScale && !on && actor.is_here {
+                    self.walker.refresh_scale(actor);
+                }
+            }
             ActorCommand::Elevation { elevation } => actor.elevation = elevation,
             ActorCommand::ZClip { plane } => actor.z_clip = plane,
             ActorCommand::IgnoreBoxes => self.walker.set_ignores_boxes(actor, true),
@@ -70,6 +82,7 @@ impl World {
         let actor = &mut self.actors[index];
         actor.room = Some(room);
         actor.is_here = is_here;
+        actor.is_shown = is_here;
         actor.trail.clear();
         actor.trail.push(actor.at);
     }
@@ -81,20 +94,24 @@ impl World {
 
     fn remove_from_room(&mut self, index: usize) {
         let actor = &mut self.actors[index];
-        if actor.is_here {
+        if actor.is_here || actor.is_shown {
             self.walker.leave(actor);
         }
         actor.room = None;
         actor.is_here = false;
+        actor.is_shown = false;
     }
 
     /// An actor in another room arrives at once.
-    fn walk(&mut self, index: usize, to: Point) {
+    fn walk(&mut self, index: usize, to: Point, facing: Option<Facing>) {
         let actor = &mut self.actors[index];
-        if actor.is_here {
-            self.walker.walk(actor, to);
-        } else {
-            actor.at = to;
+        match facing {
+            Some(facing) if actor.is_here => self.walker.walk_and_face(actor, to, facing),
+            None if actor.is_here => self.walker.walk(actor, to),
+            _ => {
+                actor.at = to;
+                actor.face(facing.unwrap_or(actor.facing));
+            }
         }
     }
 
@@ -104,7 +121,7 @@ impl World {
             let goto = HouseCommand::Goto { actor, x: None, y: None, object: Some(object), side: None, tries: None };
             return self.apply(&Command::House(goto));
         }
-        self.walk(index, self.walk_to_point(object).saturated());
+        self.walk(index, self.walk_to_point(object).saturated(), None);
         Ok(())
     }
 

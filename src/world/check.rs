@@ -20,6 +20,7 @@ impl Command {
             Self::Room(command) => command.check(room),
             Self::Polygons(command) => command.check(room),
             Self::House(command) => command.check(room),
+            Self::Play(_) => Err(needs_a_play()),
         }
     }
 }
@@ -37,6 +38,9 @@ impl ActorCommand {
             Self::Scale { scale } => require(scale > 0, "`scale` is from 1 to 255."),
             Self::Speed { x, y } => require(x > 0 && y > 0, "a speed is from 1 to 255."),
             Self::Remap { index, .. } => require(usize::from(index) < REMAPPABLE_COLOURS, "`index` is from 0 to 31."),
+            Self::Walk { facing: Some(_), .. } | Self::Presence { .. } | Self::ScaleAxes { .. } | Self::Flag { .. } => {
+                boxes_of(room).map(drop)
+            }
             Self::Costume { .. }
             | Self::Put { .. }
             | Self::Remove
@@ -56,11 +60,19 @@ impl ActorCommand {
 impl RoomCommand {
     fn check(&self, room: &LoadedRoom) -> Result<()> {
         match *self {
-            Self::BoxFlags { id, .. } => {
+            Self::BoxScale { scale, slot, .. } if scale.is_some() == slot.is_some() => {
+                Err(Error::invalid("give either `scale` or `slot`."))
+            }
+            Self::BoxFlags { id, .. } | Self::BoxFacing { id, .. } | Self::BoxScale { id, .. } => {
                 let exists = boxes_of(room)?.quad(id).is_some() || id == NO_BOX;
                 require(exists, format_args!("there is no box {id} in this room."))
             }
-            Self::RebuildMatrix => boxes_of(room).map(drop),
+            Self::Boxes { ref boxes } => {
+                boxes_of(room)?;
+                require(boxes.matrix.is_some(), "these boxes need their `matrix`.")?;
+                boxes.validate()
+            }
+            Self::RebuildMatrix | Self::ScaleSlot { .. } => boxes_of(room).map(drop),
             Self::Enter { ego, x, y, object, .. } => {
                 if let Some(object) = object {
                     check_room_object(room, object)?;
@@ -104,6 +116,10 @@ impl HouseCommand {
             Self::DeltaMove { .. } | Self::Errands { .. } => Ok(()),
         }
     }
+}
+
+pub(super) fn needs_a_play() -> Error {
+    Error::invalid("this is for a game whose scripts are running. Give the scenario a `play`.")
 }
 
 fn boxes_of(room: &LoadedRoom) -> Result<&LiveBoxes> {

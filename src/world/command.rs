@@ -1,9 +1,14 @@
 //! Every change that can be made to a world, typed by what it addresses. docs/scenarios.md says what each does.
 
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
 use crate::actor::house::ObjectSide;
-use crate::actor::{ActorId, GivenChores};
-use crate::floor::BoxId;
+use crate::actor::{ActorFlag, ActorId, GivenChores};
 use crate::floor::house::Rect;
+use crate::floor::{BoxFloor, BoxId, ScaleSlot};
+use crate::geometry::Facing;
 use crate::route::house::{Obstacle, Parameter};
 use crate::scumm::{ObjectId, RoomId};
 
@@ -13,6 +18,7 @@ pub(crate) enum Command {
     Room(RoomCommand),
     Polygons(PolygonCommand),
     House(HouseCommand),
+    Play(PlayCommand),
 }
 
 /// For an actor on any kind of floor.
@@ -22,7 +28,8 @@ pub(crate) enum ActorCommand {
     Put { x: i16, y: i16, room: Option<RoomId> },
     PutAtObject { object: ObjectId },
     Remove,
-    Walk { x: i16, y: i16 },
+    Presence { here: bool, walk_box: Option<BoxId> },
+    Walk { x: i16, y: i16, facing: Option<Facing> },
     WalkToObject { object: ObjectId },
     WalkToActor { target: ActorId, distance: Option<u8> },
     Animate { chore: u8 },
@@ -31,6 +38,8 @@ pub(crate) enum ActorCommand {
     Init,
     Speed { x: u8, y: u8 },
     Scale { scale: u8 },
+    ScaleAxes { x: u8, y: u8 },
+    Flag { name: ActorFlag, on: bool },
     Elevation { elevation: i16 },
     ZClip { plane: u8 },
     IgnoreBoxes,
@@ -42,6 +51,10 @@ pub(crate) enum ActorCommand {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum RoomCommand {
     BoxFlags { id: BoxId, flags: u8 },
+    BoxFacing { id: BoxId, facing: Facing, either: Option<bool> },
+    BoxScale { id: BoxId, scale: Option<u16>, slot: Option<u16> },
+    ScaleSlot { slot: u8, stops: ScaleSlot },
+    Boxes { boxes: Arc<BoxFloor> },
     RebuildMatrix,
     Camera { x: i16, y: Option<i16> },
     ObjectState { object: ObjectId, state: u8 },
@@ -92,6 +105,25 @@ pub(crate) enum HouseCommand {
     },
 }
 
+/// For a game whose scripts are running. The world itself refuses these.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum PlayCommand {
+    Point { x: i16, y: i16 },
+    Click { x: i16, y: i16, button: Option<Button> },
+    Key { key: String },
+    Variable { variable: u16, value: i32 },
+    Bit { bit: u16, on: bool },
+    Script { script: u8, arguments: Option<Vec<i32>> },
+    Give { object: ObjectId, owner: Option<u8> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Button {
+    Left = 1,
+    Right = 2,
+}
+
 impl Command {
     /// The actor that the command addresses or brings along. Naming an actor in this way adds it to a run.
     pub fn actor(&self) -> Option<ActorId> {
@@ -104,7 +136,10 @@ impl Command {
                 Some(actor)
             }
             Self::Room(RoomCommand::Enter { ego, .. }) => ego,
-            Self::Room(_) | Self::Polygons(Switch { .. }) | Self::House(Portal { .. } | Tune { .. }) => None,
+            Self::Play(_)
+            | Self::Room(_)
+            | Self::Polygons(Switch { .. })
+            | Self::House(Portal { .. } | Tune { .. }) => None,
         }
     }
 

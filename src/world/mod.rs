@@ -9,6 +9,8 @@ mod command;
 mod floor_kinds;
 mod house;
 mod loaded_room;
+#[cfg(feature = "scripts")]
+pub(crate) mod play;
 mod polygons;
 mod resources;
 mod room;
@@ -18,7 +20,9 @@ use std::sync::Arc;
 
 use camera::Camera;
 pub(crate) use camera::SCREEN;
-pub(crate) use command::{ActorCommand, Command, HouseCommand, PolygonCommand, RoomCommand};
+#[cfg(feature = "scripts")]
+pub(crate) use command::Button;
+pub(crate) use command::{ActorCommand, Command, HouseCommand, PlayCommand, PolygonCommand, RoomCommand};
 pub(crate) use floor_kinds::FloorKinds;
 pub(crate) use loaded_room::{GivenRoom, LoadedRoom, MAX_ROOM_SIDE, Need, ObjectWalkTo};
 pub(crate) use resources::{ResourceOptions, Resources};
@@ -68,6 +72,7 @@ impl World {
             Command::Room(command) => self.apply_to_room(command),
             Command::Polygons(command) => (floor_kinds.apply_to_polygons)(self, command),
             Command::House(command) => (floor_kinds.apply_to_house)(self, command),
+            Command::Play(_) => Err(check::needs_a_play()),
         }
     }
 

@@ -8,6 +8,11 @@ use crate::actor::Rules;
 use crate::error::Result;
 use crate::scumm::{Costume, Game, RoomId};
 
+/// Scripts can ask for any number of costumes. Past this, those that are kept are dropped, and decoded again if needed.
+const MAX_KEPT_COSTUME_PIXELS: usize = 128 << 20;
+
+type Costumes = BTreeMap<u16, Result<Arc<Costume>>>;
+
 /// All that decides, besides the game, what a room or a costume loads as.
 #[derive(Clone)]
 pub(crate) struct ResourceOptions {
@@ -23,7 +28,7 @@ pub(crate) struct Resources {
     game: Option<Game>,
     options: ResourceOptions,
     rooms: Mutex<BTreeMap<RoomId, Arc<LoadedRoom>>>,
-    costumes: Arc<Mutex<BTreeMap<u16, Result<Arc<Costume>>>>>,
+    costumes: Arc<Mutex<Costumes>>,
 }
 
 impl Resources {
@@ -68,12 +73,19 @@ impl Resources {
     /// `None` is a costume whose art is not at hand. Its actor is drawn as a placeholder.
     pub fn costume(&self, number: u16) -> Result<Option<Arc<Costume>>> {
         let Some(game) = &self.game else { return Ok(None) };
-        let loaded = lock(&self.costumes).entry(number).or_insert_with(|| game.costume(number).map(Arc::new)).clone();
-        match loaded {
+        let mut costumes = lock(&self.costumes);
+        if !costumes.contains_key(&number) && pixels_in(&costumes) > MAX_KEPT_COSTUME_PIXELS {
+            costumes.clear();
+        }
+        match costumes.entry(number).or_insert_with(|| game.costume(number).map(Arc::new)).clone() {
             Err(_) if self.options.costumes_are_optional => Ok(None),
             loaded => loaded.map(Some),
         }
     }
+}
+
+fn pixels_in(costumes: &Costumes) -> usize {
+    costumes.values().flatten().map(|costume| costume.pixels_attempted).sum()
 }
 
 /// A cache is whole after every insertion, so a panic in another thread cannot have spoilt it.

@@ -8,6 +8,7 @@ use crate::actor::ActorId;
 use crate::error::Result;
 use crate::floor::BoxFlags;
 use crate::geometry::Point;
+use crate::route::boxes::{BoxFacing, LiveBoxes};
 use crate::scumm::{ObjectId, RoomId};
 
 /// Replaced whenever the background, an object or the drawn floor may have changed, so that a renderer can keep its
@@ -35,12 +36,14 @@ impl World {
 
     pub(super) fn apply_to_room(&mut self, command: &RoomCommand) -> Result<()> {
         match *command {
-            RoomCommand::BoxFlags { id, flags } => {
-                if let Some(boxes) = self.walker.boxes_mut() {
-                    boxes.set_flags(id, BoxFlags(flags));
-                }
-                self.note_new_scenery();
+            RoomCommand::BoxFlags { id, flags } => self.change_boxes(|boxes| boxes.set_flags(id, BoxFlags(flags))),
+            RoomCommand::BoxFacing { id, facing, either } => {
+                let required = BoxFacing { facing, either_way: either.unwrap_or(false) };
+                self.change_boxes(|boxes| boxes.set_facing(id, required));
             }
+            RoomCommand::BoxScale { id, scale, slot } => self.change_boxes(|boxes| boxes.set_scale(id, scale, slot)),
+            RoomCommand::ScaleSlot { slot, stops } => self.change_boxes(|boxes| boxes.set_slot(slot, stops)),
+            RoomCommand::Boxes { boxes: ref floor } => self.change_boxes(|boxes| boxes.replace(floor.clone())),
             RoomCommand::RebuildMatrix => {
                 if let Some(boxes) = self.walker.boxes_mut() {
                     boxes.rebuild_matrix();
@@ -62,6 +65,13 @@ impl World {
         Ok(())
     }
 
+    fn change_boxes(&mut self, change: impl FnOnce(&mut LiveBoxes)) {
+        if let Some(boxes) = self.walker.boxes_mut() {
+            change(boxes);
+        }
+        self.note_new_scenery();
+    }
+
     pub(super) fn note_new_scenery(&mut self) {
         self.scenery_version = SceneryVersion::default();
     }
@@ -71,13 +81,15 @@ impl World {
         let room = self.resources.room(id)?;
         let mut walker = room.walker.clone();
         for actor in &mut self.actors {
-            if actor.is_here {
+            if actor.is_here || actor.is_shown {
                 actor.is_here = false;
+                actor.is_shown = false;
                 self.walker.leave(actor);
             }
             if actor.room == Some(id) {
                 walker.enter(actor);
                 actor.is_here = true;
+                actor.is_shown = true;
                 actor.trail.clear();
             }
         }

@@ -34,3 +34,10 @@ impl Chores {
         self.stop_talking = given.stop_talking.unwrap_or(self.stop_talking);
     }
 }
+
+impl From<Chores> for GivenChores {
+    fn from(Chores { init, walk, stand, talk, stop_talking }: Chores) -> Self {
+        let [init, walk, stand, talk, stop_talking] = [init, walk, stand, talk, stop_talking].map(Some);
+        Self { init, walk, stand, talk, stop_talking }
+    }
+}

@@ -1,6 +1,6 @@
 //! Costumes under the `grogvm` rules.
 
-use super::{CostumePlayer, CostumeRules, Limb};
+use super::{CostumePlayer, CostumeRules, Cues, Limb};
 use crate::geometry::Facing;
 use crate::scumm::{Costume, LimbAction};
 
@@ -25,12 +25,13 @@ impl CostumeRules for GrogCostumes {
         self.face(player, facing, false);
     }
 
-    fn advance(&self, limb: &mut Limb, costume: &Costume) {
+    fn advance(&self, limb: &mut Limb, costume: &Costume, cues: &mut Cues) {
         let Some(next) = limb.positions().nth(1) else { return };
         limb.cursor = next;
         match costume.stream[next] {
             LimbAction::STOP => limb.is_stopped = true,
             LimbAction::RESUME => limb.is_stopped = false,
+            Cues::COUNT => cues.count = cues.count.saturating_add(1),
             _ => {}
         }
     }

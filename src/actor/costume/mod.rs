@@ -24,10 +24,26 @@ trait CostumeRules: Sync {
     fn face(&self, player: &mut CostumePlayer, facing: Facing, is_moving: bool);
     /// Ends a walk's animation.
     fn stand(&self, player: &mut CostumePlayer, facing: Facing);
-    /// Moves a limb on by one tick.
-    fn advance(&self, limb: &mut Limb, costume: &Costume);
+    /// Moves a limb on by one tick, and notes the commands that it passes.
+    fn advance(&self, limb: &mut Limb, costume: &Costume, cues: &mut Cues);
     /// The byte of the command stream that names a limb's picture.
     fn shown(&self, limb: &Limb, costume: &Costume) -> Option<u8>;
+}
+
+/// What one advance of a costume did, as far as a game's scripts can tell.
+#[derive(Clone, Copy, Default)]
+#[cfg_attr(not(feature = "scripts"), allow(dead_code, reason = "only a play reads it"))]
+pub(crate) struct Cues {
+    pub has_new_picture: bool,
+    /// How many times a limb passed the command that counts.
+    pub count: u8,
+    /// Bit n is set if a limb passed the command for the actor's sound n.
+    pub sounds: u8,
+}
+
+impl Cues {
+    /// The byte of the command stream that counts.
+    const COUNT: u8 = 0x7C;
 }
 
 /// A costume as one actor wears it.
@@ -42,6 +58,10 @@ pub(crate) struct CostumePlayer {
     pub limbs: [Limb; LIMBS],
     /// Room colours that replace the costume's own.
     pub remap: [Option<u8>; REMAPPABLE_COLOURS],
+    /// How many ticks have gone by since the costume last advanced, for an actor who is slowed.
+    pub ticks_waited: u8,
+    /// How many times a limb has passed the command that counts, since a chore was last played.
+    pub counter: u16,
     rules: Rules,
 }
 
@@ -55,6 +75,8 @@ impl CostumePlayer {
             chore: chores.init,
             limbs: Default::default(),
             remap: [None; REMAPPABLE_COLOURS],
+            ticks_waited: 0,
+            counter: 0,
             rules,
         }
     }
@@ -72,6 +94,8 @@ impl CostumePlayer {
 
     pub fn play(&mut self, chore: u8, facing: Facing) {
         self.chore = self.rules().play(self, chore, facing);
+        self.ticks_waited = 0;
+        self.counter = 0;
     }
 
     pub(super) fn face(&mut self, facing: Facing, is_moving: bool) {
@@ -82,12 +106,17 @@ impl CostumePlayer {
         self.rules().stand(self, facing);
     }
 
-    pub fn advance(&mut self) {
+    pub fn advance(&mut self) -> Cues {
         let rules = self.rules();
-        let Some(art) = &self.art else { return };
+        let mut cues = Cues::default();
+        let Some(art) = &self.art else { return cues };
         for limb in self.limbs.iter_mut().filter(|limb| limb.window.is_some()) {
-            rules.advance(limb, art);
+            let before = art.stream[limb.cursor];
+            rules.advance(limb, art, &mut cues);
+            cues.has_new_picture |= (art.stream[limb.cursor] ^ before) & 0x7F != 0;
         }
+        self.counter = self.counter.wrapping_add(cues.count.into());
+        cues
     }
 
     /// Each limb that draws, in order, with its picture's offset from the feet.
@@ -115,13 +144,18 @@ impl CostumePlayer {
     }
 
     fn picture(&self, limb: usize) -> Option<&Picture> {
+        self.art.as_deref()?.picture(limb, self.picture_number(limb)?)
+    }
+
+    /// Which of its pictures a limb shows.
+    pub fn picture_number(&self, limb: usize) -> Option<usize> {
         let art = self.art.as_deref()?;
         let state = &self.limbs[limb];
         if state.is_stopped || state.window.is_none() {
             return None;
         }
         let byte = self.rules().shown(state, art)?;
-        art.picture(limb, usize::from(byte & 0x7F))
+        Some(usize::from(byte & 0x7F))
     }
 
     /// Applies the record of a chore and facing to the limbs that it names, or only to `only_limb` among them.

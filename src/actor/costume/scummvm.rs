@@ -1,6 +1,6 @@
 //! Costumes under the `scummvm` rules.
 
-use super::{CostumePlayer, CostumeRules, Limb};
+use super::{CostumePlayer, CostumeRules, Cues, Limb};
 use crate::geometry::Facing;
 use crate::scumm::{Costume, LIMBS, Version};
 
@@ -42,14 +42,18 @@ impl CostumeRules for ScummCostumes {
         player.play(player.chores.stand, facing);
     }
 
-    fn advance(&self, limb: &mut Limb, costume: &Costume) {
-        let takes_no_time = |at: usize| match costume.stream[at] {
-            0x78 | 0x7C => true,
-            0x71..=0x77 => costume.version == Version::V6,
-            _ => false,
-        };
-        if let Some(next) = limb.positions().skip(1).find(|&at| !takes_no_time(at)) {
-            limb.cursor = next;
+    fn advance(&self, limb: &mut Limb, costume: &Costume, cues: &mut Cues) {
+        // Commands take no time, so the limb goes on to the next picture.
+        for at in limb.positions().skip(1) {
+            match (costume.stream[at], costume.version) {
+                (Cues::COUNT, _) => cues.count = cues.count.saturating_add(1),
+                (byte @ 0x71..=0x78, Version::V6) => cues.sounds |= 1 << (byte - 0x71),
+                (0x78, Version::V5) => cues.sounds |= 1,
+                _ => {
+                    limb.cursor = at;
+                    return;
+                }
+            }
         }
     }
 

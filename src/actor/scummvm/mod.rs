@@ -9,7 +9,7 @@ use std::sync::Arc;
 use motion::Motion;
 use walk_state::{Marks, WalkState};
 
-use super::{Actor, PerActor, Turn, Walker};
+use super::{Actor, ActorFlag, PerActor, Turn, Walker};
 use crate::floor::{BoxFloor, BoxId, NO_BOX};
 #[cfg(feature = "inspector")]
 use crate::geometry::Segment;
@@ -37,7 +37,10 @@ impl ScummWalker {
     }
 
     fn snap(&self, actor: &Actor, at: Point) -> BoxPoint {
-        if actor.ignores_boxes { BoxPoint { at, walk_box: NO_BOX } } else { scummvm::snap(&self.boxes, at) }
+        if actor.ignores_boxes {
+            return BoxPoint { at, walk_box: NO_BOX };
+        }
+        scummvm::snap_as(&self.boxes, at, actor.flags.has(ActorFlag::Player))
     }
 
     /// Where a walk to `target` ends. Of boxes that overlap there, the last walk's destination box is preferred.
@@ -48,6 +51,28 @@ impl ScummWalker {
             return BoxPoint { at, walk_box: last_box };
         }
         self.snap(actor, at)
+    }
+
+    fn start_walk(&mut self, actor: &mut Actor, to: Point, final_facing: Option<Facing>) {
+        let destination = self.destination(actor, to);
+        self.change(actor, |motion| {
+            let Motion { actor, walk, .. } = motion;
+            if actor.ignores_boxes {
+                actor.walk_box = Some(NO_BOX);
+            } else if actor.is_moving && (destination.at, final_facing) == (walk.destination.at, walk.final_facing) {
+                return;
+            }
+            if destination.at == actor.at {
+                if let Some(facing) = final_facing.filter(|&facing| facing != actor.facing) {
+                    motion.turn_toward(facing);
+                }
+                return;
+            }
+            walk.destination = destination;
+            walk.final_facing = final_facing;
+            walk.next_box = actor.walk_box.unwrap_or(NO_BOX);
+            walk.marks = Marks { starting: true, in_leg: walk.marks.in_leg, ..Marks::default() };
+        });
     }
 }
 
@@ -61,26 +86,18 @@ impl Walker for ScummWalker {
             motion.actor.at = snapped.at;
             motion.walk.destination = snapped;
             motion.take_box(snapped.walk_box);
-            if motion.actor.is_here && motion.boxes.flags(snapped.walk_box).forced_facing() != 0 {
+            if motion.actor.is_shown && motion.boxes.flags(snapped.walk_box).forced_facing() != 0 {
                 motion.turn_toward(motion.actor.facing);
             }
         });
     }
 
     fn walk(&mut self, actor: &mut Actor, to: Point) {
-        let destination = self.destination(actor, to);
-        self.change(actor, |Motion { actor, walk, .. }| {
-            if actor.ignores_boxes {
-                actor.walk_box = Some(NO_BOX);
-            }
-            let is_on_its_way = actor.is_moving && destination.at == walk.destination.at;
-            if destination.at == actor.at || is_on_its_way {
-                return;
-            }
-            walk.destination = destination;
-            walk.next_box = actor.walk_box.unwrap_or(NO_BOX);
-            walk.marks = Marks { starting: true, in_leg: walk.marks.in_leg, ..Marks::default() };
-        });
+        self.start_walk(actor, to, None);
+    }
+
+    fn walk_and_face(&mut self, actor: &mut Actor, to: Point, facing: Facing) {
+        self.start_walk(actor, to, Some(facing));
     }
 
     fn stop(&mut self, actor: &mut Actor) {
@@ -128,6 +145,20 @@ impl Walker for ScummWalker {
 
     fn clamp(&self, point: Point) -> Point {
         scummvm::snap(&self.boxes, point).at
+    }
+
+    #[cfg(feature = "scripts")]
+    fn snap_for(&self, actor: &Actor, point: Point) -> Point {
+        self.snap(actor, point).at
+    }
+
+    #[cfg(feature = "scripts")]
+    fn marks(&self, actor: &Actor) -> u8 {
+        self.walks.get(actor).map_or(0, |walk| walk.marks.bits())
+    }
+
+    fn refresh_scale(&mut self, actor: &mut Actor) {
+        self.change(actor, |motion| motion.look_up_scale());
     }
 
     fn route(&self, actor: &Actor, to: Point) -> PlannedRoute {

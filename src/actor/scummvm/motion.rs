@@ -2,8 +2,8 @@
 
 use super::facing;
 use super::walk_state::{Marks, WalkState};
-use crate::actor::Actor;
 use crate::actor::leg::{Leg, ONE};
+use crate::actor::{Actor, ActorFlag};
 use crate::floor::{BoxFlags, BoxId, NO_BOX};
 use crate::geometry::{Facing, Point, Segment};
 use crate::route::boxes::LiveBoxes;
@@ -21,7 +21,9 @@ impl Motion<'_> {
         if self.walk.marks.any() {
             self.go_on();
         }
-        self.look_up_scale();
+        if !self.actor.flags.has(ActorFlag::HoldScale) {
+            self.look_up_scale();
+        }
     }
 
     pub fn stand(&mut self) {
@@ -30,6 +32,9 @@ impl Motion<'_> {
     }
 
     pub fn turn_toward(&mut self, facing: Facing) {
+        if self.actor.flags.has(ActorFlag::IgnoreTurns) {
+            return;
+        }
         self.walk.marks = Marks { turning: true, ..Marks::default() };
         self.walk.wanted_facing = Some(facing);
     }
@@ -49,9 +54,9 @@ impl Motion<'_> {
         self.actor.walk_box.unwrap_or(NO_BOX)
     }
 
-    fn look_up_scale(&mut self) {
+    pub fn look_up_scale(&mut self) {
         if !self.actor.ignores_boxes && !self.boxes.floor.keeps_scale(self.boxes.flags(self.walk_box())) {
-            self.actor.scale = scummvm::scale(&self.boxes.floor, self.walk_box(), self.actor.at.y);
+            self.actor.set_scales([scummvm::scale(&self.boxes.floor, self.walk_box(), self.actor.at.y); 2]);
         }
     }
 
@@ -66,6 +71,9 @@ impl Motion<'_> {
         if self.walk.marks.last_leg {
             self.take_box(self.walk.destination.walk_box);
             self.stand();
+            if let Some(facing) = self.walk.final_facing.filter(|&facing| Some(facing) != self.walk.wanted_facing) {
+                self.turn_toward(facing);
+            }
         } else if self.walk.marks.turning {
             let next = self.next_facing(None);
             self.walk.marks.turning = next != self.actor.facing;
@@ -121,6 +129,7 @@ impl Motion<'_> {
     /// True while the leg goes on.
     fn step(&mut self) -> bool {
         let Some(mut leg) = self.walk.leg else { return false };
+        self.actor.is_due = true;
         let facing = self.next_facing(Some(leg.factors));
         let walk_chore = self.actor.costume.chores.walk;
         let is_setting_out = !self.walk.marks.in_leg && self.actor.costume.chore != walk_chore;
@@ -132,8 +141,7 @@ impl Motion<'_> {
             self.take_box(self.walk.next_box);
         }
         if self.actor.at != leg.line.to {
-            let scale = i64::from(self.actor.scale);
-            self.actor.at = leg.step(self.actor.at, |factor| (factor >> 8) * scale);
+            self.actor.at = leg.step(self.actor.at, self.actor.scales(), |factor, scale| (factor >> 8) * scale);
             self.walk.leg = Some(leg);
         }
         self.walk.marks.in_leg = self.actor.at != leg.line.to;
@@ -141,8 +149,16 @@ impl Motion<'_> {
     }
 
     fn next_facing(&self, leg_factors: Option<[i64; 2]>) -> Facing {
-        let flags = if self.actor.ignores_boxes { BoxFlags::default() } else { self.boxes.flags(self.walk_box()) };
-        let wanted = self.walk.wanted_facing.unwrap_or(self.actor.facing);
-        facing::next(self.actor.facing, wanted, flags, leg_factors)
+        let Actor { facing: now, flags: own_flags, ignores_boxes, .. } = *self.actor;
+        if own_flags.has(ActorFlag::IgnoreTurns) {
+            return now;
+        }
+        let wanted = self.walk.wanted_facing.unwrap_or(now);
+        if ignores_boxes {
+            return facing::next(now, wanted, BoxFlags::default(), leg_factors);
+        }
+        let wanted = self.boxes.facing(self.walk_box()).map_or(wanted, |required| required.applied_to(wanted));
+        let swaps = [ActorFlag::SwapWestEast, ActorFlag::SwapNorthSouth].map(|flag| own_flags.has(flag));
+        facing::next(now, wanted, self.boxes.flags(self.walk_box()).with_swaps(swaps), leg_factors)
     }
 }

@@ -22,6 +22,14 @@ impl Marks {
     pub fn any(self) -> bool {
         self != Self::default()
     }
+
+    #[cfg(feature = "scripts")]
+    pub fn bits(self) -> u8 {
+        u8::from(self.starting)
+            | u8::from(self.in_leg) << 1
+            | u8::from(self.turning) << 2
+            | u8::from(self.last_leg) << 3
+    }
 }
 
 #[derive(Clone, Default)]
@@ -33,6 +41,8 @@ pub(super) struct WalkState {
     /// The latest leg, which may be over.
     pub leg: Option<Leg>,
     pub wanted_facing: Option<Facing>,
+    /// The way to turn on arrival.
+    pub final_facing: Option<Facing>,
 }
 
 impl WalkState {
@@ -65,6 +75,7 @@ impl WalkState {
         facts.push(("heading into", format!("box {}", self.next_box)));
         facts.push(("destination", format!("{} in box {}", self.destination.at, self.destination.walk_box)));
         facts.extend(self.wanted_facing.map(|facing| ("wanted facing", facing.letter().into())));
+        facts.extend(self.final_facing.map(|facing| ("final facing", facing.letter().into())));
         facts
     }
 }

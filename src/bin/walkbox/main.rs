@@ -14,6 +14,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use walkbox::Stage;
 
 type Outcome<T = ExitCode> = Result<T, Box<dyn Error>>;
 
@@ -57,11 +58,9 @@ fn main() -> ExitCode {
         Walkbox::Route(args) => route::run(&args, out),
         Walkbox::Polygons(args) => route::convert(&args, out),
     };
-    let flushed = outcome.and_then(|code| {
-        out.flush()?;
-        Ok(code)
-    });
-    match flushed {
+    // What was printed before a halt comes out before its cause.
+    let flushed = out.flush();
+    match outcome.and_then(|code| Ok(flushed.map(|()| code)?)) {
         Ok(code) => code,
         // Whoever was reading, such as `head`, has seen enough.
         Err(error) if is_broken_pipe(&*error) => ExitCode::SUCCESS,
@@ -70,6 +69,32 @@ fn main() -> ExitCode {
             ExitCode::from(REFUSED)
         }
     }
+}
+
+/// Visits every tick from the present one on. A halt is an error, after the last good tick has been visited.
+fn each_tick(mut stage: Stage, mut visit: impl FnMut(&Stage) -> Outcome<()>) -> Outcome<()> {
+    visit(&stage)?;
+    while stage.step() {
+        visit(&stage)?;
+    }
+    check_not_halted(&stage)
+}
+
+fn check_not_halted(stage: &Stage) -> Outcome<()> {
+    match stage.halt() {
+        Some(cause) => Err(format!("the run halts at tick {}: {cause}", stage.tick() + 1).into()),
+        None => Ok(()),
+    }
+}
+
+/// Goes to a tick that the run must reach.
+fn seek(stage: &mut Stage, tick: u32) -> Outcome<()> {
+    stage.seek(tick);
+    if stage.tick() < tick {
+        check_not_halted(stage)?;
+        return Err(format!("there is no tick {tick}: the scenario's last is {}.", stage.tick()).into());
+    }
+    Ok(())
 }
 
 fn is_broken_pipe(error: &(dyn Error + 'static)) -> bool {

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use walkbox::{Look, Screen, Stage};
 
-use crate::{Outcome, input};
+use crate::{Outcome, check_not_halted, each_tick, input, seek};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,6 +16,9 @@ pub struct Args {
     /// For each tick, write 320 × 200 palette indices to standard output
     #[arg(long, conflicts_with = "Picture")]
     raw: bool,
+    /// After each tick's indices, write its palette: red, green and blue for each of 256 colours
+    #[arg(long, requires = "raw", conflicts_with = "Picture")]
+    palette: bool,
     #[command(flatten)]
     picture: Picture,
 }
@@ -55,29 +58,33 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
             let file = args.picture.draw(stage, path)?;
             fs::write(path, file).map_err(|error| format!("{}: {error}", path.display()))?;
         }
-        None => write_raw(stage, out)?,
+        None => write_raw(stage, args.palette, out)?,
     }
     Ok(ExitCode::SUCCESS)
 }
 
-fn write_raw(mut stage: Stage, out: &mut dyn Write) -> Outcome<()> {
+fn write_raw(stage: Stage, with_palette: bool, out: &mut dyn Write) -> Outcome<()> {
     let mut screen = Screen::default();
-    loop {
-        out.write_all(screen.draw(&stage)?.pixels())?;
-        if !stage.step() {
-            return Ok(());
+    each_tick(stage, |stage| {
+        let frame = screen.draw(stage)?;
+        out.write_all(frame.pixels())?;
+        if with_palette {
+            out.write_all(frame.palette().as_flattened())?;
         }
-    }
+        Ok(())
+    })
 }
 
 impl Picture {
     fn draw(&self, mut stage: Stage, path: &Path) -> Outcome<Vec<u8>> {
-        let last = stage.scenario().ticks() - 1;
-        let tick = self.tick.unwrap_or(last);
-        if tick > last {
-            return Err(format!("there is no tick {tick}: the scenario's last is {last}.").into());
+        match self.tick {
+            Some(tick) => seek(&mut stage, tick)?,
+            None => {
+                stage.seek(u32::MAX);
+                check_not_halted(&stage)?;
+            }
         }
-        stage.seek(tick);
+        let tick = stage.tick();
         let mut look = Look::default();
         look.whole = self.whole_room;
         look.ghost = self.ghost;

@@ -2,13 +2,28 @@
 
 use std::sync::Arc;
 
-use crate::floor::{BoxFlags, BoxFloor, BoxId, Matrix};
-use crate::geometry::Quad;
+use crate::floor::{BoxFlags, BoxFloor, BoxId, Matrix, ScaleSlot};
+use crate::geometry::{Facing, Quad};
+
+/// The way that actors in a box must face.
+#[derive(Clone, Copy)]
+pub(crate) struct BoxFacing {
+    pub facing: Facing,
+    /// Whether the opposite way will do too.
+    pub either_way: bool,
+}
+
+impl BoxFacing {
+    pub fn applied_to(self, wanted: Facing) -> Facing {
+        if self.either_way && wanted != self.facing { self.facing.opposite() } else { self.facing }
+    }
+}
 
 #[derive(Clone)]
 pub(crate) struct LiveBoxes {
     pub floor: Arc<BoxFloor>,
     flags: Vec<BoxFlags>,
+    facings: Vec<(BoxId, BoxFacing)>,
     /// The matrix that has replaced the file's.
     rebuilt: Option<Arc<Matrix>>,
     /// The rule set's way of computing a matrix.
@@ -18,7 +33,7 @@ pub(crate) struct LiveBoxes {
 impl LiveBoxes {
     pub(super) fn new(floor: Arc<BoxFloor>, rebuild: fn(&Self) -> Matrix) -> Self {
         let flags = floor.list.iter().map(|walk_box| walk_box.flags).collect();
-        let mut boxes = Self { floor, flags, rebuilt: None, rebuild };
+        let mut boxes = Self { floor, flags, facings: Vec::new(), rebuilt: None, rebuild };
         if boxes.floor.matrix.is_none() {
             boxes.rebuild_matrix();
         }
@@ -50,6 +65,34 @@ impl LiveBoxes {
         if let Some(live) = self.flags.get_mut(usize::from(id).wrapping_sub(1)) {
             *live = flags;
         }
+    }
+
+    pub fn facing(&self, id: BoxId) -> Option<BoxFacing> {
+        self.facings.iter().find(|(owner, _)| *owner == id).map(|&(_, facing)| facing)
+    }
+
+    pub fn set_facing(&mut self, id: BoxId, facing: BoxFacing) {
+        self.facings.retain(|(owner, _)| *owner != id);
+        self.facings.push((id, facing));
+    }
+
+    /// Gives a box a fixed scale, or a slot to take its scale from.
+    pub fn set_scale(&mut self, id: BoxId, scale: Option<u16>, slot: Option<u16>) {
+        if let Some(walk_box) = Arc::make_mut(&mut self.floor).list.get_mut(usize::from(id).wrapping_sub(1)) {
+            walk_box.scale = scale;
+            walk_box.slot = slot;
+        }
+    }
+
+    pub fn set_slot(&mut self, slot: u8, stops: ScaleSlot) {
+        let slots = &mut Arc::make_mut(&mut self.floor).slots;
+        slots.resize(slots.len().max(usize::from(slot) + 1), ScaleSlot([0; 4]));
+        slots[usize::from(slot)] = stops;
+    }
+
+    /// Takes other boxes, with their own flags and matrix.
+    pub fn replace(&mut self, floor: Arc<BoxFloor>) {
+        *self = Self::new(floor, self.rebuild);
     }
 
     pub fn matrix(&self) -> &Matrix {

@@ -5,4 +5,4 @@ pub(crate) mod grogvm;
 mod live;
 pub(crate) mod scummvm;
 
-pub(crate) use live::LiveBoxes;
+pub(crate) use live::{BoxFacing, LiveBoxes};

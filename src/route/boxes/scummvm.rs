@@ -77,15 +77,20 @@ pub(crate) fn box_holds(boxes: &LiveBoxes, id: BoxId, point: Point) -> bool {
 }
 
 pub(crate) fn snap(boxes: &LiveBoxes, point: Point) -> BoxPoint {
-    let found = SNAP_REACHES.into_iter().find_map(|reach| snap_within(boxes, point, reach));
+    snap_as(boxes, point, false)
+}
+
+/// Flag 0x20 opens a locked box to everyone but the player.
+pub(crate) fn snap_as(boxes: &LiveBoxes, point: Point, is_player: bool) -> BoxPoint {
+    let found = SNAP_REACHES.into_iter().find_map(|reach| snap_within(boxes, point, reach, is_player));
     found.unwrap_or(BoxPoint { at: point, walk_box: NO_BOX })
 }
 
-fn snap_within(boxes: &LiveBoxes, point: Point, reach: Option<i32>) -> Option<BoxPoint> {
+fn snap_within(boxes: &LiveBoxes, point: Point, reach: Option<i32>, is_player: bool) -> Option<BoxPoint> {
     let mut best = None;
     let mut best_gap = TOO_FAR_SQUARED;
     for (walk_box, quad, flags) in boxes.iter().rev() {
-        let is_invisible = flags.is_locked() && !flags.is_player_only();
+        let is_invisible = flags.is_locked() && (is_player || !flags.is_player_only());
         let is_out_of_reach = reach.is_some_and(|reach| !quad.within_reach(point, reach));
         if is_invisible || is_out_of_reach {
             continue;

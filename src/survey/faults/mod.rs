@@ -141,7 +141,7 @@ fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario
         costume.map(|costume| (0, ActorCommand::Costume { costume })),
         Some((0, ActorCommand::Put { x: from.x as i16, y: from.y as i16, room: None })),
         Some((0, ActorCommand::CameraFollow)),
-        Some((5, ActorCommand::Walk { x: to.x as i16, y: to.y as i16 })),
+        Some((5, ActorCommand::Walk { x: to.x as i16, y: to.y as i16, facing: None })),
     ];
     Scenario {
         room,
@@ -150,7 +150,7 @@ fn demo(stage: &Stage, costume: Option<u16>, from: Point, to: Point) -> Scenario
         commands: commands
             .into_iter()
             .flatten()
-            .map(|(tick, command)| Timed { tick, command: Command::Actor(actor, command) })
+            .map(|(tick, command)| Timed::new(tick, Command::Actor(actor, command)))
             .collect(),
         floor: now.floor.clone().filter(|_| room == now.room),
         rooms: now.rooms.iter().filter(|carried| Some(carried.room) == room).cloned().collect(),

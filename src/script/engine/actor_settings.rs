@@ -1,0 +1,143 @@
+//! The settings that scripts give the chosen actor.
+
+use super::actors::{FACE_NOW, STOP, TURN_TO, no_actor_variable};
+use super::{Arguments, Engine, point};
+use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS};
+use crate::error::Result;
+use crate::geometry::Facing;
+use crate::script::bytecode::op::SettingOp;
+use crate::world::ActorCommand;
+
+/// As a remap's colour, this brings back the costume's own.
+const OWN_COLOUR: u8 = 255;
+
+impl Engine<'_> {
+    pub(super) fn setting_op(&mut self, op: SettingOp, arguments: &Arguments<'_>) -> Result<()> {
+        let actor = self.actor(self.state.chosen_actor)?;
+        let [a, b, ..] = arguments.values;
+        let settings = &mut self.state.actors[actor];
+        match op {
+            SettingOp::Width => settings.width = a as u8,
+            SettingOp::TalkColour => settings.talk_colour = a as u8,
+            SettingOp::ShadowMode => settings.shadow_mode = a as u8,
+            SettingOp::Name => settings.name = arguments.text.to_vec(),
+            SettingOp::TextOffset => settings.text_offset = point(a, b),
+            SettingOp::Layer => settings.layer = a as i16,
+            SettingOp::TalkScript => settings.talk_script = a as u8,
+            SettingOp::PauseWalk => settings.is_walk_paused = a != 0,
+            SettingOp::Sound => settings.sounds[0] = a as u16,
+            SettingOp::Sounds => {
+                for (own, &sound) in settings.sounds.iter_mut().zip(&arguments.list) {
+                    *own = sound as u16;
+                }
+            }
+            SettingOp::Variable => *settings.variables.get_mut(a as usize).ok_or_else(|| no_actor_variable(a))? = b,
+            SettingOp::AnimationSpeed => {
+                settings.animation_speed = a as u8;
+                self.world.actors[actor].costume.ticks_waited = 0;
+            }
+            _ => self.change_in_world(op, actor, a, b)?,
+        }
+        Ok(())
+    }
+
+    fn change_in_world(&mut self, op: SettingOp, actor: usize, a: i32, b: i32) -> Result<()> {
+        let [low_a, low_b] = [a as u8, b as u8];
+        let none = GivenChores::default();
+        let chores = ActorCommand::Chores;
+        match op {
+            SettingOp::Reset => self.reset(actor),
+            SettingOp::New => {
+                self.reset(actor)?;
+                self.animate(actor, FACE_NOW + Facing::South as u8)
+            }
+            SettingOp::Costume => self.set_costume(actor, a as u16),
+            SettingOp::Elevation if self.world.actors[actor].elevation == a as i16 => Ok(()),
+            SettingOp::Elevation => self.restyle(actor, ActorCommand::Elevation { elevation: a as i16 }),
+            SettingOp::Scale => self.set_scales(actor, [low_a; 2]),
+            SettingOp::Scales => self.set_scales(actor, [low_a, low_b]),
+            SettingOp::Remap if a as usize >= REMAPPABLE_COLOURS => Ok(()),
+            SettingOp::Remap => self
+                .restyle(actor, ActorCommand::Remap { index: low_a, colour: (low_b != OWN_COLOUR).then_some(low_b) }),
+            SettingOp::Speed => self.tell(actor, ActorCommand::Speed { x: low_a, y: low_b }),
+            SettingOp::InitChore => self.tell(actor, chores(GivenChores { init: Some(low_a), ..none })),
+            SettingOp::WalkChore => self.tell(actor, chores(GivenChores { walk: Some(low_a), ..none })),
+            SettingOp::StandChore => self.tell(actor, chores(GivenChores { stand: Some(low_a), ..none })),
+            SettingOp::TalkChores => {
+                self.tell(actor, chores(GivenChores { talk: Some(low_a), stop_talking: Some(low_b), ..none }))
+            }
+            SettingOp::UsualChores => self.tell(actor, chores(Chores::default().into())),
+            SettingOp::ZClip => self.tell(actor, ActorCommand::ZClip { plane: low_a }),
+            SettingOp::IgnoreBoxes => self.set_ignores_boxes(actor, true),
+            SettingOp::FollowBoxes => self.set_ignores_boxes(actor, false),
+            SettingOp::IgnoreTurns => self.set_flag(actor, ActorFlag::IgnoreTurns, a != 0),
+            SettingOp::Stop => self.animate(actor, STOP),
+            SettingOp::TurnTo => self.animate(actor, TURN_TO + Facing::from_angle(a) as u8),
+            SettingOp::FaceNow => {
+                self.animate(actor, FACE_NOW + Facing::from_angle(a) as u8)?;
+                self.animate(actor, TURN_TO + Facing::from_angle(a) as u8)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives a command that changes how the actor looks, so that it is drawn again.
+    pub(super) fn restyle(&mut self, actor: usize, command: ActorCommand) -> Result<()> {
+        self.world.actors[actor].is_due = true;
+        self.tell(actor, command)
+    }
+
+    pub(super) fn reset(&mut self, actor: usize) -> Result<()> {
+        self.state.actors[actor].reset();
+        self.tell(actor, ActorCommand::Init)?;
+        self.set_flag(actor, ActorFlag::IgnoreTurns, false)?;
+        // A reset does not have the actor drawn again, so its full scale lasts.
+        self.set_flag(actor, ActorFlag::HoldScale, true)?;
+        self.set_classes(actor as u16, 0)
+    }
+
+    /// An actor that is shown is hidden and shown again, so it stops, snaps and plays init.
+    pub(super) fn set_costume(&mut self, actor: usize, costume: u16) -> Result<()> {
+        let own = &self.world.actors[actor];
+        let is_shown = own.is_shown && own.is_here;
+        let (at, chores) = (own.at, own.costume.chores);
+        if is_shown {
+            self.hide(actor)?;
+        }
+        self.tell(actor, ActorCommand::Costume { costume })?;
+        if costume == 0 {
+            self.tell(actor, ActorCommand::Chores(chores.into()))?;
+            self.set_flag(actor, ActorFlag::HoldScale, true)?;
+        }
+        self.state.actors[actor].needs_init = true;
+        if is_shown { self.show_at(actor, at) } else { Ok(()) }
+    }
+
+    pub(super) fn set_scales(&mut self, actor: usize, [x, y]: [u8; 2]) -> Result<()> {
+        let is_plain = x == y && x > 0;
+        self.restyle(
+            actor,
+            if is_plain { ActorCommand::Scale { scale: x } } else { ActorCommand::ScaleAxes { x, y } },
+        )?;
+        // This tick's walking will not look the scale up again, so its drawing has to.
+        if self.is_late { self.set_flag(actor, ActorFlag::HoldScale, true) } else { Ok(()) }
+    }
+
+    /// An actor in the room is then put where it stands.
+    pub(super) fn set_ignores_boxes(&mut self, actor: usize, ignores: bool) -> Result<()> {
+        if self.world.actors[actor].z_clip != 0 {
+            self.tell(actor, ActorCommand::ZClip { plane: 0 })?;
+        }
+        self.tell(actor, if ignores { ActorCommand::IgnoreBoxes } else { ActorCommand::FollowBoxes })?;
+        let own = &mut self.world.actors[actor];
+        if own.is_here && own.is_shown {
+            // The world has put it already.
+            own.is_due = true;
+            self.has_put_ego |= self.ego().is_ok_and(|ego| ego == actor);
+        } else if own.is_here {
+            let at = own.at;
+            self.put(actor, at, self.state.room)?;
+        }
+        Ok(())
+    }
+}
