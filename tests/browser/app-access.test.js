@@ -37,10 +37,13 @@ inEachBrowser('access', ({ name, url, newPage }) => {
       const isPageDark = () => parseInt(getComputedStyle(document.documentElement).backgroundColor.slice(4)) < 128;
       assert.equal(await app.page.evaluate(isPageDark), isDark);
       await app.page.evaluate(axe.source);
+      assert.deepEqual(await seriousFaults(app.page), []);
       await app.open(...filesOf('faulty'));
       await app.enterRoom(4);
-      for (const tab of await app.page.$$('[role=tab]')) {
-        await tab.click();
+      for (const title of await app.page.$$eval('.tabs button', (tabs) =>
+        tabs.flatMap((tab) => tab.title.split(', ')),
+      )) {
+        await app.tab(title);
         await app.painted();
         assert.deepEqual(await seriousFaults(app.page), []);
         assert.ok((await app.page.evaluate(() => document.documentElement.scrollWidth)) <= viewport.width);

@@ -177,7 +177,10 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
     await app.sees(/^Actor 2$/, '.panel h2');
     await app.clickAt(250, 176);
     await app.seek(3);
+    assert.equal(await app.text('.facts'), '');
+    await app.press('Inside the walker');
     await app.sees(/factors/, '.facts');
+    await app.press('Limbs');
     await app.sees(/Limb 0 loops/, '.limb');
     assert.deepEqual(
       (await app.actors()).map(({ moving }) => moving),
@@ -203,7 +206,7 @@ inEachBrowser('inspecting', ({ url, newPage }) => {
     await app.tab('Costumes');
     const drawn = (selector) => app.page.$$eval(`${selector} canvas`, (all) => all.map((canvas) => canvas.toDataURL()));
     const cursor = () => app.page.$eval('.stream [aria-current=true]', (byte) => byte.title);
-    await app.control('Pause the chore');
+    await app.press('Limb by limb');
     const playing = await cursor();
     await app.until((was) => document.querySelector('.stream [aria-current=true]').title !== was, playing);
     await app.press('Pause the chore');

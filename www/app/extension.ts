@@ -11,12 +11,15 @@ export interface Conditional {
   isAvailable?: () => boolean;
 }
 
-/** A tab of the inspector. */
+/** The inspector has one tab for each of these. */
+export type TaskName = 'Actors' | 'Floor' | 'Walks' | 'Scripts' | 'Share';
+
+/** A page of the inspector, under the tab of its task. */
 export interface Panel extends Conditional {
   id: string;
-  /** The tab's label: one short word. */
+  /** A word or two. */
   title: string;
-  Icon: LucideIcon;
+  task: TaskName;
   View: ComponentType;
 }
 
@@ -67,7 +70,15 @@ export interface Scene {
   panel?: string;
 }
 
+/** A way to start with no game and no file. */
+export interface BlankStart {
+  title: string;
+  Icon: LucideIcon;
+  start: () => void;
+}
+
 export interface Plugin {
+  blankStart?: BlankStart;
   panels?: Panel[];
   tools?: Tool[];
   layers?: OverlayLayer[];

@@ -20,6 +20,8 @@ export const activeTool = computed(() => tools.value.find(({ id }) => id === too
 export const sceneGroups = plugins.flatMap(({ scenes }) => (scenes ? [scenes] : []));
 export const firstScene = sceneGroups[0]![0]!;
 
+export const blankStarts = plugins.flatMap(({ blankStart }) => blankStart ?? []);
+
 /** The function that opens a file, by the file's role. */
 export const openers = new Map(plugins.flatMap((plugin) => Object.entries(plugin.openers ?? {})));
 

@@ -16,6 +16,8 @@ export interface Command {
 /** Everything about a run. The wasm checks it, and names what is wrong. */
 export interface Scenario {
   walkbox: 1;
+  /** With this, the game boots and its scripts run. */
+  play?: { seed?: number; boot?: number; sound?: 'timed' | 'frozen'; debug?: boolean };
   room?: number;
   rules?: Rules;
   ticks?: number;

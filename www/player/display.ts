@@ -13,6 +13,8 @@ export class Display {
   readonly canvas = document.createElement('canvas');
   readonly element = createElement('div', { class: 'screen' }, this.canvas);
   viewport: Viewport = { left: 0, top: 0, width: VIEW_WIDTH, height: VIEW_HEIGHT };
+  /** Rows of a frame past this many are left out. */
+  maxRows = Infinity;
   readonly #context = this.canvas.getContext('2d')!;
   /** The frame at one pixel for each room pixel. */
   readonly #frame = document.createElement('canvas').getContext('2d')!;
@@ -28,6 +30,7 @@ export class Display {
   /** `backdrop` is a picture of the room, shown instead of the frame's floor. */
   show(session: Session, options: DrawOptions, extraShapes: Shape[], backdrop?: ImageBitmap): void {
     const view = session.draw(this.#frame, options);
+    view.height = Math.min(view.height, this.maxRows);
     const shapes = [...session.shapes(options), ...extraShapes];
     this.viewport = view;
     const maxWidth = Math.floor(Math.sqrt((MAX_PIXELS * view.width) / view.height));
@@ -40,11 +43,11 @@ export class Display {
     const context = this.#context;
     context.resetTransform();
     context.imageSmoothingEnabled = width < view.width;
-    context.drawImage(this.#frame.canvas, 0, 0, width, height);
+    context.drawImage(this.#frame.canvas, 0, 0, view.width, view.height, 0, 0, width, height);
     if (backdrop) {
       context.drawImage(backdrop, view.left, view.top, view.width, view.height, 0, 0, width, height);
       session.handle.use((raw) => raw.drawActors(this.#frame));
-      context.drawImage(this.#frame.canvas, 0, 0, width, height);
+      context.drawImage(this.#frame.canvas, 0, 0, view.width, view.height, 0, 0, width, height);
     }
     const cssWidth = this.#cssWidth || width;
     context.scale(width / cssWidth, width / cssWidth);

@@ -83,7 +83,17 @@ export class App {
     await control.click();
   }
 
-  tab = (title) => this.press(title, '.tabs');
+  /** Opens a task, or a panel under whichever task has it. */
+  async tab(title) {
+    const findTask = (title) =>
+      [...document.querySelectorAll('.tabs button')].find((tab) =>
+        [tab.textContent, ...tab.title.split(', ')].includes(title),
+      );
+    const task = await this.until(findTask, title);
+    const [name, panels] = await task.evaluate((tab) => [tab.textContent, tab.title.split(', ')]);
+    await this.press(name, '.tabs');
+    if (panels.length > 1) await this.press(panels.includes(title) ? title : panels[0], '.subtabs');
+  }
 
   async enter(name, value) {
     const field = await this.control(name);

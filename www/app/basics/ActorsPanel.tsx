@@ -9,7 +9,7 @@ import { record, recordAsLast } from '../state/recording';
 import { actors, floorKind, session } from '../state/stage';
 import { selectedActor } from '../state/view';
 import { Button, type Choice, NumberField, Segmented, Select, Switch } from '../ui/controls';
-import { Facts, Section } from '../ui/layout';
+import { Facts, Fold, Section } from '../ui/layout';
 import { choreName, FACINGS } from '../ui/words';
 import { addActor, selectActor } from './actors';
 
@@ -111,6 +111,7 @@ function Details({ actor }: { actor: Actor }): VNode | null {
   const info = actorInfo(actor.id);
   if (!info) return null;
   const remove = (): void => void recordAsLast({ op: 'remove', actor: actor.id });
+  const walker = <Facts facts={[['state', actor.moving ? 'moving' : 'standing'], ...info.walker]} />;
   return (
     <>
       <Section
@@ -119,16 +120,17 @@ function Details({ actor }: { actor: Actor }): VNode | null {
       >
         <Settings actor={actor} info={info} />
       </Section>
-      {info.limbs.length > 0 && (
-        <Section title="Limbs">
-          {info.limbs.map((limb) => (
-            <LimbStream key={limb.limb} limb={limb} />
-          ))}
-        </Section>
-      )}
-      <Section title="Walker">
-        <Facts facts={[['state', actor.moving ? 'moving' : 'standing'], ...info.walker]} />
-      </Section>
+      <div class="section">
+        {/* A house's walker says what a person is doing and why, in plain words. */}
+        {floorKind.value === 'house' ? walker : <Fold title="Inside the walker">{walker}</Fold>}
+        {info.limbs.length > 0 && (
+          <Fold title="Limbs">
+            {info.limbs.map((limb) => (
+              <LimbStream key={limb.limb} limb={limb} />
+            ))}
+          </Fold>
+        )}
+      </div>
     </>
   );
 }

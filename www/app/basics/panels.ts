@@ -1,6 +1,5 @@
-// The tabs that come after those of the floor.
+// The panels that come after those of the floor.
 
-import { ListOrdered, Share2, Shirt } from 'lucide-preact';
 import { CostumesPanel } from '../costumes/CostumesPanel';
 import type { Panel } from '../extension';
 import { session } from '../state/stage';
@@ -8,7 +7,7 @@ import { CommandsPanel } from './CommandsPanel';
 import { SharePanel } from './SharePanel';
 
 export const COMMON_PANELS: Panel[] = [
-  { id: 'costumes', title: 'Costumes', Icon: Shirt, View: CostumesPanel, isAvailable: () => !!session.value?.game },
-  { id: 'commands', title: 'Scenario', Icon: ListOrdered, View: CommandsPanel },
-  { id: 'share', title: 'Share', Icon: Share2, View: SharePanel },
+  { id: 'costumes', title: 'Costumes', task: 'Actors', View: CostumesPanel, isAvailable: () => !!session.value?.game },
+  { id: 'share', title: 'Links and files', task: 'Share', View: SharePanel },
+  { id: 'commands', title: 'Scenario', task: 'Share', View: CommandsPanel },
 ];

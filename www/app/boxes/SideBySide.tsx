@@ -8,6 +8,7 @@ import { actorInfoIn } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
 import { querySession, rules, scenario, session } from '../state/stage';
 import { selectedActorId } from '../state/view';
+import { Fold, isUnfolded } from '../ui/layout';
 import { FACINGS, RULE_NAMES } from '../ui/words';
 
 export const otherRules = computed(() => (rules.value === 'grogvm' ? 'scummvm' : 'grogvm'));
@@ -22,7 +23,9 @@ const otherSession = computed(() => {
 });
 
 /** Every row is always there, so that the table keeps still while the scenario plays. */
-const ROWS = ['at', 'box', 'scale', 'facing', 'state', 'leg from', 'leg to', 'factors'] as const;
+const ROWS = ['at', 'box', 'scale', 'facing', 'state'];
+const LEG_ROWS = ['leg from', 'leg to', 'factors'];
+const LEG_FOLD = 'Legs and factors';
 
 function column(current: Session, id: number): Partial<Record<string, string>> {
   const actor = current.actors().find((other) => other.id === id);
@@ -60,24 +63,27 @@ export function SideBySide(): VNode {
       return [column(current, id), hasCaughtUp(other, current.tick) ? column(other, id) : {}];
     }) ?? [];
   return (
-    <table class="table side-by-side">
-      <thead>
-        <tr>
-          <th scope="col">Actor {id}</th>
-          <th scope="col">{RULE_NAMES[rules.value]}</th>
-          <th scope="col">{RULE_NAMES[otherRules.value]}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {ROWS.map((row) => (
-          <tr key={row}>
-            <th scope="row">{row}</th>
-            {[ours[row], theirs[row]].map((value = '–', side) => (
-              <td key={side}>{ours[row] === theirs[row] ? value : <mark>{value}</mark>}</td>
-            ))}
+    <>
+      <table class="table side-by-side">
+        <thead>
+          <tr>
+            <th scope="col">Actor {id}</th>
+            <th scope="col">{RULE_NAMES[rules.value]}</th>
+            <th scope="col">{RULE_NAMES[otherRules.value]}</th>
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {[...ROWS, ...(isUnfolded(LEG_FOLD) ? LEG_ROWS : [])].map((row) => (
+            <tr key={row}>
+              <th scope="row">{row}</th>
+              {[ours[row], theirs[row]].map((value = '–', side) => (
+                <td key={side}>{ours[row] === theirs[row] ? value : <mark>{value}</mark>}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Fold title={LEG_FOLD} />
+    </>
   );
 }

@@ -1,6 +1,5 @@
 // The plug-in for floors of walk boxes.
 
-import { GitCompareArrows, Grid2x2, Stethoscope } from 'lucide-preact';
 import { demoScene } from '../demoScene';
 import type { OverlayLayer, Plugin } from '../extension';
 import { objects, room } from '../state/inspect';
@@ -28,9 +27,9 @@ const planes = Array.from({ length: MAX_PLANES }, (_, index): OverlayLayer => {
 
 export default {
   panels: [
-    { id: 'floor', title: 'Floor', Icon: Grid2x2, View: FloorPanel, isAvailable },
-    { id: 'rules', title: 'Rules', Icon: GitCompareArrows, View: RulesPanel, isAvailable },
-    { id: 'faults', title: 'Faults', Icon: Stethoscope, View: FaultsPanel, isAvailable },
+    { id: 'floor', title: 'Boxes', task: 'Floor', View: FloorPanel, isAvailable },
+    { id: 'rules', title: 'Rules', task: 'Walks', View: RulesPanel, isAvailable },
+    { id: 'faults', title: 'Faults', task: 'Floor', View: FaultsPanel, isAvailable },
   ],
   tools: [{ ...measureTool, isAvailable }],
   layers: [

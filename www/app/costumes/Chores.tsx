@@ -9,6 +9,7 @@ import { requestFrames } from '../../player/frameLoop';
 import { tryOrReport } from '../state/notices';
 import { prefersReducedMotion } from '../state/view';
 import { Button, Select } from '../ui/controls';
+import { Fold } from '../ui/layout';
 import { choreName, FACINGS } from '../ui/words';
 import { LimbStream } from './LimbStream';
 import { type CostumeSource, CostumePreview } from './preview';
@@ -103,16 +104,18 @@ export function Chores({ source }: { source: CostumeSource }): VNode {
           </button>
         ))}
       </div>
-      {result.preview.limbs(facing).map((limb) => (
-        <div key={limb.limb} class="limb-row">
-          <div class="figure">{picture(facing, limb.limb)}</div>
-          <LimbStream limb={limb} />
-        </div>
-      ))}
-      <p class="hint">
-        Format 0x{format.toString(16)} · {colours} colours · West {hasWestArt ? 'has its own art' : 'mirrors East'}. The
-        colours are this room’s.
-      </p>
+      <Fold title="Limb by limb">
+        {result.preview.limbs(facing).map((limb) => (
+          <div key={limb.limb} class="limb-row">
+            <div class="figure">{picture(facing, limb.limb)}</div>
+            <LimbStream limb={limb} />
+          </div>
+        ))}
+        <p class="hint">
+          Format 0x{format.toString(16)} · {colours} colours · West {hasWestArt ? 'has its own art' : 'mirrors East'}.
+          The colours are this room’s.
+        </p>
+      </Fold>
     </>
   );
 }

@@ -52,7 +52,7 @@ function pickBrush(name: BrushName): void {
   toolId.value = 'build';
 }
 
-function newHouse(): void {
+export function newHouse(): void {
   playback.pause();
   tryOrReport(() => loadScenario(EMPTY_LOT));
   pickBrush('room');

@@ -1,13 +1,13 @@
 // The plug-in for houses: the editor, and the inspector of planner calls.
 
 import { computed, effect } from '@preact/signals';
-import { House, Waypoints } from 'lucide-preact';
+import { House } from 'lucide-preact';
 import { demoScene } from '../demoScene';
 import type { Plugin } from '../extension';
 import { panelId, toolId, wholeRoom } from '../state/view';
 import { buildTool } from './buildTool';
 import './house.css';
-import { HousePanel } from './HousePanel';
+import { HousePanel, newHouse } from './HousePanel';
 import { PlannerPanel } from './PlannerPanel';
 import { house } from './state';
 import { plannerShapes } from './plannerShapes';
@@ -30,9 +30,10 @@ effect(() => {
 });
 
 export default {
+  blankStart: { title: 'New house', Icon: House, start: newHouse },
   panels: [
-    { id: 'house', title: 'House', Icon: House, View: HousePanel, isAvailable },
-    { id: 'routes', title: 'Routes', Icon: Waypoints, View: PlannerPanel, isAvailable },
+    { id: 'house', title: 'House', task: 'Floor', View: HousePanel, isAvailable },
+    { id: 'routes', title: 'Routes', task: 'Walks', View: PlannerPanel, isAvailable },
   ],
   tools: [useTool, buildTool].map((tool) => ({ ...tool, isAvailable })),
   layers: [

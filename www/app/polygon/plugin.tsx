@@ -1,7 +1,7 @@
 // The plug-in for polygon floors: the editor, and the comparison of its routes with those of boxes and of a grid.
 
 import { effect } from '@preact/signals';
-import { Pentagon, Route } from 'lucide-preact';
+import { Pentagon } from 'lucide-preact';
 import { demoScene } from '../demoScene';
 import type { Plugin } from '../extension';
 import { floorKind, playback } from '../state/stage';
@@ -9,6 +9,7 @@ import { panelId, setOverlay, toolId } from '../state/view';
 import { compareTool } from './compare';
 import { drawTool } from './drawTool';
 import { editTool } from './editTool';
+import { startBlank } from './newFloor';
 import { openFloor, openGrid, openPicture } from './openers';
 import './polygon.css';
 import { PolygonsPanel } from './PolygonsPanel';
@@ -27,9 +28,10 @@ effect(() => {
 });
 
 export default {
+  blankStart: { title: 'New floor', Icon: Pentagon, start: () => startBlank() },
   panels: [
-    { id: 'polygons', title: 'Polygons', Icon: Pentagon, View: PolygonsPanel, isAvailable },
-    { id: 'routes', title: 'Routes', Icon: Route, View: ComparePanel, isAvailable: isComparable },
+    { id: 'polygons', title: 'Polygons', task: 'Floor', View: PolygonsPanel, isAvailable },
+    { id: 'routes', title: 'Routes', task: 'Walks', View: ComparePanel, isAvailable: isComparable },
   ],
   tools: [
     { ...steerTool, isAvailable },

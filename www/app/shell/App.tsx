@@ -10,11 +10,13 @@ import { Notices } from './Notices';
 import { Stage } from './Stage';
 import { Caption, Layers, Toolbar } from './StageBars';
 import { Timeline } from './Timeline';
+import { Welcome } from './Welcome';
 
 export function App(): VNode {
   return (
     <>
       <Header />
+      <Welcome />
       <main>
         <Toolbar />
         <Stage />

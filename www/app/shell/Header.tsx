@@ -10,6 +10,7 @@ import logo from '../logo.svg';
 import { pickedFiles } from '../opening/dropped';
 import { openFiles } from '../opening/open';
 import { Button } from '../ui/controls';
+import { isWelcomeShown } from './Welcome';
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): string => (darkQuery.matches ? 'dark' : 'light');
@@ -41,11 +42,20 @@ export function Header(): VNode {
   return (
     <header class="top">
       <h1>
-        <img src={logo} alt="" width={26} height={26} draggable={false} />
-        Walkbox
+        <button title="Show the ways in" onClick={() => (isWelcomeShown.value = true)}>
+          <img src={logo} alt="" width={26} height={26} draggable={false} />
+          Walkbox
+        </button>
       </h1>
       <Button label="Open files" Icon={FileUp} onClick={() => input.current?.click()} />
-      <input ref={input} type="file" multiple hidden onChange={(event) => openPicked(event.currentTarget)} />
+      <input
+        ref={input}
+        id="file-picker"
+        type="file"
+        multiple
+        hidden
+        onChange={(event) => openPicked(event.currentTarget)}
+      />
       <span class="wide-only">
         <Button label="Open folder" Icon={FolderOpen} variant="quiet" onClick={() => folderInput.click()} />
       </span>

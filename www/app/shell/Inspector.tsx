@@ -1,21 +1,13 @@
-// The panels, one at a time, under a row of tabs.
+// The panels, one at a time, under a row of tasks and a row of that task's panels.
 
-import { effect } from '@preact/signals';
-import type { VNode } from 'preact';
+import type { TargetedKeyboardEvent, VNode } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { messageOf } from '../../core/wasm';
-import { COMMON_PANELS } from '../basics/panels';
 import type { Panel } from '../extension';
-import { onlyAvailable, panels } from '../registry';
 import { session } from '../state/stage';
 import { arePanelsHidden, panelId } from '../state/view';
 import { Button } from '../ui/controls';
-
-// Opening a panel brings the panels back if they were hidden.
-effect(() => {
-  void panelId.value;
-  arePanelsHidden.value = false;
-});
+import { openPanel, openTask, tasks } from './tasks';
 
 /** Shows a panel's error in its place, so that the rest of the page goes on working. */
 function ErrorBoundary({ panel: { View } }: { panel: Panel }): VNode {
@@ -29,36 +21,47 @@ function ErrorBoundary({ panel: { View } }: { panel: Panel }): VNode {
   );
 }
 
+function moveByKey(event: TargetedKeyboardEvent<HTMLElement>): void {
+  const tabs = [...event.currentTarget.querySelectorAll('button')];
+  const index = tabs.findIndex((tab) => tab.ariaSelected === 'true');
+  const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+  if (target === undefined) return;
+  event.preventDefault();
+  tabs.at(target)!.click();
+  tabs.at(target)!.focus();
+}
+
+const asTab = (isSelected: boolean) =>
+  ({ role: 'tab', 'aria-selected': isSelected, 'aria-controls': 'panel', tabIndex: isSelected ? 0 : -1 }) as const;
+
 export function Inspector(): VNode {
-  const all = [...panels.value, ...onlyAvailable(COMMON_PANELS)];
-  const current = all.find(({ id }) => id === panelId.value) ?? all[0]!;
-  const moveByKey = (event: KeyboardEvent): void => {
-    const index = all.indexOf(current);
-    const target = { ArrowLeft: index - 1, ArrowRight: (index + 1) % all.length, Home: 0, End: -1 }[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    panelId.value = all.at(target)!.id;
-    document.getElementById(`tab-${panelId.value}`)?.focus();
-  };
+  const current = openPanel.value;
+  const siblings = tasks.value.find(({ title }) => title === current.task)!.panels;
   return (
     <aside class="inspector" aria-label="Inspector" hidden={arePanelsHidden.value}>
-      <div class="tabs" role="tablist" aria-label="Panels" onKeyDown={moveByKey}>
-        {all.map(({ id, title, Icon }) => (
+      <div class="tabs" role="tablist" aria-label="Tasks" onKeyDown={moveByKey}>
+        {tasks.value.map((task) => (
           <button
-            key={id}
-            id={`tab-${id}`}
-            role="tab"
-            aria-selected={id === current.id}
-            aria-controls="panel"
-            tabIndex={id === current.id ? 0 : -1}
-            onClick={() => (panelId.value = id)}
+            key={task.title}
+            title={task.panels.map(({ title }) => title).join(', ')}
+            {...asTab(task.title === current.task)}
+            onClick={() => openTask(task)}
           >
-            <Icon size={17} aria-hidden="true" />
-            {title}
+            <task.Icon size={17} aria-hidden="true" />
+            {task.title}
           </button>
         ))}
       </div>
-      <div key={current.id} id="panel" class="panel" role="tabpanel" aria-labelledby={`tab-${current.id}`} tabIndex={0}>
+      {siblings.length > 1 && (
+        <div class="subtabs" role="tablist" aria-label={`Panels of ${current.task}`} onKeyDown={moveByKey}>
+          {siblings.map(({ id, title }) => (
+            <button key={id} {...asTab(id === current.id)} onClick={() => (panelId.value = id)}>
+              {title}
+            </button>
+          ))}
+        </div>
+      )}
+      <div key={current.id} id="panel" class="panel" role="tabpanel" aria-label={current.title} tabIndex={0}>
         {session.value && <ErrorBoundary panel={current} />}
       </div>
     </aside>

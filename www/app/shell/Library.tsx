@@ -1,7 +1,7 @@
 // The library: the game's rooms, as thumbnails that can be searched, and the demo's scenes.
 
 import { useSignal } from '@preact/signals';
-import { ArrowLeft, Eraser, Play, TriangleAlert } from 'lucide-preact';
+import { ArrowLeft, Eraser, Gamepad2, Play, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Release } from '#wasm';
@@ -11,14 +11,15 @@ import { forgetEverything, openScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
 import { firstScene, sceneGroups } from '../registry';
 import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
-import { demoGame, startInRoom, listedGame, missingGame, userGame } from '../state/library';
+import { demoGame, startInRoom, startPlay, listedGame, missingGame, userGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
-import { session } from '../state/stage';
+import { isPlay, session } from '../state/stage';
 import { arePanelsHidden } from '../state/view';
 import { Button } from '../ui/controls';
 import { scrollInto } from '../ui/scrolling';
 import { useWhenVisible } from '../ui/visibility';
 import { count } from '../ui/words';
+import { BlankStarts } from './Welcome';
 
 /** Decodes the room when it first comes into view, so that a large game opens as fast as a small one. */
 function Room({ game, room: { id, name }, isCurrent }: { game: Game; room: RoomEntry; isCurrent: boolean }): VNode {
@@ -121,17 +122,28 @@ export function Library(): VNode {
       {missing && <MissingGame {...missing} />}
       {listed && (
         <div class="library-body" key={listed}>
-          <div>
-            <h2>{isDemo ? 'Demo game' : listed.info.name}</h2>
-            <p class="hint">
-              SCUMM v{listed.info.version} · {count(listed.info.rooms.length, 'room')}
-            </p>
+          <div class="game-head">
+            <div>
+              <h2>{isDemo ? 'Demo game' : listed.info.name}</h2>
+              <p class="hint">
+                SCUMM v{listed.info.version} · {count(listed.info.rooms.length, 'room')}
+              </p>
+            </div>
+            <Button
+              label="Play"
+              aria-label="Play the game"
+              title="Start the game from its beginning, with its scripts running"
+              Icon={Gamepad2}
+              variant={isDemo || isPlay.value ? 'plain' : 'primary'}
+              onClick={() => tryOrReport(() => startPlay(listed))}
+            />
           </div>
           {isDemo && <Scenes />}
           <Rooms game={listed} />
         </div>
       )}
       <div class="library-foot">
+        <BlankStarts />
         {!isDemo && <Button label="Demo" Icon={ArrowLeft} variant="quiet" onClick={() => openScene(firstScene)} />}
         {own && own !== listed && (
           <Button

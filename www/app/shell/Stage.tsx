@@ -8,8 +8,9 @@ import type { Point } from '../../core/types';
 import { ARROW_DIRECTIONS, ARROW_STEP } from '../../player/arrowKeys';
 import type { Gesture } from '../extension';
 import { overlayLayers, pluginShapes, activeTool } from '../registry';
+import { room } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
-import { floorKind, player, playback } from '../state/stage';
+import { floorKind, isPlay, player, playback } from '../state/stage';
 import {
   backdrop,
   ghost,
@@ -59,6 +60,13 @@ effect(() =>
     backdrop: backdrop.value,
   }),
 );
+
+// Below a low room is the space for the game's verbs, which is black unless its scripts are running.
+effect(() => {
+  const info = room.value;
+  display.maxRows = info?.id !== undefined && !isPlay.value && floorKind.value !== 'house' ? info.size[1] : Infinity;
+  playback.redraw();
+});
 
 function setPointer(at: Point | undefined): void {
   if (!sameCoordinates(at, pointer.peek())) pointer.value = at;

@@ -61,3 +61,9 @@ export function startInRoom(game: Game, room?: number): void {
   loadScenario({ walkbox: 1, room: start.room, rules: before?.scenario.rules, ticks: 40, commands }, game);
   autoplay();
 }
+
+/** Boots `game`, with its scripts running. */
+export function startPlay(game: Game): void {
+  loadScenario({ walkbox: 1, play: {}, ticks: 40 }, game);
+  playback.play();
+}

@@ -16,7 +16,10 @@ export const tick = signal(0);
 export const ticks = signal(1);
 export const isPlaying = signal(false);
 
-export const rules = computed(() => scenario.value.rules ?? 'grogvm');
+/** Whether a game's scripts are running, as opposed to a room that is only looked at. */
+export const isPlay = computed(() => scenario.value.play !== undefined);
+
+export const rules = computed(() => scenario.value.rules ?? (isPlay.value ? 'scummvm' : 'grogvm'));
 
 export const floorKind = computed(() => {
   const { floor } = scenario.value;
