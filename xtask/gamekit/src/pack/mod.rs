@@ -51,6 +51,7 @@ pub fn awkward(game: &Game) -> Vec<Packing> {
         ("damaged-room", damaged(b"BOXD", 1)),
         ("damaged-costume", damaged(b"COST", 1)),
         ("faulty", with_island(game).files("DEMO")),
+        ("low-rooms", with_low_rooms(game).files("DEMO")),
         ("cut-short", vec![index.clone(), file(&data.0, data.1[..data.1.len() / 2].to_vec())]),
         ("v4", vec![file("000.LFL", vec![0; 64]), file("DISK01.LEC", vec![0; 64])]),
         ("v7", vec![file("DEMO.LA0", index.1.clone()), file("DEMO.LA1", data.1.clone())]),
@@ -63,6 +64,18 @@ fn with_island(game: &Game) -> Game {
     let mut game = game.clone();
     let island = game.rooms.last_mut().and_then(|room| room.boxes.last_mut()).expect("the last room has boxes");
     island.corners.iter_mut().for_each(|corner| corner.1 -= 6);
+    game
+}
+
+/// Every room is cut to 144 rows, as in a game whose verbs have the rest of the screen.
+fn with_low_rooms(game: &Game) -> Game {
+    let mut game = game.clone();
+    for image in game.rooms.iter_mut().map(|room| &mut room.background) {
+        for bitmap in image.planes.iter_mut().chain([&mut image.pixels]) {
+            bitmap.height = 144;
+            bitmap.pixels.truncate(bitmap.width * bitmap.height);
+        }
+    }
     game
 }
 
