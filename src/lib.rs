@@ -46,6 +46,8 @@ pub use query::{Queries, Route, Router, RouterKind};
 pub use render::{Frame, Screen};
 pub use route::polygon::Footprint;
 pub use scenario::Scenario;
+#[cfg(feature = "inspector")]
+pub use script::listing::Listing;
 pub use scumm::Game;
 #[cfg(feature = "inspector")]
 pub use stage::{Difference, TraceFile};

@@ -51,11 +51,11 @@ impl AnyWalker {
         self.as_any_mut().downcast_mut()
     }
 
-    fn as_any(&self) -> &dyn Any {
+    pub(super) fn as_any(&self) -> &dyn Any {
         &*self.0
     }
 
-    fn as_any_mut(&mut self) -> &mut dyn Any {
+    pub(super) fn as_any_mut(&mut self) -> &mut dyn Any {
         &mut *self.0
     }
 }

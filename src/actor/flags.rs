@@ -17,6 +17,12 @@ pub(crate) enum ActorFlag {
     HoldScale,
 }
 
+impl ActorFlag {
+    #[cfg(feature = "inspector")]
+    pub const ALL: [Self; 5] =
+        [Self::SwapWestEast, Self::SwapNorthSouth, Self::Player, Self::IgnoreTurns, Self::HoldScale];
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ActorFlags(u8);
 

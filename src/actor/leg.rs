@@ -1,10 +1,12 @@
 //! One straight piece of a walk, followed in 16.16 fixed point.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::{Point, Segment};
 
 pub(super) const ONE: i64 = 1 << 16;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Leg {
     pub line: Segment,
     /// The move in one tick at full size, x then y.
@@ -34,6 +36,13 @@ impl Leg {
         };
         let Segment { from, to } = self.line;
         Point::new(axis(0, at.x, from.x, to.x), axis(1, at.y, from.y, to.y))
+    }
+
+    /// Whether `new` and `step` could have made these numbers.
+    #[cfg(feature = "scripts")]
+    pub fn is_possible(&self) -> bool {
+        self.factors.iter().all(|factor| (-512 * ONE..=512 * ONE).contains(factor))
+            && self.fractions.iter().all(|fraction| (0..ONE).contains(fraction))
     }
 
     #[cfg(feature = "inspector")]

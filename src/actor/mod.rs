@@ -9,6 +9,8 @@ pub(crate) mod house;
 mod leg;
 pub(crate) mod polygon;
 mod rules;
+#[cfg(feature = "scripts")]
+mod saved;
 mod scummvm;
 mod state;
 mod trail;
@@ -18,5 +20,7 @@ pub(crate) use any_walker::AnyWalker;
 pub(crate) use costume::{Chores, CostumePlayer, GivenChores, REMAPPABLE_COLOURS};
 pub(crate) use flags::{ActorFlag, ActorFlags};
 pub use rules::Rules;
+#[cfg(feature = "scripts")]
+pub(crate) use saved::SavedActor;
 pub(crate) use state::{Actor, ActorId};
 pub(crate) use walker::{PerActor, Turn, Walker, beside};

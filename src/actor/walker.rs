@@ -33,6 +33,11 @@ impl Turn {
         };
         Some((turn, Facing::from_bits(chore)))
     }
+
+    #[cfg(feature = "scripts")]
+    pub fn chore(self, facing: Facing) -> u8 {
+        244 + 4 * self as u8 + facing as u8
+    }
 }
 
 /// Moves actors for one visit to one room. The defaults are the `grogvm` rules, which other floors share.

@@ -6,6 +6,7 @@ use super::Point;
 
 /// It holds its left and top edges, but not its right or bottom.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(from = "[Point; 2]", into = "[Point; 2]")]
 pub(crate) struct PixelRect {
     pub left: i32,
     pub top: i32,
@@ -63,5 +64,18 @@ impl PixelRect {
 
     pub fn moved(self, by: Point) -> Self {
         Self::new(self.corner() + by, self.size())
+    }
+}
+
+/// It is stored as two corners, so each side has 16 bits.
+impl From<[Point; 2]> for PixelRect {
+    fn from([low, high]: [Point; 2]) -> Self {
+        Self::new(low, high - low)
+    }
+}
+
+impl From<PixelRect> for [Point; 2] {
+    fn from(rect: PixelRect) -> Self {
+        [rect.corner(), Point::new(rect.right, rect.bottom)].map(Point::saturated)
     }
 }

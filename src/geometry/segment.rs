@@ -1,8 +1,10 @@
 //! Straight pieces between two pixels.
 
+use serde::{Deserialize, Serialize};
+
 use super::{FinePoint, Point};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Segment {
     pub from: Point,
     pub to: Point,

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Scenario;
 use super::rooms::RoomGeometry;
+use crate::error::{Error, Result};
 use crate::scumm::{Game, Room};
 use crate::world::ObjectWalkTo;
 
@@ -46,6 +47,13 @@ impl Scenario {
     /// If it was made with another game or release than `game`: a sentence that says so, and one for each thing that differs.
     pub fn differences(&self, game: &Game) -> Vec<String> {
         let Some(release) = self.game.as_ref().filter(|_| !self.is_made_with(game)) else { return Vec::new() };
+        if self.play.is_some() {
+            let which = if self.could_be_from(game, release) { "release" } else { "game" };
+            return vec![
+                format!("This was played in another {which}: {release}, not {}.", Release::of(game)),
+                "The same input may lead somewhere else.".into(),
+            ];
+        }
         if !self.could_be_from(game, release) {
             return vec![
                 format!("This was made with another game: {release}, not {}.", Release::of(game)),
@@ -81,6 +89,16 @@ impl Scenario {
             has_unlike_room = true;
         }
         !has_unlike_room && release.name.eq_ignore_ascii_case(game.name())
+    }
+
+    /// A save holds places in scripts, so it suits only the very release that it was made with.
+    pub(crate) fn check_made_with_exactly(&self, game: &Game) -> Result<()> {
+        match &self.game {
+            Some(release) if release.fingerprint != game.fingerprint() => {
+                Err(Error::invalid(format!("this save is of {release}, not {}. Open that game.", Release::of(game))))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// The costumes that commands put on actors, rising.

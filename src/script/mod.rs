@@ -8,12 +8,21 @@ mod dialect;
 mod engine;
 mod keys;
 mod library;
+#[cfg(feature = "inspector")]
+pub(crate) mod listing;
 mod machine;
 mod observer;
 mod play;
+mod save;
 mod state;
 pub(crate) mod var;
 
 pub(crate) use library::{Place, ScriptId};
 pub(crate) use observer::Observer;
 pub(crate) use play::Play;
+#[cfg(feature = "inspector")]
+pub(crate) use {
+    library::Library,
+    machine::Variable,
+    observer::{Event, Moment},
+};

@@ -24,22 +24,27 @@ pub(crate) struct Play {
 }
 
 impl Play {
-    /// Runs the boot script until it first yields. Tick 0 comes next.
-    pub fn start(resources: Arc<Resources>, options: &PlayOptions) -> Result<(Self, World)> {
+    /// Runs the boot script until it first yields, or else unpacks the save. Tick 0 comes next.
+    pub fn start(
+        resources: Arc<Resources>,
+        options: &PlayOptions,
+        observer: Option<&mut dyn Observer>,
+    ) -> Result<(Self, World)> {
         let game = resources.game().ok_or_else(|| Error::invalid("a play needs its game, and none was given."))?;
         let library = Arc::new(Library::new(game)?);
+        if let Some(save) = &options.save {
+            return Self::unpack(save, library, &resources, options).map_err(|error| error.within("the save"));
+        }
         let mut world = empty_world(resources, &library)?;
         let state = GameState::new(&library);
         let display = Display::new(library.dialect.actors);
         let mut play = Self { library, state, host: Host::new(options), display, fault: None };
-        play.drive(&mut world, None, |engine| engine.boot())?;
+        play.drive(&mut world, observer, |engine| engine.boot())?;
         Ok((play, world))
     }
 
     /// Runs one pass of the main loop, with the scenario's commands for it. After an error, the play is of no more use.
     pub fn tick(&mut self, world: &mut World, commands: &[Timed], observer: Option<&mut dyn Observer>) -> Result<()> {
-        // Shortens the observer's lifetime to the engine's.
-        let observer = observer.map(|observer| observer as &mut dyn Observer);
         self.drive(world, observer, |engine| engine.tick(commands))
     }
 
@@ -57,12 +62,14 @@ impl Play {
         }
     }
 
-    pub(super) fn drive<'a>(
-        &'a mut self,
-        world: &'a mut World,
-        observer: Option<&'a mut dyn Observer>,
-        work: impl FnOnce(&mut Engine<'a>) -> Result<()>,
+    fn drive(
+        &mut self,
+        world: &mut World,
+        observer: Option<&mut dyn Observer>,
+        work: impl FnOnce(&mut Engine<'_>) -> Result<()>,
     ) -> Result<()> {
+        // Shortens the observer's lifetime to the engine's.
+        let observer = observer.map(|observer| observer as &mut dyn Observer);
         let mut engine =
             Engine::new(&self.library, &mut self.state, &mut self.host, &mut self.display, world, observer);
         let Err(error) = work(&mut engine) else { return Ok(()) };

@@ -59,6 +59,10 @@ impl CheckedScenario {
 
     /// Scripts decide which room a command runs in, so little can be checked ahead. They limit their own work.
     fn check_play(&self) -> Result<()> {
+        let is_from_a_save = self.scenario.play.as_ref().is_some_and(|play| play.save.is_some());
+        if let Some(game) = self.resources.game().filter(|_| is_from_a_save) {
+            self.scenario.check_made_with_exactly(game)?;
+        }
         #[cfg(feature = "scripts")]
         for timed in &self.commands {
             crate::script::Play::check(&timed.command).map_err(|error| timed.blame(error))?;

@@ -3,16 +3,26 @@
 mod checked;
 mod checkpoints;
 #[cfg(feature = "inspector")]
+mod cut;
+#[cfg(feature = "inspector")]
 mod diff;
 mod drawing;
 #[cfg(any(feature = "inspector", target_arch = "wasm32"))]
 mod ghost;
+#[cfg(feature = "inspector")]
+pub(crate) mod marks;
+#[cfg(feature = "inspector")]
+mod replay;
+#[cfg(feature = "inspector")]
+mod save;
 mod snapshot;
 mod state;
 mod timeline;
 mod trace;
 #[cfg(feature = "inspector")]
 mod trace_file;
+#[cfg(feature = "inspector")]
+pub(crate) mod why;
 mod work;
 
 #[cfg(feature = "inspector")]

@@ -30,9 +30,9 @@ impl State {
         Ok(state)
     }
 
-    pub fn before_tick_0(run: &CheckedScenario) -> Result<Self> {
+    fn before_tick_0(run: &CheckedScenario) -> Result<Self> {
         if let Some(options) = &run.scenario.play {
-            return Self::booted(run, options);
+            return Self::started(run, options);
         }
         Ok(Self {
             tick: 0,
@@ -82,8 +82,17 @@ impl State {
 
 #[cfg(feature = "scripts")]
 impl State {
-    fn booted(run: &CheckedScenario, options: &PlayOptions) -> Result<Self> {
-        let (play, world) = Play::start(run.resources.clone(), options)?;
+    fn started(run: &CheckedScenario, options: &PlayOptions) -> Result<Self> {
+        Self::started_under(run, options, None)
+    }
+
+    /// The state before tick 0 of a play.
+    pub fn started_under(
+        run: &CheckedScenario,
+        options: &PlayOptions,
+        observer: Option<&mut dyn Observer>,
+    ) -> Result<Self> {
+        let (play, world) = Play::start(run.resources.clone(), options, observer)?;
         Ok(Self { tick: 0, world, play: Some(Box::new(play)), commands_run: 0 })
     }
 
@@ -100,7 +109,7 @@ impl State {
 
 #[cfg(not(feature = "scripts"))]
 impl State {
-    fn booted(_: &CheckedScenario, _: &PlayOptions) -> Result<Self> {
+    fn started(_: &CheckedScenario, _: &PlayOptions) -> Result<Self> {
         let way_out =
             if cfg!(target_arch = "wasm32") { "Load walkbox-game.js" } else { "Turn on the `scripts` feature" };
         Err(Error::unsupported(format!("this scenario plays a game's scripts, and this build does not. {way_out}.")))

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use super::checked::CheckedScenario;
 use super::checkpoints::Checkpoints;
+#[cfg(feature = "inspector")]
+use super::marks::{Mark, Marks};
 use super::state::State;
 use crate::actor::house::Tally;
 use crate::error::{Error, Result};
@@ -41,6 +43,8 @@ pub struct Stage {
     halt: Option<Halt>,
     /// A second state, on its way to a checkpoint that is missing.
     ahead: Option<State>,
+    #[cfg(feature = "inspector")]
+    marks: Marks,
 }
 
 /// A tick that could not be run.
@@ -71,7 +75,15 @@ impl Stage {
 
     fn start(run: CheckedScenario) -> Result<Self> {
         let state = State::first(&run)?;
-        Ok(Self { run: Arc::new(run), checkpoints: Checkpoints::new(state.clone()), state, halt: None, ahead: None })
+        Ok(Self {
+            run: Arc::new(run),
+            checkpoints: Checkpoints::new(state.clone()),
+            #[cfg(feature = "inspector")]
+            marks: Marks::starting_with(&state),
+            state,
+            halt: None,
+            ahead: None,
+        })
     }
 
     /// The scenario that it runs.
@@ -104,6 +116,12 @@ impl Stage {
         self.halt_ahead()?.place
     }
 
+    /// A play's rooms and cutscenes, as far as it has been run.
+    #[cfg(feature = "inspector")]
+    pub(crate) fn marks(&self) -> &[Mark] {
+        &self.marks.list
+    }
+
     fn halt_ahead(&self) -> Option<&Halt> {
         self.halt.as_ref().filter(|halt| halt.tick == self.tick() + 1)
     }
@@ -131,6 +149,8 @@ impl Stage {
             // A play is too long to run again from the start, so it lays checkpoints even as it is watched.
             if self.run.scenario.play.is_some() {
                 self.checkpoints.offer(&self.state, self.run.scenario.ticks);
+                #[cfg(feature = "inspector")]
+                self.marks.note(&self.state);
             }
             return true;
         }
@@ -255,6 +275,8 @@ impl Stage {
     /// Drops all that was worked out for `tick` and later.
     fn forget_from(&mut self, tick: u32) {
         self.checkpoints.forget_from(tick);
+        #[cfg(feature = "inspector")]
+        self.marks.forget_from(tick);
         self.halt.take_if(|halt| halt.tick >= tick);
         if self.tick() >= tick {
             self.state = self.checkpoints.latest(tick).clone();

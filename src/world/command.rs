@@ -47,6 +47,14 @@ pub(crate) enum ActorCommand {
     CameraFollow,
 }
 
+impl ActorCommand {
+    /// The plainest command that sets the scale across and the scale down.
+    #[cfg(feature = "scripts")]
+    pub fn scales([x, y]: [u8; 2]) -> Self {
+        if x == y && x > 0 { Self::Scale { scale: x } } else { Self::ScaleAxes { x, y } }
+    }
+}
+
 /// For the room, its boxes, its objects or the camera.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum RoomCommand {

@@ -14,6 +14,8 @@ pub(crate) mod play;
 mod polygons;
 mod resources;
 mod room;
+#[cfg(feature = "scripts")]
+mod saved;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -27,6 +29,8 @@ pub(crate) use floor_kinds::FloorKinds;
 pub(crate) use loaded_room::{GivenRoom, LoadedRoom, MAX_ROOM_SIDE, Need, ObjectWalkTo};
 pub(crate) use resources::{ResourceOptions, Resources};
 pub(crate) use room::SceneryVersion;
+#[cfg(feature = "scripts")]
+pub(crate) use saved::SavedWorld;
 
 use crate::actor::{Actor, ActorId, AnyWalker};
 use crate::error::Result;
@@ -45,7 +49,7 @@ pub(crate) struct World {
     pub camera: Camera,
     pub scenery_version: SceneryVersion,
     /// The object states that commands have set. They outlast a change of room.
-    object_states: BTreeMap<ObjectId, u8>,
+    pub object_states: BTreeMap<ObjectId, u8>,
 }
 
 impl World {

@@ -1,6 +1,8 @@
 //! The chores that an actor plays by itself.
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Chores {
     pub init: u8,
     pub walk: u8,

@@ -1,9 +1,11 @@
 //! A limb's place in its costume's command stream.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::Facing;
 use crate::scumm::{LimbAction, Window};
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub(crate) struct Limb {
     /// The stretch of the stream that the limb plays. Without one it draws nothing.
     pub window: Option<Window>,

@@ -8,7 +8,7 @@ mod scummvm;
 use std::sync::Arc;
 
 pub(crate) use chores::{Chores, GivenChores};
-use limbs::Limb;
+pub(super) use limbs::Limb;
 
 use super::Rules;
 use crate::geometry::{Facing, Point};

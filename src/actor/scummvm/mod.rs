@@ -7,7 +7,8 @@ mod walk_state;
 use std::sync::Arc;
 
 use motion::Motion;
-use walk_state::{Marks, WalkState};
+use walk_state::Marks;
+pub(super) use walk_state::WalkState;
 
 use super::{Actor, ActorFlag, PerActor, Turn, Walker};
 use crate::floor::{BoxFloor, BoxId, NO_BOX};
@@ -27,6 +28,16 @@ pub(crate) struct ScummWalker {
 impl ScummWalker {
     pub fn new(floor: Arc<BoxFloor>) -> Self {
         Self { boxes: scummvm::load(floor), walks: PerActor::default() }
+    }
+
+    #[cfg(feature = "inspector")]
+    pub(super) fn walk_state(&self, actor: &Actor) -> Option<&WalkState> {
+        self.walks.get(actor)
+    }
+
+    #[cfg(feature = "scripts")]
+    pub(super) fn set_walk_state(&mut self, actor: &mut Actor, state: WalkState) {
+        self.change(actor, |motion| *motion.walk = state);
     }
 
     /// Every change to a walk goes through here, so that `is_moving` keeps up with the marks.

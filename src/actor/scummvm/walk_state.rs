@@ -1,5 +1,7 @@
 //! What the `scummvm` walker keeps about one actor.
 
+use serde::{Deserialize, Serialize};
+
 use crate::actor::Actor;
 use crate::actor::leg::Leg;
 use crate::floor::{BoxId, NO_BOX};
@@ -9,8 +11,8 @@ use crate::route::boxes::LiveBoxes;
 use crate::route::boxes::scummvm::{self, BoxPoint};
 
 /// The engine's movement flags. An actor is moving while any of them is set.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Marks {
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Marks {
     /// The next tick plans a leg.
     pub starting: bool,
     pub in_leg: bool,
@@ -32,8 +34,8 @@ impl Marks {
     }
 }
 
-#[derive(Clone, Default)]
-pub(super) struct WalkState {
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct WalkState {
     pub marks: Marks,
     pub destination: BoxPoint,
     /// The box that the present leg leads into.

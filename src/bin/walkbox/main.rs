@@ -4,6 +4,7 @@ mod diff;
 mod input;
 mod link;
 mod page;
+mod play;
 mod render;
 mod route;
 mod survey;
@@ -37,6 +38,12 @@ enum Walkbox {
     Link(link::Args),
     /// Write one HTML file that plays a scenario with no server
     Page(page::Args),
+    /// List a game's scripts. Exits 1 if one cannot be decoded to its end
+    Scripts(play::Scripts),
+    /// Print the walk at one tick of a play, as a scenario that needs no game
+    Cut(play::AtTick),
+    /// Print a save of a play at one tick, as a play that goes on from there
+    Save(play::AtTick),
     /// Name the first difference between the two rule sets, or from a trace of your own
     Diff(diff::Args),
     /// Print a route over a floor for each start and goal in a table
@@ -54,6 +61,9 @@ fn main() -> ExitCode {
         Walkbox::Render(args) => render::run(&args, out),
         Walkbox::Link(args) => link::run(&args, out),
         Walkbox::Page(args) => page::run(&args, out),
+        Walkbox::Scripts(args) => play::scripts(&args, out),
+        Walkbox::Cut(args) => play::cut(&args, out),
+        Walkbox::Save(args) => play::save(&args, out),
         Walkbox::Diff(args) => diff::run(&args, out),
         Walkbox::Route(args) => route::run(&args, out),
         Walkbox::Polygons(args) => route::convert(&args, out),

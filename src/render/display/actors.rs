@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::painting::plane_span;
 use super::strips::Strips;
 use super::{Display, HEIGHT, STRIP, STRIPS_IN_VIEW, WIDTH};
@@ -35,7 +37,7 @@ pub(crate) struct ActorLook<'a> {
 }
 
 /// What an actor's last drawing covered.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Drawing {
     strips: Strips,
     rows: Range<i32>,
@@ -135,7 +137,10 @@ impl Display {
             let drawing = &mut self.drawings[actor.index];
             drawing.strips = drawing.strips | Strips::touching(bounds.left..bounds.right);
             extent = Some(extent.map_or(bounds, |extent| extent.union(bounds)));
-            if !bounds.overlaps(view) || picture.height as i32 + bounds.top.max(0) >= TOO_TALL {
+            // The margin on the right does not count here, so a mirrored picture that starts on the left edge is lost.
+            if !(PixelRect { right: bounds.right - 2, ..bounds }).overlaps(view)
+                || picture.height as i32 + bounds.top.max(0) >= TOO_TALL
+            {
                 continue;
             }
             runs_over |= runs_over_a_side(bounds, &placement, view);

@@ -8,6 +8,7 @@ mod canvas;
 mod glyphs;
 mod overlays;
 mod painting;
+mod saved;
 mod strips;
 mod torch;
 
@@ -19,6 +20,7 @@ use actors::{Drawing, PendingPicture};
 pub(crate) use glyphs::{Layer, Pen};
 pub(crate) use overlays::Overlay;
 pub(crate) use painting::Painted;
+pub(crate) use saved::SavedDisplay;
 use serde::{Deserialize, Serialize};
 use strips::Strips;
 

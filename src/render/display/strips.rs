@@ -2,11 +2,13 @@
 
 use std::ops::{BitAnd, BitOr, Not, Range};
 
+use serde::{Deserialize, Serialize};
+
 use super::{MAX_ROOM_WIDTH, STRIP};
 
 const COUNT: i32 = MAX_ROOM_WIDTH as i32 / STRIP;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Strips([u64; COUNT as usize / 64]);
 
 impl Strips {

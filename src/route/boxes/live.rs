@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::floor::{BoxFlags, BoxFloor, BoxId, Matrix, ScaleSlot};
 use crate::geometry::{Facing, Quad};
 
 /// The way that actors in a box must face.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct BoxFacing {
     pub facing: Facing,
     /// Whether the opposite way will do too.
@@ -23,7 +25,7 @@ impl BoxFacing {
 pub(crate) struct LiveBoxes {
     pub floor: Arc<BoxFloor>,
     flags: Vec<BoxFlags>,
-    facings: Vec<(BoxId, BoxFacing)>,
+    pub facings: Vec<(BoxId, BoxFacing)>,
     /// The matrix that has replaced the file's.
     rebuilt: Option<Arc<Matrix>>,
     /// The rule set's way of computing a matrix.
@@ -93,6 +95,16 @@ impl LiveBoxes {
     /// Takes other boxes, with their own flags and matrix.
     pub fn replace(&mut self, floor: Arc<BoxFloor>) {
         *self = Self::new(floor, self.rebuild);
+    }
+
+    /// The boxes with their present flags and matrix, as a floor.
+    #[cfg(feature = "inspector")]
+    pub fn to_floor(&self) -> BoxFloor {
+        let mut floor = BoxFloor { matrix: Some(self.matrix().clone()), ..(*self.floor).clone() };
+        for (walk_box, &flags) in floor.list.iter_mut().zip(&self.flags) {
+            walk_box.flags = flags;
+        }
+        floor
     }
 
     pub fn matrix(&self) -> &Matrix {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::LiveBoxes;
 use super::doorway::Doorway;
 use crate::floor::{BoxFloor, BoxId, Matrix, NO_BOX, ScaleSlot};
@@ -16,7 +18,7 @@ const TOO_FAR_SQUARED: i64 = 65_535;
 const LINE_SLACK_SQUARED: i64 = 4;
 
 /// A point, and the box that it counts as being in.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BoxPoint {
     pub at: Point,
     pub walk_box: BoxId,

@@ -1,8 +1,8 @@
 //! The settings that scripts give the chosen actor.
 
-use super::actors::{FACE_NOW, STOP, TURN_TO, no_actor_variable};
+use super::actors::no_actor_variable;
 use super::{Arguments, Engine, point};
-use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS};
+use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS, Turn};
 use crate::error::Result;
 use crate::geometry::Facing;
 use crate::script::bytecode::op::SettingOp;
@@ -49,7 +49,7 @@ impl Engine<'_> {
             SettingOp::Reset => self.reset(actor),
             SettingOp::New => {
                 self.reset(actor)?;
-                self.animate(actor, FACE_NOW + Facing::South as u8)
+                self.animate(actor, Turn::AtOnce.chore(Facing::South))
             }
             SettingOp::Costume => self.set_costume(actor, a as u16),
             SettingOp::Elevation if self.world.actors[actor].elevation == a as i16 => Ok(()),
@@ -71,11 +71,11 @@ impl Engine<'_> {
             SettingOp::IgnoreBoxes => self.set_ignores_boxes(actor, true),
             SettingOp::FollowBoxes => self.set_ignores_boxes(actor, false),
             SettingOp::IgnoreTurns => self.set_flag(actor, ActorFlag::IgnoreTurns, a != 0),
-            SettingOp::Stop => self.animate(actor, STOP),
-            SettingOp::TurnTo => self.animate(actor, TURN_TO + Facing::from_angle(a) as u8),
+            SettingOp::Stop => self.animate(actor, Turn::Stop.chore(Facing::West)),
+            SettingOp::TurnTo => self.animate(actor, Turn::Toward.chore(Facing::from_angle(a))),
             SettingOp::FaceNow => {
-                self.animate(actor, FACE_NOW + Facing::from_angle(a) as u8)?;
-                self.animate(actor, TURN_TO + Facing::from_angle(a) as u8)
+                self.animate(actor, Turn::AtOnce.chore(Facing::from_angle(a)))?;
+                self.animate(actor, Turn::Toward.chore(Facing::from_angle(a)))
             }
             _ => Ok(()),
         }
@@ -113,12 +113,8 @@ impl Engine<'_> {
         if is_shown { self.show_at(actor, at) } else { Ok(()) }
     }
 
-    pub(super) fn set_scales(&mut self, actor: usize, [x, y]: [u8; 2]) -> Result<()> {
-        let is_plain = x == y && x > 0;
-        self.restyle(
-            actor,
-            if is_plain { ActorCommand::Scale { scale: x } } else { ActorCommand::ScaleAxes { x, y } },
-        )?;
+    pub(super) fn set_scales(&mut self, actor: usize, scales: [u8; 2]) -> Result<()> {
+        self.restyle(actor, ActorCommand::scales(scales))?;
         // This tick's walking will not look the scale up again, so its drawing has to.
         if self.is_late { self.set_flag(actor, ActorFlag::HoldScale, true) } else { Ok(()) }
     }

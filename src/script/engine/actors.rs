@@ -1,7 +1,7 @@
 //! Putting, walking and animating actors, and what scripts ask about them. An actor here is its index in the world.
 
 use super::{Arguments, Engine, byte, point};
-use crate::actor::{ActorFlag, ActorId};
+use crate::actor::{ActorFlag, ActorId, Turn};
 use crate::error::{Error, Result};
 use crate::geometry::{Facing, Point};
 use crate::route::boxes::scummvm;
@@ -14,10 +14,6 @@ use crate::world::{ActorCommand, Command};
 /// As a room, this keeps the actor's own. As v5's gap, it asks for one that suits the two actors.
 const UNSTATED: i32 = 255;
 const WALK_PAUSED: u8 = 0x80;
-/// The first of each four pseudo-chores, one for each facing.
-pub(super) const TURN_TO: u8 = 244;
-pub(super) const FACE_NOW: u8 = 248;
-pub(super) const STOP: u8 = 252;
 
 impl Engine<'_> {
     pub(super) fn actor_op(&mut self, op: ActorOp, arguments: &Arguments<'_>) -> Result<i32> {
@@ -64,7 +60,7 @@ impl Engine<'_> {
             ActorOp::Face => {
                 if let Some((own, other)) = self.position_of(number).zip(self.position_of(b)) {
                     let facing = if other.x > own.x { Facing::East } else { Facing::West };
-                    self.animate(actor, TURN_TO + facing as u8)?;
+                    self.animate(actor, Turn::Toward.chore(facing))?;
                 }
             }
             ActorOp::Animate => self.animate(actor, b as u8)?,
@@ -217,10 +213,10 @@ impl Engine<'_> {
 
     /// Outside the room, only the chores that set the facing at once do anything.
     pub(super) fn animate(&mut self, actor: usize, chore: u8) -> Result<()> {
-        let acts = match chore {
-            FACE_NOW..STOP => true,
-            TURN_TO.. => self.world.actors[actor].is_here,
-            _ => self.is_in_room(actor),
+        let acts = match Turn::from_chore(chore) {
+            Some((Turn::AtOnce, _)) => true,
+            Some(_) => self.world.actors[actor].is_here,
+            None => self.is_in_room(actor),
         };
         if acts { self.tell(actor, ActorCommand::Animate { chore }) } else { Ok(()) }
     }

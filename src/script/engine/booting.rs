@@ -139,7 +139,7 @@ impl Engine<'_> {
     }
 
     /// Whatever was only on the screen is lost. The room and the verbs are drawn again.
-    pub fn load(&mut self, saved: &SavedGame) -> Result<()> {
+    fn load(&mut self, saved: &SavedGame) -> Result<()> {
         *self.world = saved.world.clone();
         *self.state = saved.state.clone();
         self.input = None;

@@ -1,7 +1,7 @@
 //! Changing room, and the other operations on the room as a whole.
 
-use super::actors::FACE_NOW;
 use super::{Arguments, Engine, HEAVY, byte, point};
+use crate::actor::Turn;
 use crate::error::Result;
 use crate::geometry::{PixelRect, Point};
 use crate::render::display::Band;
@@ -190,7 +190,7 @@ impl Engine<'_> {
         let Some((at, facing)) = self.walk_to_point(door) else { return Ok(()) };
         self.put(actor, at, self.state.room)?;
         let facing = if is_arriving { facing.opposite() } else { self.world.actors[actor].facing };
-        self.animate(actor, FACE_NOW + facing as u8)?;
+        self.animate(actor, Turn::AtOnce.chore(facing))?;
         if is_arriving && self.is_sam_and_max() {
             self.state.camera.x = self.world.actors[actor].at.x;
             self.state.camera.goal = self.state.camera.x;

@@ -45,7 +45,7 @@ impl Array {
     }
 
     pub fn columns(&self) -> i32 {
-        self.columns as i32
+        self.columns.min(MAX_CELLS as u32) as i32
     }
 
     pub fn get(&self, row: i32, column: i32) -> Result<i32> {

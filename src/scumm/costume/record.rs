@@ -1,5 +1,7 @@
 //! Animation records: for one chore and facing, what each limb is to do.
 
+use serde::{Deserialize, Serialize};
+
 use super::LIMBS;
 use super::header::CostBlock;
 use crate::error::Result;
@@ -23,7 +25,7 @@ pub(crate) enum LimbAction {
 }
 
 /// A stretch of the command stream, both ends included.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Window {
     pub first: usize,
     pub last: usize,

@@ -18,7 +18,7 @@ pub(crate) use actor_settings::ActorSettings;
 pub(crate) use camera::{CameraRules, ScrollingCamera};
 pub(crate) use cursor::{Cursor, CursorPicture};
 pub(crate) use objects::{Objects, RoomObject, Source, Whereabouts, class};
-pub(crate) use palette::{Colours, ShadowTable};
+pub(crate) use palette::{Colours, PerColour, ShadowTable};
 pub(crate) use sound::Sounds;
 pub(crate) use talk::{Progress, Talk, TextSettings};
 pub(crate) use transitions::{Effect, Transitions};
