@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::budget::PlanningBudget;
 use super::lane::LaneState;
 use super::occupancy::Occupancy;
-use super::path::Path;
+use super::path::{Path, Stretch};
 use super::person::{MAX_SPEED, Person, Request};
 #[cfg(feature = "inspector")]
 use super::record::PlanRecord;
 use super::reservations::ReservationTable;
 use super::task::Task;
-use crate::floor::house::{CrowdKind, Exit, ExitId, HouseLayout, Rect, TILE};
+use crate::floor::house::{CrowdKind, ExitId, HouseLayout, Rect, TILE};
 use crate::geometry::Point;
 use crate::route::house::{RectGrid, RoomPlanner, Tuning};
 
@@ -78,14 +78,17 @@ impl Crowd {
 
     pub fn set_locked(&mut self, portal: usize, locked: bool) {
         self.locked[portal] = locked;
-        let is_booked = |(exit, lane): (&[Exit], &LaneState)| exit[0].portal == portal && lane.bookings > 0;
-        if !locked || !self.layout().exits.chunks(2).zip(&self.lanes).any(is_booked) {
-            return;
+        let Some(table) = self.reservations.as_ref().filter(|_| locked) else { return };
+        let mut bookers = vec![];
+        for exit in self.layout().exits.iter().filter(|exit| exit.portal == portal) {
+            bookers.extend(table.bookers_of(Stretch::new(exit.start, exit.end)));
         }
-        for me in 0..self.people.len() {
-            let person = &self.people[me];
-            let not_entered = person.itinerary.ahead().iter().skip(usize::from(person.is_crossing()));
-            if not_entered.filter_map(|booking| booking.exit).any(|exit| self.is_locked(exit)) {
+        bookers.sort_unstable();
+        for bookings in bookers.chunk_by(|a, b| a == b) {
+            let Some(me) = self.index_of(bookings[0]) else { continue };
+            // Someone who is in the portal goes on through it.
+            let crossing = self.people[me].portal_action.filter(|it| self.layout().exit(it.exit).portal == portal);
+            if bookings.len() > usize::from(crossing.is_some()) {
                 self.cancel_bookings(me);
             }
         }

@@ -41,12 +41,14 @@ pub(super) struct Itinerary {
     standing_at: Option<Point>,
     /// Where the person will stand when it has walked them all.
     end: Point,
+    /// The reservation that kept the first uncleared booking from being cleared. It does so until it is released.
+    awaited: Option<Reservation>,
 }
 
 impl Itinerary {
     /// The itinerary of someone who stays `at` a point. It is not in any table yet.
     pub fn new(person: u16, at: Point) -> Self {
-        Self { person, bookings: Arc::default(), walked: 0, cleared: 0, standing_at: Some(at), end: at }
+        Self { person, bookings: Arc::default(), walked: 0, cleared: 0, standing_at: Some(at), end: at, awaited: None }
     }
 
     /// The bookings that are still to be walked, the present one included.
@@ -127,13 +129,17 @@ impl Itinerary {
 
     /// Clears the first uncleared booking, or returns the reservation that is the last to go before it.
     pub fn clear_next(&mut self, table: &mut ReservationTable) -> Result<(), Reservation> {
+        if let Some(other) = self.awaited.filter(|other| table.contains(other)) {
+            return Err(other);
+        }
         let booking = self.bookings[self.cleared];
         let mut ahead_of_us: Option<Reservation> = None;
-        table.visit_conflicts(self.person, &booking.stretch, 0, |other, busy| {
-            if busy.start < booking.arrive && ahead_of_us.is_none_or(|last| other.arrive > last.arrive) {
+        table.visit_conflicts(self.person, &booking.stretch, 0..booking.arrive, |other, _| {
+            if ahead_of_us.is_none_or(|last| other.arrive > last.arrive) {
                 ahead_of_us = Some(*other);
             }
         });
+        self.awaited = ahead_of_us;
         if let Some(other) = ahead_of_us {
             return Err(other);
         }

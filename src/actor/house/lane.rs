@@ -2,6 +2,8 @@
 
 /// Tiles that could be walked in the time that one person takes at a door.
 const TOLL_A_PERSON: i32 = 2;
+/// Someone who has booked a door is surer to be met there than someone who only means to use it.
+const TOLL_A_BOOKING: i32 = 3;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct LaneState {
@@ -15,6 +17,8 @@ pub(super) struct LaneState {
     pub bookings: i32,
     /// In a planned crowd, how many more people mean to use the lane.
     pub intentions: i32,
+    /// In a planned crowd, the number of the person who booked the lane last, and so set its `direction`.
+    pub last_booker: u16,
     /// Whether someone is in the lane, or about to be.
     pub is_in_use: bool,
 }
@@ -22,6 +26,6 @@ pub(super) struct LaneState {
 impl LaneState {
     /// The tiles that the queues or the bookings add to the cost of the door.
     pub fn toll(&self) -> i32 {
-        self.queue_length * TOLL_A_PERSON + self.bookings + self.intentions / 2
+        self.queue_length * TOLL_A_PERSON + self.bookings * TOLL_A_BOOKING + self.intentions * TOLL_A_PERSON
     }
 }

@@ -77,6 +77,8 @@ pub(super) struct Request {
     pub trouble: Option<Waiting>,
     /// Whether the person has gone up to a goal that is taken, to wait near it.
     pub has_walked_up: bool,
+    /// Whether it has come near a goal that someone was about to leave.
+    pub has_approached: bool,
 }
 
 impl Request {
@@ -91,7 +93,13 @@ impl Request {
             failures: 0,
             trouble: None,
             has_walked_up: false,
+            has_approached: false,
         }
+    }
+
+    /// The request of someone who has just booked a part of its way.
+    pub fn continuation(now: u32) -> Self {
+        Self { is_continuation: true, ..Self::new(now + 1) }
     }
 
     pub fn is_short_of_room(&self) -> bool {
@@ -256,6 +264,11 @@ impl Person {
     pub(super) fn cleared_steps(&self) -> i32 {
         let steps: i32 = self.itinerary.cleared().iter().map(|booking| booking.stretch.step_count()).sum();
         steps - self.path.as_ref().map_or(0, Path::steps_taken)
+    }
+
+    /// Whether a person of a planned crowd has a task that is not booked to its end.
+    pub(super) fn is_in_transit(&self) -> bool {
+        self.task.is_some() && self.request.is_some()
     }
 
     pub(super) fn is_held(&self) -> bool {

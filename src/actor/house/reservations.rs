@@ -103,13 +103,13 @@ impl ReservationTable {
         }
     }
 
-    /// Visits each reservation of someone other than `person` that conflicts with `stretch` and lasts beyond `after`,
-    /// with its busy time. One may come more than once. Returns how many were looked at.
+    /// Visits each reservation of someone other than `person` that conflicts with `stretch` and reaches into the
+    /// time `during`, with its busy time. One may come more than once. Returns how many were looked at.
     pub fn visit_conflicts(
         &self,
         person: u16,
         stretch: &Stretch,
-        after: Time,
+        during: Range<Time>,
         mut visitor: impl FnMut(&Reservation, Range<Time>),
     ) -> usize {
         let reach = stretch.bounds().inflated(PERSON_WIDTH);
@@ -117,9 +117,9 @@ impl ReservationTable {
         for index in self.cells_under(reach.inflated(-1)) {
             looked_at += self.cells[index].len();
             for other in self.cells[index].iter() {
-                if other.leave > after
-                    && reach.overlaps(other.stretch.bounds())
-                    && other.person != person
+                // Most are ruled out here, so the tests are combined without branching.
+                let is_during = (other.leave > during.start) & (other.depart < during.end);
+                if is_during & (other.person != person) & reach.overlaps(other.stretch.bounds())
                     && let Some(busy) = other.busy_time(stretch)
                 {
                     visitor(other, busy);
@@ -127,6 +127,20 @@ impl ReservationTable {
             }
         }
         looked_at
+    }
+
+    /// The person of each reservation for exactly this stretch.
+    pub fn bookers_of(&self, stretch: Stretch) -> impl Iterator<Item = u16> {
+        self.cell_at(stretch.end).iter().filter(move |it| it.stretch == stretch).map(|it| it.person)
+    }
+
+    pub fn contains(&self, reservation: &Reservation) -> bool {
+        find(self.cell_at(reservation.stretch.end), reservation).is_some()
+    }
+
+    fn cell_at(&self, pixel: Point) -> &[Reservation] {
+        let pixel = self.lot.nearest(pixel);
+        &self.cells[(pixel.y / CELL_SIZE * self.columns + pixel.x / CELL_SIZE) as usize]
     }
 
     fn cells_under(&self, rect: Rect) -> impl Iterator<Item = usize> + use<> {

@@ -55,6 +55,12 @@ impl Goto {
         }
     }
 
+    /// The exits that are still to be taken, if they are listed.
+    pub(super) fn listed_exits(&self) -> impl Iterator<Item = ExitId> {
+        let exits = if let DoorPolicy::Listed(exits) = &self.door_policy { Some(exits) } else { None };
+        exits.into_iter().flatten().copied()
+    }
+
     /// The exits that the door scores lead through from `start`. Without scores, the goal is in the start's own zone.
     pub(super) fn scored_exits(&self, layout: &HouseLayout, start: Point) -> Option<Vec<ExitId>> {
         self.door_route.as_ref().map_or(Some(vec![]), |route| route.scores.exits_to(layout, start, &self.zones))

@@ -19,7 +19,7 @@ pub(crate) struct Tile {
     /// The highest penalty of the walkable objects on the tile.
     pub penalty: u8,
     /// Whether a wall or a portal's threshold runs along the left edge, and along the top edge.
-    is_walled: [bool; 2],
+    pub(super) is_walled: [bool; 2],
     is_in_passage: bool,
     is_furnished: bool,
 }

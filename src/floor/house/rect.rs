@@ -127,8 +127,8 @@ impl Rect {
 
     /// Whether the interiors meet. Rectangles that only touch do not overlap.
     pub fn overlaps(self, other: Self) -> bool {
-        let overlaps_on = |axis: usize| self.low[axis] < other.high[axis] && other.low[axis] < self.high[axis];
-        overlaps_on(0) && overlaps_on(1)
+        let overlaps_on = |axis: usize| (self.low[axis] < other.high[axis]) & (other.low[axis] < self.high[axis]);
+        overlaps_on(0) & overlaps_on(1)
     }
 
     pub fn contains(self, other: Self) -> bool {

@@ -23,6 +23,29 @@ impl HouseLayout {
         })
     }
 
+    /// Whether a person centred anywhere on `area` would be clear of all walls, thresholds, furniture and terrain.
+    pub fn is_plain_floor(&self, area: Rect) -> bool {
+        let tiles_within = |radius| {
+            let reach = area.inflated(radius);
+            (tile_at(reach.top_left()), tile_at(reach.bottom_right() - Point::new(1, 1)))
+        };
+        let (first, last) = tiles_within(PERSON_RADIUS + WALL_RADIUS);
+        let (first_under_body, last_under_body) = tiles_within(PERSON_RADIUS);
+        let under_body = Rect::between(first_under_body, last_under_body);
+        for y in first.y..last.y + 1 {
+            for x in first.x..last.x + 1 {
+                let at = Point::new(x, y);
+                let tile = self.tile(at);
+                let is_walled = (x > first.x && tile.is_walled[0]) || (y > first.y && tile.is_walled[1]);
+                let is_rough = tile.zone.is_none() || tile.penalty > 0;
+                if tile.room.is_none() || is_walled || (is_rough && under_body.contains_point(at)) {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
     /// The nearest position to `wanted` at which a person can stand and that `is_allowed`. Within a tile of `wanted`
     /// every pixel is tried, and beyond that only the centres of tiles.
     pub fn nearest_standing_position(&self, wanted: Point, is_allowed: impl Fn(Point) -> bool) -> Option<Point> {

@@ -29,5 +29,5 @@ pub(crate) use rect_grid::RectGrid;
 pub(crate) use rectilinear::RectilinearFloor;
 pub(crate) use search::CoverSearch;
 pub(crate) use shortcut::ShortcutQuery;
-pub(crate) use tile_search::{TileMove, TileSearch, octile_distance, straight_moves};
+pub(crate) use tile_search::{TileMove, TileSearch, straight_moves};
 pub(crate) use tuning::{Parameter, Tuning};

@@ -29,7 +29,7 @@ impl TileMove {
 }
 
 /// The length in pixels of the shortest walk over an open floor, by so many tiles across and down.
-pub(crate) fn octile_distance(tiles: Point) -> i32 {
+pub(super) fn octile_distance(tiles: Point) -> i32 {
     let diagonal = tiles.x.abs().min(tiles.y.abs());
     let straight = tiles.x.abs().max(tiles.y.abs()) - diagonal;
     diagonal * DIAGONAL + straight * TILE
@@ -70,6 +70,7 @@ pub(crate) struct TileSearch<'a> {
     /// For each tile, its index in `nodes`. An entry that an earlier search left is told by the node's own tile.
     node_of_tile: Vec<u16>,
     nodes: Vec<TileNode>,
+    has_diagonals: bool,
     /// The work of all searches so far.
     pub work: usize,
 }
@@ -77,7 +78,12 @@ pub(crate) struct TileSearch<'a> {
 impl<'a> TileSearch<'a> {
     pub fn new(layout: &'a HouseLayout) -> Self {
         let tiles = layout.house.lot().area() as usize;
-        Self { layout, node_of_tile: vec![0; tiles], nodes: vec![], work: tiles / TILES_A_UNIT }
+        Self { layout, node_of_tile: vec![0; tiles], nodes: vec![], has_diagonals: true, work: tiles / TILES_A_UNIT }
+    }
+
+    /// Searches by level and upright moves alone.
+    pub fn without_diagonals(layout: &'a HouseLayout) -> Self {
+        Self { has_diagonals: false, ..Self::new(layout) }
     }
 
     /// The cost and the moves of the cheapest walk from the tile `start` to one that `is_goal`, unless it would cost
@@ -104,7 +110,8 @@ impl<'a> TileSearch<'a> {
             }
             self.nodes[node].is_closed = true;
             self.work += TILE_WORK;
-            for next in straight_moves(layout, last_move.to).chain(diagonal_moves(layout, last_move.to)) {
+            let diagonals = self.has_diagonals.then(|| diagonal_moves(layout, last_move.to));
+            for next in straight_moves(layout, last_move.to).chain(diagonals.into_iter().flatten()) {
                 let Some(move_cost) = cost_of(&next) else { continue };
                 let priority = cost + move_cost + estimate(next.to);
                 if priority <= max_cost

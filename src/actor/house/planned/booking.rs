@@ -1,5 +1,7 @@
 //! Turns one person's wish to be somewhere into bookings: by its own route if that is open, else by moving others.
 
+use super::holding::HoldingArea;
+use super::obstruction::touch;
 use super::route::{Route, RouteQuery};
 use super::schedule::{Schedule, ScheduleQuery, Scheduler};
 use crate::actor::house::crowd::Crowd;
@@ -12,6 +14,9 @@ use crate::actor::house::task::{DoorPolicy, Goto, Task, TaskOutcome};
 use crate::floor::house::ExitId;
 use crate::geometry::Point;
 use crate::route::house::{GoalArea, PlannerCall};
+
+/// A position at which a person is in nobody's way.
+const OFF_THE_LOT: Point = Point::new(-1000, -1000);
 
 /// The result of routing one person, with everyone else at their last position.
 pub(super) enum Routing {
@@ -80,15 +85,46 @@ impl Crowd {
         }
     }
 
+    /// If a goal is taken by people who are about to leave it, books the way to a place to wait near by, and says
+    /// whether it did. That frees the person's own place, so two can change places without either making way.
+    pub(super) fn book_approach(&mut self, me: usize, goto: &Goto) -> bool {
+        let mut positions = self.last_positions();
+        let mut leaving = vec![];
+        for (other, position) in positions.iter_mut().enumerate().filter(|&(other, _)| other != me) {
+            if self.people[other].is_in_transit() && touch(*position, goto.goal.rect.nearest(*position)) {
+                leaving.push(std::mem::replace(position, OFF_THE_LOT));
+            }
+        }
+        if leaving.is_empty() {
+            return false;
+        }
+        let exits: Vec<_> = goto.listed_exits().collect();
+        let reason = PlanReason::Route;
+        let query = RouteQuery { me, positions: &positions, exits: &exits, goal: goto.goal, goto: Some(goto), reason };
+        let Some(mut route) = self.find_route(&query).filter(|route| route.holding.is_none()) else { return false };
+        let first_piece = route.pieces.iter().rposition(|piece| piece.exit.is_some()).map_or(0, |lane| lane + 1);
+        positions.swap_remove(me);
+        positions.extend(leaving);
+        self.budget.spend(positions.len() * route.step_count() as usize);
+        route.holding = Some(HoldingArea { first_piece, others: positions });
+        let Some(schedule) = self.schedule(me, &route, 0) else { return false };
+        self.book_own(me, schedule, None);
+        if let Some(request) = &mut self.people[me].request {
+            request.has_approached = true;
+        }
+        true
+    }
+
     /// The exits that lead from `start` to a goto's goal: those chosen before if they still do, or else by new scores.
     fn choose_exits(&mut self, start: Point, goto: &mut Goto) -> Option<Vec<ExitId>> {
         let zone = self.layout().zone_at(start)?;
         let is_in_goal_zone = goto.zones.contains(&zone);
-        if let DoorPolicy::Listed(exits) = &goto.door_policy
-            && exits.front().map_or(is_in_goal_zone, |&first| self.layout().exit(first).from_zone == zone)
-            && !exits.iter().any(|&exit| self.is_locked(exit))
-        {
-            return Some(exits.iter().copied().collect());
+        if let DoorPolicy::Listed(exits) = &goto.door_policy {
+            let is_passed = |&exit: &ExitId| self.layout().exit(exit).from_zone != zone;
+            let ahead: Vec<_> = exits.iter().copied().skip_while(is_passed).collect();
+            if (is_in_goal_zone || !ahead.is_empty()) && !ahead.iter().any(|&exit| self.is_locked(exit)) {
+                return Some(ahead);
+            }
         }
         self.count_intentions();
         goto.door_route = (!is_in_goal_zone).then(|| self.score_doors(goto));
@@ -102,11 +138,9 @@ impl Crowd {
             lane.intentions = 0;
         }
         for person in self.people.iter().filter(|person| person.request.is_some()) {
-            if let Some(Goto { door_policy: DoorPolicy::Listed(exits), .. }) = person.goto() {
-                for exit in exits {
-                    self.lanes[exit.lane()].intentions += 1;
-                }
-                self.budget.spend(exits.len());
+            for exit in person.goto().into_iter().flat_map(Goto::listed_exits) {
+                self.lanes[exit.lane()].intentions += 1;
+                self.budget.spend(1);
             }
         }
     }
@@ -134,7 +168,7 @@ impl Crowd {
     /// Books a person's own route. If that is broken off before a door, the person will ask again as it gets there.
     pub(super) fn book_own(&mut self, me: usize, schedule: Schedule, milestone: Option<Milestone>) {
         let person = &mut self.people[me];
-        person.request = Some(Request { is_continuation: true, ..Request::new(self.clock + 1) });
+        person.request = Some(Request::continuation(self.clock));
         if let Some(Task::Goto(Goto { door_policy: DoorPolicy::Listed(exits), .. })) = &mut person.task {
             exits.drain(..schedule.bookings.iter().filter(|booking| booking.exit.is_some()).count());
         }
@@ -162,6 +196,7 @@ impl Crowd {
         for exit in schedule.bookings.iter().filter_map(|booking| booking.exit) {
             self.lanes[exit.lane()].bookings += 1;
             self.lanes[exit.lane()].direction = exit.direction();
+            self.lanes[exit.lane()].last_booker = person.number;
         }
     }
 }

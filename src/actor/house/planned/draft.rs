@@ -8,7 +8,7 @@ use crate::actor::house::crowd::Crowd;
 use crate::actor::house::record::PlanReason;
 use crate::floor::house::{ExitId, PERSON_WIDTH, Rect, TILE, tile_at, tile_centre};
 use crate::geometry::Point;
-use crate::route::house::{GoalArea, RectGrid, TileMove, TileSearch, octile_distance};
+use crate::route::house::{GoalArea, RectGrid, TileMove, TileSearch};
 
 /// The pixels that a person would sooner walk than have someone move out of its way.
 const DISTURBANCE_COST: i32 = 8 * TILE;
@@ -74,10 +74,9 @@ impl Draft {
         true
     }
 
-    /// What a level or upright move between tiles costs `me`, with the people that it would disturb.
+    /// What a move between tiles costs `me`, with the people that it would disturb.
     pub fn cost_of(&self, crowd: &Crowd, me: usize, next: &TileMove) -> Option<i32> {
-        let is_diagonal = next.from.x != next.to.x && next.from.y != next.to.y;
-        if is_diagonal || next.exit.is_some_and(|exit| crowd.is_locked(exit)) {
+        if next.exit.is_some_and(|exit| crowd.is_locked(exit)) {
             return None;
         }
         let layout = crowd.layout();
@@ -98,7 +97,10 @@ impl Draft {
         is_goal: &dyn Fn(Point) -> bool,
     ) -> Option<Vec<TileMove>> {
         let goal_tiles = Rect::between(tile_at(goal.top_left()), tile_at(goal.bottom_right()));
-        let estimate = |tile| octile_distance(goal_tiles.nearest(tile) - tile);
+        let estimate = |tile| {
+            let offset: Point = goal_tiles.nearest(tile) - tile;
+            (offset.x.abs() + offset.y.abs()) * TILE
+        };
         self.search(crowd, me, &|crowd, next| self.cost_of(crowd, me, next), &estimate, is_goal)
     }
 
@@ -111,7 +113,7 @@ impl Draft {
         estimate: &dyn Fn(Point) -> i32,
         is_goal: &dyn Fn(Point) -> bool,
     ) -> Option<Vec<TileMove>> {
-        let mut search = TileSearch::new(crowd.layout());
+        let mut search = TileSearch::without_diagonals(crowd.layout());
         let found = search.find(tile_at(self.positions[me]), i32::MAX, &|next| cost_of(crowd, next), estimate, is_goal);
         let work = search.work * LOOK_UP_WORK_FACTOR;
         crowd.budget.spend(work);

@@ -18,20 +18,28 @@ pub(super) struct HoldingArea {
 }
 
 impl HoldingArea {
-    /// Whether a person who stood `at` a point would leave the doors free, and could be walked round.
     pub fn allows(&self, layout: &HouseLayout, at: Point) -> bool {
-        let Some(zone) = layout.zone_at(at) else { return false };
-        let clearance = Rect::around(at, DOOR_CLEARANCE);
-        if layout.exits_from(zone).iter().any(|&exit| clearance.overlaps(Rect::at(layout.exit(exit).start))) {
-            return false;
-        }
-        let is_open = RING.map(|[x, y]| {
-            let position = at + Point::new(x * PERSON_WIDTH, y * PERSON_WIDTH);
+        let is_taken = |position| {
             let reach = Rect::around(position, PERSON_WIDTH);
-            layout.can_stand_at(position) && !self.others.iter().any(|&other| reach.overlaps(Rect::at(other)))
-        });
-        // If the open part of the ring is in two arcs, the person may be all that parts them.
-        let arcs = (0..RING.len()).filter(|&index| is_open[index] && !is_open[(index + 1) % RING.len()]).count();
-        arcs <= 1
+            self.others.iter().any(|&other| reach.overlaps(Rect::at(other)))
+        };
+        is_place_to_wait(layout, at, &is_taken)
     }
+}
+
+/// Whether a person could stand `at` a point, leave the doors free, and be walked round.
+pub(super) fn is_place_to_wait(layout: &HouseLayout, at: Point, is_taken: &dyn Fn(Point) -> bool) -> bool {
+    let Some(zone) = layout.zone_at(at) else { return false };
+    let clearance = Rect::around(at, DOOR_CLEARANCE);
+    let is_near = |&exit| clearance.overlaps(Rect::at(layout.exit(exit).start));
+    if layout.exits_from(zone).iter().any(is_near) || is_taken(at) {
+        return false;
+    }
+    let is_open = RING.map(|[x, y]| {
+        let position = at + Point::new(x * PERSON_WIDTH, y * PERSON_WIDTH);
+        layout.can_stand_at(position) && !is_taken(position)
+    });
+    // If the open part of the ring is in two arcs, the person may be all that parts them.
+    let arcs = (0..RING.len()).filter(|&index| is_open[index] && !is_open[(index + 1) % RING.len()]).count();
+    arcs <= 1
 }

@@ -13,6 +13,7 @@ mod draft;
 mod following;
 mod holding;
 mod making_way;
+mod obstruction;
 mod push;
 mod puzzle;
 mod requests;

@@ -7,22 +7,22 @@ use crate::floor::house::{PERSON_WIDTH, Rect, TILE, tile_at, tile_centre};
 use crate::geometry::Point;
 use crate::route::house::TileMove;
 
-/// The most work that one rearrangement may take.
-const MAX_WORK: usize = 3_000_000;
 /// The most times that one person may have to find its way back. More means that two keep displacing each other.
 const MAX_RETURNS: u8 = 3;
 /// The pixels that a blocker would sooner walk than have the walker back off.
 const BACKING_OFF_COST: i32 = 100 * TILE;
 
-/// The moves that bring `me` to `goal`, and leave everyone who has one of the `homes` there.
+/// The moves that bring `me` to `goal`, and leave everyone who has one of the `homes` there, if they can be
+/// found within `max_work`.
 pub(super) fn push_through(
     crowd: &mut Crowd,
     start: &Draft,
     me: usize,
     goal: Point,
     homes: &[Option<Point>],
+    max_work: u64,
 ) -> Option<Draft> {
-    let work_limit = crowd.budget.total_spent() + MAX_WORK as u64;
+    let work_limit = crowd.budget.total_spent() + max_work;
     let mut draft = start.clone();
     let mut walks = vec![0; homes.len()];
     // The last in the list goes next, so that people go back in the opposite order to that in which they left.

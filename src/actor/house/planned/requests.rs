@@ -3,8 +3,9 @@
 use super::booking::Routing;
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::path::Stretch;
-use crate::actor::house::reservations::{TICK, Time};
-use crate::actor::house::task::{DoorPolicy, Goto, TaskOutcome};
+use crate::actor::house::person::Request;
+use crate::actor::house::reservations::{FOREVER, TICK, Time};
+use crate::actor::house::task::{Goto, TaskOutcome};
 use crate::actor::house::waiting::{WaitCause, Waiting};
 use crate::route::house::Parameter;
 
@@ -15,7 +16,8 @@ const RETRY_INTERVAL: u32 = 8;
 /// A booking is put off if its delay is this much over that of the next in line, and at most so many times.
 const DELAY_TOLERANCE: Time = 20 * TICK;
 const MAX_DEFERRALS: u8 = 2;
-
+/// A person lets others come through a door first if at least so many have booked it, for at most so many ticks.
+const ONCOMING_BATCH: i32 = 2;
 const LONGEST_DOOR_WAIT: u32 = 60;
 
 impl Crowd {
@@ -64,7 +66,7 @@ impl Crowd {
         let place = Stretch::new(person.itinerary.end(), person.itinerary.end());
         let mut numbers = vec![];
         if let Some(table) = &self.reservations {
-            table.visit_conflicts(person.number, &place, 0, |other, _| numbers.push(other.person));
+            table.visit_conflicts(person.number, &place, 0..FOREVER, |other, _| numbers.push(other.person));
         }
         numbers
     }
@@ -79,20 +81,20 @@ impl Crowd {
     /// whether the person waits.
     fn wait_for_oncoming(&mut self, me: usize) -> bool {
         let person = &mut self.people[me];
-        let Some(Goto { door_policy: DoorPolicy::Listed(exits), .. }) = person.goto() else { return false };
-        let (Some(exit), Some(request)) = (exits.front().copied(), &mut person.request) else { return false };
+        let next_exit = person.goto().and_then(|goto| goto.listed_exits().next());
+        let (Some(exit), Some(request)) = (next_exit, &mut person.request) else { return false };
         let lane = self.lanes[exit.lane()];
         if !request.is_continuation
             || lane.direction == exit.direction()
-            || lane.bookings < 2
+            || lane.bookings < ONCOMING_BATCH
             || request.ticks_at_door > LONGEST_DOOR_WAIT
         {
             return false;
         }
         request.ticks_at_door += 1;
         request.due = self.clock + 1;
-        request.trouble =
-            Some(Waiting { other: None, cause: WaitCause::Door { portal: self.planner.layout.exit(exit).portal } });
+        let portal = self.planner.layout.exit(exit).portal;
+        request.trouble = Some(Waiting::on(lane.last_booker, WaitCause::Door { portal }));
         true
     }
 
@@ -132,22 +134,29 @@ impl Crowd {
                 self.people[me].request = Some(request);
                 return;
             }
-            Routing::Obstructed(goto) => {
-                if request.failures < 2 && self.people[me].path.is_some() {
-                    if let Some(request) = &mut self.people[me].request {
-                        request.due = self.clock + 2;
-                    }
-                    return;
-                }
-                // Rearranging people is dear, so it is tried ever less often.
-                let may_rearrange = (request.failures + 1).is_power_of_two() || !request.is_short_of_room();
-                match self.book_past_others(me, &goto, may_rearrange) {
-                    Ok(()) => return,
-                    Err(trouble) => trouble,
-                }
-            }
+            Routing::Obstructed(goto) => match self.serve_obstructed(me, &goto, request) {
+                Ok(()) => return,
+                Err(trouble) => trouble,
+            },
         };
         self.note_failure(me, trouble);
+    }
+
+    /// Takes the mildest step that gets a person on when others are in its way, or says why it must wait.
+    fn serve_obstructed(&mut self, me: usize, goto: &Goto, request: Request) -> Result<(), Waiting> {
+        let may_approach = request.failures == 0 && !request.has_approached && self.people[me].task.is_some();
+        if may_approach && self.book_approach(me, goto) {
+            return Ok(());
+        }
+        let person = &mut self.people[me];
+        if person.path.is_none() {
+            return self.book_past_others(me, goto, request);
+        }
+        // By the time that the person has walked what it has booked, the way may be open.
+        let ticks_left = (person.cleared_steps() / person.speed.max(1)) as u32;
+        let wait = if person.itinerary.first_uncleared().is_some() { RETRY_INTERVAL } else { ticks_left + 2 };
+        person.request = Some(Request { due: self.clock + wait, ..request });
+        Ok(())
     }
 
     fn note_failure(&mut self, me: usize, trouble: Waiting) {

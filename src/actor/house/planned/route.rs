@@ -142,6 +142,9 @@ impl Crowd {
             }
         }
         self.budget.spend(query.positions.len());
+        if others.iter().any(|&other| Rect::around(other, PERSON_WIDTH - 1).contains(goal.rect)) {
+            return None;
+        }
         let obstacles = others.iter().map(|&at| Obstacle::solid(Rect::around(at, PERSON_RADIUS))).collect();
         let door = exit.zip(query.goto).and_then(|(exit, goto)| {
             Some(DoorChoice { exit, scores: goto.door_route.as_ref()?.scores.clone(), destination: goto.goal.rect })

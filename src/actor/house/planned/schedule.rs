@@ -11,15 +11,13 @@ use crate::actor::house::corners::with_length;
 use crate::actor::house::itinerary::Booking;
 use crate::actor::house::path::Stretch;
 use crate::actor::house::reservations::{FOREVER, Reservation, ReservationTable, TICK, Time};
-use crate::floor::house::{HouseLayout, TILE, tile_at};
+use crate::floor::house::{HouseLayout, TILE};
 use crate::geometry::Point;
 use crate::route::house::{OpenList, SUBPIXELS};
 
 /// Tracks on each side of the route, and the pixels between them. That much lets two people pass even on a diagonal.
 const SIDE_TRACKS: i32 = 1;
 const TRACK_SPACING: i32 = TILE;
-/// The time that is left between one person's use of a place and the next one's.
-const HEADWAY: Time = TICK;
 /// The time that is allowed for turning and getting up to speed, at the start of a route and in a change of track.
 const TURNING_TIME: Time = TICK;
 /// How much waiting a person would sooner do than change track, and than step straight sideways.
@@ -28,13 +26,14 @@ const SIDESTEP_PENALTY: Time = 4 * TICK;
 /// How much waiting a person would sooner do than break its route off one station earlier.
 const SHORTFALL_PENALTY: Time = 2 * TICK;
 /// The weight of the estimate, in percent. Over 100, a delay does not make the search try all the route before it again.
-const GREED: i64 = 130;
+const GREED: i64 = 200;
 
 /// The work after which a search gives up, besides an allowance for each station.
 const MAX_WORK: usize = 4_000_000;
 const STATION_WORK: usize = 500;
 /// The work of trying an edge, besides one unit for each reservation near it.
 const EDGE_WORK: usize = 60;
+const FLOOR_WORK: usize = 20;
 const STATE_WORK: usize = 20;
 
 /// Who wants to walk, and from when.
@@ -118,7 +117,7 @@ impl<'a> Scheduler<'a> {
         if let Some(area) = &query.route.holding {
             let first = query.route.pieces[..area.first_piece].iter().flat_map(RoutePiece::parts).count() + 1;
             let last = pieces.iter().rposition(|piece| area.allows(query.layout, piece.stretch.end));
-            last_stations = first..=last.map_or(first, |piece| piece + 1);
+            last_stations = first..=last.map_or(0, |piece| piece + 1);
         }
         Self { query, pieces, time_to_go, last_stations, states: vec![], latest_state, open: OpenList::default(), work }
     }
@@ -155,7 +154,7 @@ impl<'a> Scheduler<'a> {
         let ScheduleQuery { table, person, route, standing_since, earliest, .. } = self.query;
         let stretch = Stretch::new(route.start, route.start);
         let mut safe_until = FOREVER;
-        table.visit_conflicts(person, &stretch, standing_since, |_, busy| {
+        table.visit_conflicts(person, &stretch, standing_since..FOREVER, |_, busy| {
             if busy.end > standing_since {
                 safe_until = safe_until.min(busy.start);
             }
@@ -184,15 +183,14 @@ impl<'a> Scheduler<'a> {
         let mut edge_busy = vec![];
         let mut node_busy_from = vec![];
         let note = |other: &Reservation, busy: Range<Time>| {
-            if busy.start < state.safe_until.saturating_add(duration + HEADWAY) {
-                edge_busy.push(with_headway(busy));
+            if busy.start < state.safe_until.saturating_add(duration) {
+                edge_busy.push(busy);
             }
             if let Some(busy) = other.busy_time(&standing) {
-                node_busy_from.push(with_headway(busy).start);
+                node_busy_from.push(busy.start);
             }
         };
-        let after = now.saturating_sub(HEADWAY);
-        self.work += EDGE_WORK + self.query.table.visit_conflicts(self.query.person, &stretch, after, note);
+        self.work += EDGE_WORK + self.query.table.visit_conflicts(self.query.person, &stretch, now..FOREVER, note);
         edge_busy.sort_unstable_by_key(|busy| busy.start);
         edge_busy.push(FOREVER..FOREVER);
 
@@ -230,14 +228,9 @@ impl<'a> Scheduler<'a> {
         // On the inside of a corner, a side track would double back.
         let is_forward = passed.iter().all(|piece| piece.stretch.direction.dot(end - start) > 0);
         let layout = self.query.layout;
-        let is_open = |pixel| layout.can_stand_at(pixel) && layout.tile(tile_at(pixel)).penalty == 0;
-        if start == end || !is_forward || !is_open(end) {
-            return None;
-        }
-        self.work += 8 * stretch.step_count() as usize;
-        (1..stretch.step_count())
-            .all(|steps| is_open(stretch.pixel_after(steps)))
-            .then_some(RoutePiece::within_room(stretch))
+        let is_open = start != end && is_forward && layout.is_plain_floor(stretch.bounds());
+        self.work += FLOOR_WORK;
+        is_open.then_some(RoutePiece::within_room(stretch))
     }
 
     fn position(&self, node: Node) -> Option<Point> {
@@ -298,8 +291,4 @@ impl<'a> Scheduler<'a> {
 fn walking_time(stretch: &Stretch, speed: i32) -> Time {
     let length = stretch.step_length() * i64::from(stretch.step_count());
     (length * i64::from(TICK) / (i64::from(speed.max(1)) * SUBPIXELS)) as Time + 1
-}
-
-fn with_headway(busy: Range<Time>) -> Range<Time> {
-    busy.start.saturating_sub(HEADWAY)..busy.end.saturating_add(HEADWAY)
 }
