@@ -161,6 +161,24 @@ inEachBrowser('houses', ({ url, newPage }) => {
     await app.until(() => document.querySelector('walkbox-player').actors()[9]?.moving);
   });
 
+  test('the overlay and the Actors panel say who waits for whom, and the crowd can be changed', async () => {
+    const app = await inScene('One lane, two crowds');
+    await app.seek(70);
+    await app.sees(/Actor \d+waits for actor \d+ (to pass|at portal \d)/, '.selectable li');
+    const withOverlay = await app.picture();
+    await app.press('Waits');
+    assert.notEqual(await app.picture(), withOverlay);
+    const arrivals = async () => {
+      await app.player((player) => player.seek(player.ticks));
+      const goals = (await app.scenario()).commands.filter(({ op }) => op === 'walk');
+      return (await app.actors()).filter(({ x, y }, index) => x === goals[index].x && y === goals[index].y).length;
+    };
+    assert.equal(await arrivals(), 10);
+    await app.tab('House');
+    await app.press('Local');
+    assert.equal(await arrivals(), 0);
+  });
+
   test('no costume is offered to a person in a house, and the panel says why', async () => {
     const app = await inScene('After you');
     await app.tab('Costumes');

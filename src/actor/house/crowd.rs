@@ -5,8 +5,7 @@ use std::sync::Arc;
 use super::budget::PlanningBudget;
 use super::lane::LaneState;
 use super::occupancy::Occupancy;
-use super::path::{Path, Stretch};
-use super::person::{MAX_SPEED, Person, Request};
+use super::person::{MAX_SPEED, Person};
 #[cfg(feature = "inspector")]
 use super::record::PlanRecord;
 use super::reservations::ReservationTable;
@@ -78,19 +77,8 @@ impl Crowd {
 
     pub fn set_locked(&mut self, portal: usize, locked: bool) {
         self.locked[portal] = locked;
-        let Some(table) = self.reservations.as_ref().filter(|_| locked) else { return };
-        let mut bookers = vec![];
-        for exit in self.layout().exits.iter().filter(|exit| exit.portal == portal) {
-            bookers.extend(table.bookers_of(Stretch::new(exit.start, exit.end)));
-        }
-        bookers.sort_unstable();
-        for bookings in bookers.chunk_by(|a, b| a == b) {
-            let Some(me) = self.index_of(bookings[0]) else { continue };
-            // Someone who is in the portal goes on through it.
-            let crossing = self.people[me].portal_action.filter(|it| self.layout().exit(it.exit).portal == portal);
-            if bookings.len() > usize::from(crossing.is_some()) {
-                self.cancel_bookings(me);
-            }
+        if locked {
+            self.cancel_bookings_through(portal);
         }
     }
 
@@ -101,26 +89,30 @@ impl Crowd {
 
     /// Stands a person at the nearest free position. In a house with none, the person is left out.
     pub fn place(&mut self, number: u16, wanted: Point) {
-        self.remove(number);
-        let occupancy = Occupancy::around(wanted, self.layout(), &self.people);
-        if let Some(position) = self.layout().nearest_standing_position(wanted, |at| occupancy.is_free(at)) {
-            let index = self.people.partition_point(|person| person.number < number);
-            let mut person = Person::new(number, position);
-            if let Some(table) = &mut self.reservations {
-                person.itinerary.enter_into(table);
-                person.is_interrupted = true;
-            }
-            self.people.insert(index, person);
+        let old_index = self.index_of(number);
+        let others = self.people.iter().filter(|person| person.number != number);
+        let occupancy = Occupancy::around(wanted, self.layout(), others);
+        let Some(position) = self.layout().nearest_standing_position(wanted, |at| occupancy.is_free(at)) else {
+            return self.remove(number);
+        };
+        let mut person = Person::new(number, position);
+        if let Some(me) = old_index {
+            self.withdraw_bookings(me);
+        }
+        if let Some(table) = &mut self.reservations {
+            person.itinerary.enter_into(table);
+            person.is_interrupted = true;
+        }
+        match old_index {
+            Some(me) => self.people[me] = person,
+            None => self.people.insert(self.people.partition_point(|other| other.number < number), person),
         }
     }
 
     pub fn remove(&mut self, number: u16) {
         if let Some(me) = self.index_of(number) {
-            self.forget_booked_lanes(me, 0);
-            let person = self.people.remove(me);
-            if let Some(table) = &mut self.reservations {
-                person.itinerary.withdraw_from(table);
-            }
+            self.withdraw_bookings(me);
+            self.people.remove(me);
         }
     }
 
@@ -132,30 +124,6 @@ impl Crowd {
         person.displacement = None;
         person.begin(task, self.clock);
         self.cancel_bookings(me);
-    }
-
-    /// Stops a person of a planned crowd where it is, or at the end of the portal that it is in, to book its task anew.
-    pub(super) fn cancel_bookings(&mut self, me: usize) {
-        let is_crossing = self.people[me].is_crossing();
-        self.forget_booked_lanes(me, usize::from(is_crossing));
-        let person = &mut self.people[me];
-        let Some(table) = &mut self.reservations else { return };
-        person.itinerary.cancel(person.at, is_crossing, table);
-        person.path = person.path.as_ref().filter(|_| is_crossing).map(Path::cut_after_current);
-        person.request = person.task.as_ref().map(|_| Request::new(self.clock));
-        person.displacement.take_if(|_| person.task.is_some());
-        if let Some(displacement) = &mut person.displacement {
-            displacement.is_return_booked = false;
-        }
-        person.ticks_held = 0;
-        person.is_interrupted = true;
-    }
-
-    /// Takes a person's bookings, but for the first so many, off the lanes' counts.
-    fn forget_booked_lanes(&mut self, me: usize, kept: usize) {
-        for exit in self.people[me].itinerary.ahead().iter().skip(kept).filter_map(|booking| booking.exit) {
-            self.lanes[exit.lane()].bookings -= 1;
-        }
     }
 
     pub(super) fn index_of(&self, number: u16) -> Option<usize> {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::crowd::Crowd;
 use super::errands::Errands;
 use super::heading::{Heading, QUARTER_TURN};
-use super::person::Request;
+use super::request::Request;
 use super::task::{DEFAULT_TRIES, Goto, Task};
 use crate::floor::house::{HouseObject, PERSON_WIDTH, Rect, TILE, tile_at};
 use crate::geometry::Point;

@@ -14,7 +14,8 @@ const FINAL_STRETCHES: usize = 3;
 const MAX_CARRY: i64 = 2 * SUBPIXELS;
 
 impl Person {
-    /// Turns towards `direction`, if there is one, and changes pace for one tick, given that the next `free_steps` of the path may be taken.
+    /// Turns towards `direction`, if there is one, and changes pace for one tick, given that the next `free_steps` of
+    /// the path may be taken.
     pub(super) fn steer(&mut self, direction: Option<Point>, free_steps: i32, tuning: Tuning) {
         if let Some(direction) = direction {
             self.wanted_heading = Heading::along(direction);

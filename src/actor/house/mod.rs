@@ -25,6 +25,7 @@ mod preview;
 mod record;
 #[cfg(feature = "inspector")]
 pub(crate) mod replay;
+mod request;
 mod reservations;
 mod task;
 #[cfg(test)]
@@ -39,5 +40,5 @@ pub(crate) use person::Person;
 #[cfg(feature = "inspector")]
 pub(crate) use record::{PlanReason, PlanRecord};
 pub use task::Tally;
-pub(crate) use task::{DEFAULT_TRIES, Task};
+pub(crate) use task::{DEFAULT_TRIES, Task, TaskOutcome};
 pub(crate) use waiting::{WaitCause, Waiting};

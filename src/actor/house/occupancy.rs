@@ -13,7 +13,7 @@ pub(super) struct Occupancy {
 }
 
 impl Occupancy {
-    pub fn around(wanted: Point, layout: &HouseLayout, people: &[Person]) -> Self {
+    pub fn around<'a>(wanted: Point, layout: &HouseLayout, people: impl Iterator<Item = &'a Person>) -> Self {
         let lot = layout.house.lot();
         let mut pixels = Bitmap::new(Rect::around(lot.scaled(TILE).nearest(wanted), TILE));
         let mut tile_centres = Bitmap::new(lot);
@@ -22,7 +22,9 @@ impl Occupancy {
             let touching = person.body().inflated(PERSON_RADIUS);
             let first = touching.top_left() + Point::new(1, 1);
             let beyond = touching.bottom_right();
-            pixels.fill(first, beyond);
+            if touching.overlaps(pixels.bounds.inflated(1)) {
+                pixels.fill(first, beyond);
+            }
             tile_centres.fill(first_centre_from(first), first_centre_from(beyond));
         }
         Self { pixels, tile_centres }

@@ -1,7 +1,7 @@
 //! The layer that shows who in a house is waiting for whom, and why.
 
 use super::{Colour, LayerInput, Shape};
-use crate::actor::house::{WaitCause, Waiting};
+use crate::actor::house::{Crowd, TaskOutcome, WaitCause, Waiting};
 use crate::floor::house::{PERSON_RADIUS, Rect, TILE};
 use crate::geometry::Point;
 
@@ -14,22 +14,21 @@ const LABEL_OFFSET: Point = Point::new(0, -9);
 /// A label is left out if it would be within this many pixels, across and down, of another.
 const LABEL_CLEARANCE: [i32; 2] = [26, 8];
 
-/// Draws an arrow from each person who waits to whoever it waits for, and labels it with the cause.
+/// Draws an arrow from each person who waits to whoever it waits for, and labels it with the cause. Someone whose
+/// last walk failed is labelled too.
 pub(super) fn waits(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
     let Some(crowd) = input.world.walker.crowd() else { return };
     let selected = input.selected.and_then(|number| crowd.person(number));
     let others = crowd.people.iter().filter(|person| Some(person.number) != input.selected);
     let mut labelled: Vec<Point> = vec![];
     for person in selected.into_iter().chain(others) {
-        let Some(Waiting { other, cause }) = person.waiting else { continue };
-        let (words, colour) = look_of(cause);
-        let awaited = match (other.and_then(|number| crowd.person(number)), cause) {
-            (Some(other), _) => Some(other.at),
-            (None, WaitCause::Door { portal }) => {
-                Some(crowd.layout().house.portals[portal].passage().scaled(TILE).centre())
-            }
-            (None, _) => None,
+        let (words, colour) = match (person.waiting, person.outcome) {
+            (Some(waiting), _) => look_of(waiting.cause),
+            (None, Some(TaskOutcome::NoWay)) => ("no way", Colour::SHUT),
+            (None, Some(TaskOutcome::Blocked)) => ("blocked", Colour::SHUT),
+            (None, Some(TaskOutcome::Arrived) | None) => continue,
         };
+        let awaited = person.waiting.and_then(|waiting| awaited_position(crowd, waiting));
         out.push(Shape::dots([person.at], colour, 5.0));
         out.extend(awaited.map(|awaited| arrow(person.at, awaited, colour)));
         let clearance = Rect::at(person.at).inflated_by(LABEL_CLEARANCE);
@@ -37,6 +36,17 @@ pub(super) fn waits(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
             labelled.push(person.at);
             out.push(Shape::label(person.at + LABEL_OFFSET, colour, words.into()));
         }
+    }
+}
+
+/// Where the person who is waited for stands, or else the portal.
+fn awaited_position(crowd: &Crowd, waiting: Waiting) -> Option<Point> {
+    match (waiting.other, waiting.cause) {
+        (Some(number), _) => Some(crowd.person(number)?.at),
+        (None, WaitCause::Door { portal }) => {
+            Some(crowd.layout().house.portals[portal].passage().scaled(TILE).centre())
+        }
+        (None, _) => None,
     }
 }
 

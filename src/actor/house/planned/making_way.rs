@@ -5,7 +5,7 @@ use super::route::Route;
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::itinerary::Milestone;
 use crate::actor::house::path::Stretch;
-use crate::actor::house::person::{Displacement, Request};
+use crate::actor::house::request::{Displacement, Request};
 use crate::actor::house::reservations::FOREVER;
 use crate::geometry::Point;
 

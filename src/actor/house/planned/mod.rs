@@ -1,8 +1,9 @@
-//! The planned crowd: people book their whole routes in a reservation table, so that they never meet by surprise.
+//! The planned crowd: people book their routes in a reservation table, so that they never meet by surprise.
 //!
 //! A person routes as it would alone, round the places where the others will end up (`route`), and the route is timed to
-//! fit between the bookings that are there already (`schedule`). If people stand in the way, moves are drafted that let
-//! it by (`push`, and failing that `puzzle`), and those are booked likewise (`making_way`).
+//! fit between the bookings that are there already (`schedule`). It is booked about a room at a time, up to a place where
+//! the person could wait (`holding`). If people stand in the way (`obstruction`), moves are drafted that let it by
+//! (`push`, and failing that `puzzle`), and those are booked likewise (`making_way`).
 //!
 //! Planned times only fix the order in which people use each place: a person walks a stretch as soon as all who were to
 //! go before it have gone (`following`). So nobody collides, however late or early. Nobody deadlocks either, since the
@@ -12,6 +13,7 @@ mod booking;
 mod draft;
 mod following;
 mod holding;
+mod interruptions;
 mod making_way;
 mod obstruction;
 mod push;

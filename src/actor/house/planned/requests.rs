@@ -2,9 +2,8 @@
 
 use super::booking::Routing;
 use crate::actor::house::crowd::Crowd;
-use crate::actor::house::path::Stretch;
-use crate::actor::house::person::Request;
-use crate::actor::house::reservations::{FOREVER, TICK, Time};
+use crate::actor::house::request::Request;
+use crate::actor::house::reservations::{TICK, Time};
 use crate::actor::house::task::{Goto, TaskOutcome};
 use crate::actor::house::waiting::{WaitCause, Waiting};
 use crate::route::house::Parameter;
@@ -34,41 +33,6 @@ impl Crowd {
             self.serve(me, next_delay);
             due.retain(|&me| self.is_due(me));
         }
-    }
-
-    /// Restores the table's rule that conflicting reservations never overlap in time, after people have been stopped or
-    /// put down. Each of them books a way on if it can; if not, it stays, and those who were to pass there stop too.
-    pub(super) fn settle_interruptions(&mut self) {
-        while let Some(me) = self.people.iter().position(|person| person.is_interrupted) {
-            self.people[me].is_interrupted = false;
-            if self.booked_through_last_position(me).is_empty() {
-                continue;
-            }
-            if self.people[me].request.is_some()
-                && self.budget.has_some_left()
-                && let Routing::Found(route, milestone) = self.route_request(me)
-                && let Some(schedule) = self.schedule(me, &route, 0)
-            {
-                self.book_own(me, schedule, milestone);
-                continue;
-            }
-            for number in self.booked_through_last_position(me) {
-                if let Some(other) = self.index_of(number) {
-                    self.cancel_bookings(other);
-                }
-            }
-        }
-    }
-
-    /// The numbers of those who have booked the place where `me` will stay, for a time when it will be there.
-    fn booked_through_last_position(&self, me: usize) -> Vec<u16> {
-        let person = &self.people[me];
-        let place = Stretch::new(person.itinerary.end(), person.itinerary.end());
-        let mut numbers = vec![];
-        if let Some(table) = &self.reservations {
-            table.visit_conflicts(person.number, &place, 0..FOREVER, |other, _| numbers.push(other.person));
-        }
-        numbers
     }
 
     fn is_due(&self, me: usize) -> bool {

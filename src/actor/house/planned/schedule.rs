@@ -1,7 +1,7 @@
 //! Fits a route in among other people's reservations, by safe-interval path planning (SIPP).
 //!
-//! The search does not roam the floor. Its nodes are *stations* every few pixels along the route, each on one of a few
-//! *tracks*: the route itself, and lines beside it on which a person can pass or stand aside. A state is a node together
+//! The search does not roam the floor. Its nodes are *stations* every few pixels along the route, each on one of three
+//! *tracks*: the route itself, and a line on each side on which a person can pass or stand aside. A state is a node together
 //! with one span of time in which nobody else needs it. With nobody about, the result is the route as it was given.
 
 use std::ops::{Range, RangeInclusive};
@@ -11,13 +11,13 @@ use crate::actor::house::corners::with_length;
 use crate::actor::house::itinerary::Booking;
 use crate::actor::house::path::Stretch;
 use crate::actor::house::reservations::{FOREVER, Reservation, ReservationTable, TICK, Time};
-use crate::floor::house::{HouseLayout, TILE};
+use crate::floor::house::{HouseLayout, Rect, TILE};
 use crate::geometry::Point;
 use crate::route::house::{OpenList, SUBPIXELS};
 
-/// Tracks on each side of the route, and the pixels between them. That much lets two people pass even on a diagonal.
-const SIDE_TRACKS: i32 = 1;
-const TRACK_SPACING: i32 = TILE;
+/// The pixels from the route to a side track. The first lets two people pass even on a diagonal, and the others are
+/// for where a wall or furniture leaves less room.
+const TRACK_OFFSETS: [i32; 3] = [TILE, 8, 5];
 /// The time that is allowed for turning and getting up to speed, at the start of a route and in a change of track.
 const TURNING_TIME: Time = TICK;
 /// How much waiting a person would sooner do than change track, and than step straight sideways.
@@ -58,7 +58,7 @@ pub(super) struct Schedule {
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Node {
     station: usize,
-    /// 0 is the route itself, and positive tracks are on its right.
+    /// 0 is the route itself, 1 is on its right and -1 on its left.
     track: i32,
 }
 
@@ -218,7 +218,7 @@ impl<'a> Scheduler<'a> {
         {
             return Some(*piece);
         }
-        if to.track.abs() > SIDE_TRACKS || passed.iter().any(|piece| piece.exit.is_some()) {
+        if to.track.abs() > 1 || passed.iter().any(|piece| piece.exit.is_some()) {
             return None;
         }
         let start = from.booking.stretch.end;
@@ -239,7 +239,9 @@ impl<'a> Scheduler<'a> {
             None => self.pieces.last().map(|piece| (piece.stretch.end, piece.stretch.direction))?,
         };
         let to_right = Point::new(-direction.y, direction.x);
-        Some(on_route + with_length(to_right, node.track * TRACK_SPACING))
+        let mut positions =
+            TRACK_OFFSETS.into_iter().map(|offset| on_route + with_length(to_right, node.track * offset));
+        positions.find(|&position| self.query.layout.is_plain_floor(Rect::at(position)))
     }
 
     /// Adds a state, unless its safe interval has been reached about as soon already.

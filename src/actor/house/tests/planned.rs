@@ -34,11 +34,11 @@ fn alone_in_a_room_a_person_walks_as_in_a_local_crowd() {
 }
 
 #[test]
-fn two_who_meet_head_on_pass_without_stopping() {
-    let mut crowd = planned(json!({"size": [14, 5]}), &[tile(0, 2), tile(13, 2)]);
-    send(&mut crowd, 0, tile(12, 2));
-    send(&mut crowd, 1, tile(1, 2));
-    let history = settle(&mut crowd, 70);
+fn two_who_change_places_in_a_hall_pass_without_stopping() {
+    let mut crowd = planned(json!({"size": [24, 3]}), &[tile(2, 1), tile(21, 1)]);
+    send(&mut crowd, 0, tile(21, 1));
+    send(&mut crowd, 1, tile(2, 1));
+    let history = settle(&mut crowd, 100);
     assert_eq!(outcomes(&crowd), [ARRIVED; 2]);
     assert!(history.iter().flat_map(|crowd| &crowd.people).all(|person| person.waiting.is_none()));
 }
