@@ -50,7 +50,7 @@ const embed = (name) => ({
   experimental: { renderBuiltUrl: (file) => `./${file}` },
   build: {
     rollupOptions: {
-      input: [fromRoot('www/player/index.ts')],
+      input: [fromRoot('www/player', name === 'game' ? 'game/index.ts' : 'index.ts')],
       preserveEntrySignatures: 'strict',
       output: { entryFileNames: `walkbox-${name}.js`, assetFileNames: `walkbox-${name}[extname]` },
     },

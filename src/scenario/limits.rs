@@ -36,6 +36,20 @@ pub(super) fn check(scenario: &Scenario) -> Result<()> {
     Ok(())
 }
 
+#[cfg(all(feature = "scripts", any(test, target_arch = "wasm32")))]
+impl Scenario {
+    /// Whether this may grow to so many commands and ticks as it is played.
+    pub(crate) fn check_growth(&self, commands: usize, ticks: u32) -> Result<()> {
+        if self.play.is_none() {
+            return Err(Error::invalid("only a play can grow."));
+        }
+        if commands > MAX_COMMANDS || ticks as usize > MAX_PLAY_TICKS {
+            return Err(Error::too_large("this play is as long as one can be. Save the game, and load that to go on."));
+        }
+        Ok(())
+    }
+}
+
 fn check_room(geometry: &RoomGeometry) -> Result<()> {
     check_count(geometry.objects.len(), MAX_OBJECTS, "objects")?;
     check_size(geometry.size)?;

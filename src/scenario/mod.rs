@@ -20,3 +20,5 @@ pub(crate) use ops::Timed;
 pub(crate) use play::PlayOptions;
 #[cfg(feature = "scripts")]
 pub(crate) use play::SoundClock;
+#[cfg(all(feature = "scripts", target_arch = "wasm32"))]
+pub(crate) use release::Release;

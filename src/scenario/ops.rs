@@ -127,6 +127,11 @@ impl Timed {
         Self { tick, is_late: false, command }
     }
 
+    #[cfg(all(feature = "scripts", any(test, target_arch = "wasm32")))]
+    pub fn list_from_json(text: &str) -> Result<Vec<Self>> {
+        Json::of(text)?.items()?.into_iter().map(Self::read).collect()
+    }
+
     pub(super) fn read(object: Json<'_>) -> Result<Self> {
         let fields = Fields::of(object)?;
         let op: String = fields.required("op")?;

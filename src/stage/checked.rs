@@ -12,6 +12,7 @@ use crate::world::Resources;
 const MAX_ACTORS: usize = 1024;
 const MAX_COSTUME_PIXELS: usize = 64 << 20;
 
+#[derive(Clone)]
 pub(super) struct CheckedScenario {
     pub scenario: Scenario,
     pub resources: Arc<Resources>,

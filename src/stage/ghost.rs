@@ -29,7 +29,13 @@ impl Ghost {
     #[cfg(target_arch = "wasm32")]
     pub fn revise(&mut self, stage: &Stage) {
         let scenario = stage.scenario().with_rules(stage.scenario().rules.other());
-        if self.0.as_mut().is_some_and(|ghost| ghost.replace(&scenario).is_err()) {
+        self.follow(|ghost| ghost.replace(&scenario));
+    }
+
+    /// Makes a change that was made to the stage, if the ghost has been started.
+    #[cfg(target_arch = "wasm32")]
+    pub fn follow(&mut self, change: impl FnOnce(&mut Stage) -> Result<()>) {
+        if self.0.as_mut().is_some_and(|ghost| change(ghost).is_err()) {
             self.0 = None;
         }
     }

@@ -9,6 +9,8 @@ mod diff;
 mod drawing;
 #[cfg(any(feature = "inspector", target_arch = "wasm32"))]
 mod ghost;
+#[cfg(all(feature = "scripts", any(test, target_arch = "wasm32")))]
+mod live;
 #[cfg(feature = "inspector")]
 pub(crate) mod marks;
 #[cfg(feature = "inspector")]

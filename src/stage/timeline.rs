@@ -273,7 +273,8 @@ impl Stage {
     }
 
     /// Drops all that was worked out for `tick` and later.
-    fn forget_from(&mut self, tick: u32) {
+    pub(super) fn forget_from(&mut self, tick: u32) {
+        self.ahead.take_if(|ahead| ahead.tick >= tick);
         self.checkpoints.forget_from(tick);
         #[cfg(feature = "inspector")]
         self.marks.forget_from(tick);

@@ -5,6 +5,8 @@ mod files;
 mod inspect;
 #[cfg(not(feature = "inspector"))]
 mod pair;
+#[cfg(feature = "scripts")]
+mod play;
 mod session;
 #[cfg(feature = "inspector")]
 mod share;

@@ -34,7 +34,7 @@ pub(super) fn read_scenario(json: &str) -> Outcome<Scenario> {
 #[wasm_bindgen]
 pub(crate) struct RawSession {
     pub(super) stage: Stage,
-    ghost: Ghost,
+    pub(super) ghost: Ghost,
     pub(super) screen: Screen,
     pub(super) rgba: Vec<u8>,
 }

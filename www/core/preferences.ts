@@ -1,6 +1,6 @@
 // The few choices that the app and the guide keep in `localStorage`.
 
-type Preference = 'theme' | 'public-address';
+type Preference = 'theme' | 'aspect' | 'public-address';
 
 /** Merely naming `localStorage` throws where storage is forbidden. A choice then lasts for this visit. */
 function inStorage<T>(use: (storage: Storage) => T): T | undefined {

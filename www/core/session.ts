@@ -4,7 +4,7 @@ import { overlayNames, RawSession } from '#wasm';
 import type { Game } from './game';
 import { clamp } from './numbers';
 import { runSlice } from './slices';
-import type { Actor, DrawOptions, Point, Route, Scenario, Shape, Viewport } from './types';
+import type { Actor, Command, DrawOptions, Point, Route, Scenario, Shape, Viewport } from './types';
 import { callWasm, Handle } from './wasm';
 
 export const TICK_MS = 100;
@@ -21,6 +21,9 @@ export class Session {
   /** The wasm's own session, at `tick`, for the methods that only the app has. */
   readonly handle: Handle<RawSession>;
   #scenario: Scenario;
+  /** The commands of a play that has been rewritten, by tick. They are copied to `#scenario` only when it is read. */
+  #commands: Command[] | undefined;
+  #isScenarioBehind = false;
   #tick = 0;
   #ticks: number;
 
@@ -31,7 +34,7 @@ export class Session {
   ) {
     this.#scenario = scenario;
     this.handle = new Handle(() => {
-      const json = JSON.stringify(this.#scenario);
+      const json = JSON.stringify(this.scenario);
       const raw = game ? game.handle.use((rawGame) => rawGame.run(json)) : new RawSession(json);
       raw.seek(this.#tick);
       return raw;
@@ -41,7 +44,22 @@ export class Session {
 
   /** Do not change this scenario: give a changed copy to `revise`. */
   get scenario(): Scenario {
+    if (this.#isScenarioBehind) {
+      const commands = this.#commands?.slice() ?? this.#scenario.commands;
+      this.#scenario = { ...this.#scenario, ticks: this.#ticks, commands };
+      this.#isScenarioBehind = false;
+    }
     return this.#scenario;
+  }
+
+  /** Whether the game's scripts run. */
+  get isPlay(): boolean {
+    return Boolean(this.#scenario.play);
+  }
+
+  /** In a play, the tick of the last command, or -1. */
+  get lastCommandTick(): number {
+    return this.#commandsByTick().at(-1)?.tick ?? -1;
   }
 
   get tick(): number {
@@ -85,6 +103,33 @@ export class Session {
       return raw.ticks();
     });
     this.#scenario = scenario;
+    this.#commands = undefined;
+    this.#isScenarioBehind = false;
+  }
+
+  /**
+   * In a play, puts `commands`, which are in order, in place of all those from tick `from` on, and sets the length.
+   * Unlike `replace`, this takes no longer as the play grows.
+   */
+  rewrite(from: number, commands: Command[], ticks: number): void {
+    this.#move((raw) => raw.rewrite(from, JSON.stringify(commands), ticks));
+    const all = this.#commandsByTick();
+    all.length = all.findLastIndex(({ tick }) => tick < from) + 1;
+    all.push(...commands);
+    this.#ticks = ticks;
+    this.#isScenarioBehind = true;
+  }
+
+  /** Makes a play at least this long. */
+  lengthen(ticks: number): void {
+    if (ticks <= this.#ticks) return;
+    this.handle.use((raw) => raw.lengthen(ticks));
+    this.#ticks = ticks;
+    this.#isScenarioBehind = true;
+  }
+
+  #commandsByTick(): Command[] {
+    return (this.#commands ??= (this.#scenario.commands ?? []).toSorted((a, b) => a.tick - b.tick));
   }
 
   /** Makes a call that may change the tick. */

@@ -13,12 +13,26 @@ export interface Command {
   [field: string]: unknown;
 }
 
+/** How a game starts when its scripts are run. */
+export interface PlayOptions {
+  /** Of the game's random numbers. */
+  seed?: number;
+  /** The boot parameter. */
+  boot?: number;
+  sound?: 'timed' | 'frozen';
+  debug?: boolean;
+  /** A packed state to go on from, instead of booting. */
+  save?: string;
+}
+
 /** Everything about a run. The wasm checks it, and names what is wrong. */
 export interface Scenario {
   walkbox: 1;
   /** With this, the game boots and its scripts run. */
   play?: { seed?: number; boot?: number; sound?: 'timed' | 'frozen'; debug?: boolean };
   room?: number;
+  /** With this, the game's scripts run. */
+  play?: PlayOptions;
   rules?: Rules;
   ticks?: number;
   commands?: Command[];

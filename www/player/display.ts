@@ -15,11 +15,20 @@ export class Display {
   viewport: Viewport = { left: 0, top: 0, width: VIEW_WIDTH, height: VIEW_HEIGHT };
   /** Rows of a frame past this many are left out. */
   maxRows = Infinity;
+  /** The height of a pixel whose width is 1. */
+  pixelHeight = 1;
+  /** Changes each frame before it is enlarged. */
+  filter: ((frame: CanvasRenderingContext2D) => void) | undefined;
   readonly #context = this.canvas.getContext('2d')!;
   /** The frame at one pixel for each room pixel. */
   readonly #frame = document.createElement('canvas').getContext('2d')!;
   #cssWidth = 0;
   #deviceWidth = 0;
+
+  /** The picture's width over its height. */
+  get aspect(): number {
+    return this.viewport.width / (this.viewport.height * this.pixelHeight);
+  }
 
   /** Call with each entry of a ResizeObserver on `canvas`. */
   onResize(entry: ResizeObserverEntry): void {
@@ -33,12 +42,13 @@ export class Display {
     view.height = Math.min(view.height, this.maxRows);
     const shapes = [...session.shapes(options), ...extraShapes];
     this.viewport = view;
-    const maxWidth = Math.floor(Math.sqrt((MAX_PIXELS * view.width) / view.height));
+    this.filter?.(this.#frame);
+    const maxWidth = Math.floor(Math.sqrt(MAX_PIXELS * this.aspect));
     const width = Math.min(this.#deviceWidth || view.width, maxWidth);
-    const height = Math.max(1, Math.round((width * view.height) / view.width));
+    const height = Math.max(1, Math.round((width * view.height * this.pixelHeight) / view.width));
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    this.element.style.setProperty('--aspect', `${view.width / view.height}`);
+    this.element.style.setProperty('--aspect', `${this.aspect}`);
 
     const context = this.#context;
     context.resetTransform();
@@ -50,7 +60,7 @@ export class Display {
       context.drawImage(this.#frame.canvas, 0, 0, view.width, view.height, 0, 0, width, height);
     }
     const cssWidth = this.#cssWidth || width;
-    context.scale(width / cssWidth, width / cssWidth);
+    context.scale(width / cssWidth, (width / cssWidth) * this.pixelHeight);
     paintShapes(context, shapes, view, cssWidth / view.width);
   }
 

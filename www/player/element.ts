@@ -1,11 +1,12 @@
 // `<walkbox-player>`: attributes, properties and events over a `Playback`.
 
-import { knownOverlays, type Session } from '../core/session';
+import { NEW_PLAY } from '../core/play';
+import { knownOverlays, Session } from '../core/session';
 import { nextTask } from '../core/slices';
 import type { Actor, Command, Scenario } from '../core/types';
 import { messageOf } from '../core/wasm';
-import { ShadowUi } from './shadowUi';
-import { internalsOf, type PlayerInternals } from './internal';
+import { CLICK_TO_WALK_LABEL, ShadowUi } from './shadowUi';
+import { internalsOf, optional, type PlayerInternals } from './internal';
 import { hasScenario, inlineScenario, loadSession, SOURCE_ATTRIBUTES, splitNames } from './loading';
 import { Playback } from './playback';
 import { ReadyPromise } from './readyPromise';
@@ -19,12 +20,14 @@ export interface WalkboxPlayerEventMap extends HTMLElementEventMap {
   error: ErrorEvent;
   play: Event;
   pause: Event;
-  /** Play reached the last tick, and `loop` is not set. */
+  /** Play reached the last tick, and `loop` is not set; or the game quit. */
   ended: Event;
   /** Another tick is shown. */
   tick: Event;
   /** The reader sent an actor somewhere. `detail` is the command that was added to the scenario. */
   walk: CustomEvent<Command>;
+  /** The reader clicked or pressed a key in a game. `detail` is the command that was added to the scenario. */
+  record: CustomEvent<Command>;
 }
 
 // Servers that render pages import this too, and have no DOM.
@@ -34,7 +37,7 @@ const Base = globalThis.HTMLElement ?? class {};
 export class WalkboxPlayer extends Base {
   static readonly observedAttributes = [
     ...SOURCE_ATTRIBUTES,
-    ...['loop', 'controls', 'overlays', 'click-to-walk', 'whole-room', 'ghost'],
+    ...['loop', 'controls', 'overlays', 'click-to-walk', 'whole-room', 'ghost', 'aspect'],
   ];
 
   readonly #playback = new Playback();
@@ -42,6 +45,12 @@ export class WalkboxPlayer extends Base {
   readonly #clickToWalk = new ClickToWalk(this.#playback, (detail) => {
     this.dispatchEvent(new CustomEvent('walk', { detail }));
   });
+  readonly #game =
+    optional.GamePlayer &&
+    new optional.GamePlayer(this, this.#playback, {
+      open: (scenario, game) => this.#start(new Session(scenario, game)),
+      onInputChange: () => this.#configureUi(),
+    });
   readonly #ready = new ReadyPromise();
   /** The scenario that a script set, which comes before the attributes. */
   #assignedScenario: Scenario | undefined;
@@ -170,13 +179,15 @@ export class WalkboxPlayer extends Base {
       await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
     }
     if (!isCurrent()) return;
-    if (!this.#assignedScenario && !hasScenario(this)) {
+    const hasSource = this.#assignedScenario !== undefined || hasScenario(this);
+    const isGameAlone = !hasSource && this.#game !== undefined && this.hasAttribute('game');
+    if (!hasSource && !isGameAlone) {
       this.#setSession(undefined);
       return this.#ui.showStatus('No scenario: give this player a src, a link, or JSON inside it.');
     }
     this.#ui.showStatus('Loading…');
     try {
-      const session = await loadSession(this, this.#assignedScenario);
+      const session = await loadSession(this, isGameAlone ? NEW_PLAY : this.#assignedScenario);
       await this.#windToView(session, isCurrent);
       if (isCurrent()) this.#start(session);
       else session.handle.free();
@@ -209,16 +220,25 @@ export class WalkboxPlayer extends Base {
   }
 
   #setSession(session: Session | undefined): void {
-    this.#playback.session?.handle.free();
+    const previous = this.#playback.session;
     this.#playback.session = session;
+    previous?.handle.free();
     this.#playback.configure({ onEnd: undefined, shapes: [] });
     this.#applyAttributes();
   }
 
+  #configureUi(): void {
+    this.#clickToWalk.isEnabled = this.hasAttribute('click-to-walk') && !this.#playback.session?.isPlay;
+    const inputLabel = this.#clickToWalk.isEnabled ? CLICK_TO_WALK_LABEL : this.#game?.inputLabel;
+    // A game that can be played has a button to start it.
+    const needsControls = this.#wasAutoplayWithheld && !this.#game?.inputLabel;
+    this.#ui.configure(this.hasAttribute('controls') || needsControls, inputLabel);
+  }
+
   #applyAttributes(): void {
     const view = this.#playback.session?.scenario.view;
-    this.#clickToWalk.isEnabled = this.hasAttribute('click-to-walk');
-    this.#ui.configure(this.hasAttribute('controls') || this.#wasAutoplayWithheld, this.#clickToWalk.isEnabled);
+    this.#game?.readAttributes();
+    this.#configureUi();
     if (this.#isControlledByApp) return;
     this.#playback.configure({
       loop: this.hasAttribute('loop'),
@@ -243,7 +263,7 @@ export class WalkboxPlayer extends Base {
     this.#isControlledByApp = true;
     this.#loadCount++;
     this.#ui.showLoaded();
-    return { playback: this.#playback, ready: this.#ready };
+    return { playback: this.#playback, ready: this.#ready, game: this.#game };
   }
 }
 

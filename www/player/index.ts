@@ -2,7 +2,7 @@
 
 import { WalkboxPlayer, type WalkboxPlayerElement } from './element';
 
-export type { Actor, Command, Facing, Rules, Scenario, View } from '../core/types';
+export type { Actor, Command, Facing, PlayOptions, Rules, Scenario, View } from '../core/types';
 export type { WalkboxPlayerElement, WalkboxPlayerEventMap } from './element';
 export { WalkboxPlayer };
 

@@ -23,12 +23,17 @@ export interface LongSeek {
   to: number;
 }
 
+/** Spends game time on a play, whose ticks last as long as its game says. Returns whether it ran any. */
+export type PlayDriver = (session: Session, ms: number) => boolean;
+
 /**
- * Sends `tick`, `play`, `pause`, `ended`, `frame` after each painting, `error` as an ErrorEvent,
- * and `seeking` when a long seek has gone further or ended.
+ * Sends `tick`, `play`, `pause`, `ended`, `session` when that is another, `frame` after each painting,
+ * `error` as an ErrorEvent, and `seeking` when a long seek has gone further or ended.
  */
 export class Playback extends EventTarget {
   readonly display = new Display();
+  /** Only the builds that run scripts have one. */
+  playDriver: PlayDriver | undefined;
   #settings: PlaybackSettings = { speed: 1, loop: false, shapes: [] };
   #session: Session | undefined;
   #isPlaying = false;
@@ -54,8 +59,11 @@ export class Playback extends EventTarget {
 
   /** Setting the session does not pause: play goes on from the new session's tick. */
   set session(session: Session | undefined) {
-    if (session !== this.#session) this.cancelSeek();
-    this.#session = session;
+    if (session !== this.#session) {
+      this.cancelSeek();
+      this.#session = session;
+      this.#emit('session');
+    }
     if (!session) this.display.clear();
     this.redraw();
   }
@@ -102,7 +110,8 @@ export class Playback extends EventTarget {
   play(): void {
     if (this.#isPlaying) return;
     const session = this.#session;
-    if (session && session.tick === session.ticks - 1 && !this.#settings.onEnd) this.seek(0);
+    const isAtEnd = session && !session.isPlay && session.tick === session.ticks - 1;
+    if (isAtEnd && !this.#settings.onEnd) this.seek(0);
     this.#isPlaying = true;
     this.#unspentMs = 0;
     this.#emit('play');
@@ -185,6 +194,10 @@ export class Playback extends EventTarget {
 
   #advance(session: Session, elapsed: number): void {
     if (this.#longSeek) return;
+    if (session.isPlay && this.playDriver) {
+      if (this.playDriver(session, elapsed * this.#settings.speed)) this.#showNewTick();
+      return;
+    }
     this.#unspentMs += elapsed * this.#settings.speed;
     const due = Math.floor(this.#unspentMs / TICK_MS);
     if (due === 0) return;
@@ -197,9 +210,13 @@ export class Playback extends EventTarget {
     } else {
       // Ticks that do not fit in a slice are not made up for: the run plays slower, and the page stays free.
       session.approach(isAtEnd ? 0 : session.tick + due);
-      this.#needsPaint = true;
-      this.#emit('tick');
+      this.#showNewTick();
     }
+  }
+
+  #showNewTick(): void {
+    this.#needsPaint = true;
+    this.#emit('tick');
   }
 
   #repaint(session: Session): void {

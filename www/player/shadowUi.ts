@@ -2,11 +2,12 @@
 
 import { createControls } from './controls';
 import { createElement, setMessage } from './dom';
+import { optional } from './internal';
 import css from './player.css?inline';
 import type { Playback } from './playback';
 
 const PICTURE_LABEL = 'A room with actors walking in it';
-const CLICK_TO_WALK_LABEL = `${PICTURE_LABEL}. Click to walk, or aim with the arrow keys and press Enter`;
+export const CLICK_TO_WALK_LABEL = `${PICTURE_LABEL}. Click to walk, or aim with the arrow keys and press Enter`;
 
 /** The style sheet for each document. It is adopted, because a strict Content-Security-Policy forbids a style element. */
 const sheets = new WeakMap<Document, CSSStyleSheet>();
@@ -30,7 +31,7 @@ export class ShadowUi {
     playback.addEventListener('frame', () => {
       if (!this.#error.hidden) setMessage(this.#error);
     });
-    this.configure(false, false);
+    this.configure(false);
   }
 
   /** Call on each connection: a sheet belongs to one document, so an element that moves to another loses it. */
@@ -40,16 +41,18 @@ export class ShadowUi {
     let sheet = sheets.get(ownerDocument);
     if (!sheet) {
       sheet = new ownerDocument.defaultView.CSSStyleSheet();
-      sheet.replaceSync(css);
+      sheet.replaceSync(css + (optional.GamePlayer?.css ?? ''));
       sheets.set(ownerDocument, sheet);
     }
     if (!this.#root.adoptedStyleSheets.includes(sheet)) this.#root.adoptedStyleSheets = [sheet];
   }
 
-  configure(hasControls: boolean, isClickable: boolean): void {
+  /** A picture that takes input has a label that says how. */
+  configure(hasControls: boolean, inputLabel?: string): void {
+    const isClickable = inputLabel !== undefined;
     this.#controls.hidden = !hasControls;
     this.#canvas.setAttribute('role', isClickable ? 'application' : 'img');
-    this.#canvas.setAttribute('aria-label', isClickable ? CLICK_TO_WALK_LABEL : PICTURE_LABEL);
+    this.#canvas.setAttribute('aria-label', inputLabel ?? PICTURE_LABEL);
     if (isClickable) this.#canvas.tabIndex = 0;
     else this.#canvas.removeAttribute('tabindex');
   }

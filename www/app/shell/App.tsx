@@ -1,6 +1,7 @@
 // The page.
 
 import type { VNode } from 'preact';
+import { PlayBar } from '../playing/PlayBar';
 import { DropZone } from './DropZone';
 import { GameChoice } from './GameChoice';
 import { Header } from './Header';
@@ -20,6 +21,7 @@ export function App(): VNode {
       <main>
         <Toolbar />
         <Stage />
+        <PlayBar />
         <Caption />
         <Timeline />
         <Layers />

@@ -7,6 +7,7 @@ import { sameCoordinates } from '../../core/numbers';
 import type { Point } from '../../core/types';
 import { ARROW_DIRECTIONS, ARROW_STEP } from '../../player/arrowKeys';
 import type { Gesture } from '../extension';
+import { isGameTakingInput } from '../playing/state';
 import { overlayLayers, pluginShapes, activeTool } from '../registry';
 import { room } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
@@ -28,7 +29,7 @@ import { reveal, zoom } from './zoom';
 const SLOP = { mouse: 5, touch: 14 };
 
 const { display } = playback;
-const aspect = signal(display.viewport.width / display.viewport.height);
+const aspect = signal(display.aspect);
 const isCrossHairShown = signal(false);
 /** Where the mouse last was. The room can scroll under it. */
 let lastMouseEvent: PointerEvent | undefined;
@@ -73,7 +74,7 @@ function setPointer(at: Point | undefined): void {
 }
 
 playback.addEventListener('frame', () => {
-  aspect.value = display.viewport.width / display.viewport.height;
+  aspect.value = display.aspect;
   if (lastMouseEvent) setPointer(display.roomPoint(lastMouseEvent));
 });
 
@@ -177,7 +178,7 @@ export function Stage(): VNode {
         class="stage-frame"
         role="application"
         aria-label="Stage. The arrow keys move a cross-hair, and Enter clicks there."
-        tabIndex={0}
+        tabIndex={isGameTakingInput.value ? -1 : 0}
         onPointerDown={press}
         onPointerMove={move}
         onPointerUp={release}

@@ -50,6 +50,9 @@ function pushUndo(before: UndoState[], undoGroup?: unknown): void {
   lastUndoGroup = undoGroup;
 }
 
+/** Makes a step to undo to, before a change that does not go through `editScenario`. */
+export const rememberForUndo = (): void => pushUndo(currentState());
+
 /** Replaces what is on the stage, and opens it as its `view` says. */
 export function openSession(next: Session, origin: Origin): void {
   const { view } = next.scenario;
@@ -97,15 +100,26 @@ export function editScenario(change: (scenario: Scenario) => Scenario, undoGroup
   return true;
 }
 
+/** Two futures of one play share their past, which need not be run again. */
+function sessionFor({ scenario, game }: UndoState): Session {
+  const current = session.peek();
+  const isSamePlay = current?.isPlay && current.game === game && current.scenario.play === scenario.play;
+  if (!current || !isSamePlay) return new Session(scenario, game);
+  current.replace(scenario);
+  return current;
+}
+
 /** Pops a state from one stack and shows it, pushing the present state on the other. */
 function restore(from: typeof undoStack, to: typeof undoStack): void {
   const state = from.peek().at(-1);
-  const restored = state && tryOrReport(() => new Session(state.scenario, state.game));
-  if (!restored) return;
+  if (!state) return;
   playback.pause();
+  const before = currentState();
+  const restored = tryOrReport(() => sessionFor(state));
+  if (!restored) return;
   lastUndoGroup = undefined;
   batch(() => {
-    to.value = [...to.peek(), ...currentState()];
+    to.value = [...to.peek(), ...before];
     from.value = from.peek().slice(0, -1);
     scenarioOrigin.value = state.origin;
     note.value = state.note;

@@ -3,11 +3,12 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Release } from '#wasm';
 import type { Game } from '../../core/game';
+import { NEW_PLAY } from '../../core/play';
 import type { Point, Scenario } from '../../core/types';
 import { loadScenario } from './history';
 import { inspectGame } from './inspect';
 import { atTick, type UntimedCommand } from './recording';
-import { playback, scenario, session } from './stage';
+import { gamePlayer, playback, scenario, session } from './stage';
 import { prefersReducedMotion, selectedActorId } from './view';
 
 /** Where the demo game is, from the app's address. One file of the pair stands for both. */
@@ -64,6 +65,5 @@ export function startInRoom(game: Game, room?: number): void {
 
 /** Boots `game`, with its scripts running. */
 export function startPlay(game: Game): void {
-  loadScenario({ walkbox: 1, play: {}, ticks: 40 }, game);
-  playback.play();
+  gamePlayer.open({ ...NEW_PLAY, view: { tick: 0, overlays: [], whole: false, ghost: false } }, game);
 }

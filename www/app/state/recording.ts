@@ -117,7 +117,8 @@ export function stepTick(by: 1 | -1): void {
   const current = session.peek();
   if (!current) return;
   const target = playback.wantedTick + by;
-  if (scenarioOrigin.peek() === 'own' && target === current.ticks) tryOrReport(() => grow(current));
+  if (current.isPlay) tryOrReport(() => current.lengthen(target + 1));
+  else if (scenarioOrigin.peek() === 'own' && target === current.ticks) tryOrReport(() => grow(current));
   pauseAt(target);
 }
 

@@ -3,12 +3,15 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Session } from '../../core/session';
 import type { Actor, Scenario } from '../../core/types';
-import '../../player';
+import '../../player/game';
 import { takeControl } from '../../player/internal';
 import { tryOrReport, crashCount, showError, showWork } from './notices';
 
 export const player = document.createElement('walkbox-player');
-export const { playback, ready: playerReady } = takeControl(player);
+const internals = takeControl(player);
+export const { playback, ready: playerReady } = internals;
+/** What plays a game's scripts live. The app's build always has it. */
+export const gamePlayer = internals.game!;
 
 export const session = signal<Session>();
 export const scenario = signal<Scenario>({ walkbox: 1 });
@@ -77,7 +80,13 @@ playback.addEventListener('seeking', () => {
 
 export const togglePlay = (): void => (playback.isPlaying ? playback.pause() : playback.play());
 
-playback.addEventListener('tick', () => (tick.value = playback.session?.tick ?? 0));
+playback.addEventListener('tick', () =>
+  batch(() => {
+    // A live play grows with each tick.
+    ticks.value = playback.session?.ticks ?? 1;
+    tick.value = playback.session?.tick ?? 0;
+  }),
+);
 playback.addEventListener('play', () => (isPlaying.value = true));
 playback.addEventListener('pause', () => (isPlaying.value = false));
 // A crash that came at every tick would otherwise restart the wasm ten times a second.
