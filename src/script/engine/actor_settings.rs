@@ -49,7 +49,13 @@ impl Engine<'_> {
             SettingOp::Reset => self.reset(actor),
             SettingOp::New => {
                 self.reset(actor)?;
-                self.animate(actor, Turn::AtOnce.chore(Facing::South))
+                // Its picture stays as it is, until something else changes it.
+                let own = &self.world.actors[actor];
+                let look = (own.costume.clone(), own.is_due);
+                self.animate(actor, Turn::AtOnce.chore(Facing::South))?;
+                let own = &mut self.world.actors[actor];
+                (own.costume, own.is_due) = look;
+                Ok(())
             }
             SettingOp::Costume => self.set_costume(actor, a as u16),
             SettingOp::Elevation if self.world.actors[actor].elevation == a as i16 => Ok(()),

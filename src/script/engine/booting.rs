@@ -107,6 +107,9 @@ impl Engine<'_> {
         self.run_save_hook(var::SAVELOAD_SCRIPT)?;
         match (request, self.host.saved.clone()) {
             (SaveRequest::Save, _) => {
+                if self.dialect.has_v6_variables {
+                    self.state.variables[var::ROOM_FLAG] = 1;
+                }
                 let rows = self.display.room_rows();
                 let saved = SavedGame {
                     world: self.world.clone(),
@@ -115,9 +118,6 @@ impl Engine<'_> {
                 };
                 self.host.saved = Some(Arc::new(saved));
                 self.state.variables[var::GAME_LOADED] = HAS_SAVED;
-                if self.dialect.has_v6_variables {
-                    self.state.variables[var::ROOM_FLAG] = 1;
-                }
             }
             (SaveRequest::Load, Some(saved)) => {
                 let sounds = std::mem::take(&mut self.state.sounds);

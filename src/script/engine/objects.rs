@@ -104,7 +104,7 @@ impl Engine<'_> {
 
     fn mark_stale(&mut self, object: &RoomObject) {
         if object.size.x > 0 {
-            self.display.mark_stale(object.at.x / 8 * 8..(object.at.x + object.size.x) / 8 * 8 + 8);
+            self.display.mark_stale(object.at.x / 8 * 8..(object.at.x + object.size.x) / 8 * 8);
         }
     }
 
