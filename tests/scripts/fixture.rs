@@ -1,6 +1,6 @@
 //! The tiny game that the probes run in. Its pictures are patterns, so that a slip of one pixel shows.
 
-use gamekit::asm::Assembler;
+use gamekit::asm::{self, Assembler};
 use gamekit::*;
 
 const ROOM_HEIGHT: usize = 144;
@@ -14,6 +14,10 @@ const FLOOR: [WalkBox; 5] = [
 
 /// The game with the prelude and `source` in it. `name` is for errors.
 pub fn game(assembler: &mut Assembler, version: Version, name: &str, source: &str) -> Game {
+    try_game(assembler, version, name, source).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn try_game(assembler: &mut Assembler, version: Version, name: &str, source: &str) -> Result<Game, asm::Error> {
     let own_prelude = match version {
         Version::V5 => ("prelude/v5.scumm", include_str!("prelude/v5.scumm")),
         Version::V6 => ("prelude/v6.scumm", include_str!("prelude/v6.scumm")),
@@ -21,8 +25,8 @@ pub fn game(assembler: &mut Assembler, version: Version, name: &str, source: &st
     let source = with_line_numbers(source);
     let sources = [own_prelude, ("prelude/both.scumm", include_str!("prelude/both.scumm")), (name, &source)];
     let mut game = scenery(version);
-    assembler.assemble(&mut game, &sources).unwrap_or_else(|error| panic!("{error}"));
-    game
+    assembler.assemble(&mut game, &sources)?;
+    Ok(game)
 }
 
 /// Under the name of the game that ScummVM takes it for.
@@ -73,7 +77,7 @@ fn room(number: u8, width: usize) -> Room {
     let pixels = pattern(width, ROOM_HEIGHT, number.into());
     Room {
         number,
-        background: Image { pixels, planes: vec![stripes], ..Image::default() },
+        background: Image { pixels, planes: vec![stripes], codec: Codec::Id(1) },
         palettes: vec![palette(number), palette(100)],
         transparent: 5,
         boxes: FLOOR.into(),

@@ -7,8 +7,8 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use gamekit::asm::{self, Assembler};
-use gamekit::{File, Version};
+use gamekit::asm::{self, Assembler, Usage};
+use gamekit::{File, Game, Version};
 
 use crate::record::{self, Record};
 use crate::{fixture, scummvm};
@@ -18,6 +18,8 @@ const MOST_TICKS: u32 = 400;
 /// Each choice of which of a v5 instruction's three operands are variables.
 const VARIABLE_BITS: [u8; 8] = [0x00, 0x20, 0x40, 0x60, 0x80, 0xA0, 0xC0, 0xE0];
 
+/// They gain the same in every tick, so they would only fill an answer up.
+const TIMERS: [i64; 4] = [11, 12, 13, 47];
 // Variables of the prelude.
 const FINISHED: u16 = 130;
 const FAILED_LINE: u16 = 131;
@@ -56,9 +58,13 @@ impl Probe {
         if self.version == Version::V5 { &VARIABLE_BITS } else { &[0] }
     }
 
-    fn files(&self, assembler: &mut Assembler, variable_bits: u8) -> Vec<File> {
+    fn game(&self, assembler: &mut Assembler, variable_bits: u8) -> Game {
         assembler.variable_bits = variable_bits;
-        fixture::files(&fixture::game(assembler, self.version, &self.name, &self.source))
+        fixture::game(assembler, self.version, &self.name, &self.source)
+    }
+
+    fn files(&self, variable_bits: u8) -> Vec<File> {
+        fixture::files(&self.game(&mut Assembler::default(), variable_bits))
     }
 
     fn scenario(&self) -> String {
@@ -93,20 +99,41 @@ fn check_each(check: impl Fn(&Probe) -> Result<(), String>) {
     assert!(failures.is_empty(), "\n{failures}");
 }
 
+/// What all of a version's probes are assembled from.
+pub fn usage(version: Version) -> Usage {
+    let mut assembler = Assembler::default();
+    for probe in probes().iter().filter(|probe| probe.version == version) {
+        for &bits in probe.variable_bits() {
+            probe.game(&mut assembler, bits);
+        }
+    }
+    assembler.usage
+}
+
 #[test]
 fn the_probes_hold_every_instruction_and_opcode() {
     for (version, opcodes) in [(Version::V5, 244), (Version::V6, 160)] {
-        let mut assembler = Assembler::default();
-        for probe in probes().iter().filter(|probe| probe.version == version) {
-            for &bits in probe.variable_bits() {
-                probe.files(&mut assembler, bits);
-            }
-        }
+        let usage = usage(version);
         let names = asm::forms(version).iter().map(|form| form.name);
-        let missing = Vec::from_iter(names.filter(|name| !assembler.usage.forms.contains(name)));
+        let missing = Vec::from_iter(names.filter(|name| !usage.forms.contains(name)));
         assert!(missing.is_empty(), "no probe of {version:?} has {missing:?}");
-        assert_eq!(assembler.usage.opcodes.len(), opcodes, "{version:?}");
+        assert_eq!(usage.opcodes.len(), opcodes, "{version:?}");
     }
+}
+
+#[test]
+fn each_probe_plays_as_it_does_in_scummvm() {
+    check_each(|probe| {
+        let answer = probe.answer_file().map(fs::read_to_string).transpose().map_err(|_| "it has no answer yet")?;
+        for &bits in probe.variable_bits() {
+            let record = Record::of_walkbox(probe.files(bits), &probe.scenario())?;
+            probe.judge(&record)?;
+            let difference =
+                answer.as_ref().and_then(|answer| record::first_difference(&record.changes(&TIMERS), answer));
+            difference.map_or(Ok(()), |difference| Err(format!("with the operand bits {bits:#04X}{difference}")))?;
+        }
+        Ok(())
+    });
 }
 
 #[test]
@@ -114,11 +141,8 @@ fn the_probes_hold_every_instruction_and_opcode() {
 fn write_the_answers_of_scummvm() {
     check_each(|probe| {
         let Some(file) = probe.answer_file() else { return Ok(()) };
-        let play = |bits| scummvm::play(&probe.name, &probe.files(&mut Assembler::default(), bits), &probe.scenario());
-        let with_variables = play(*probe.variable_bits().last().unwrap())?;
-        let answer = play(0)?;
-        fs::write(file, answer.changes()).unwrap();
-        probe.judge(&answer)?;
-        record::first_difference(&with_variables.changes(), &answer.changes()).map_or(Ok(()), Err)
+        let answer = scummvm::play(&probe.name, &probe.files(0), &probe.scenario())?;
+        fs::write(file, answer.changes(&TIMERS)).unwrap();
+        probe.judge(&answer)
     });
 }

@@ -3,8 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-/// They gain the same in every tick, so they would only fill a record up.
-const TIMERS: [i64; 4] = [11, 12, 13, 47];
+use gamekit::File;
+use walkbox::{Game, Pose, Scenario, Screen, Stage};
+
+const CRC: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+
 /// From here up, variables hold a v5 probe's constants.
 const FIRST_CONSTANT: i64 = 400;
 
@@ -27,17 +30,46 @@ fn number(cell: &str) -> i64 {
 }
 
 impl Record {
+    /// The error is why the play halted.
+    pub fn of_walkbox(files: Vec<File>, scenario: &str) -> Result<Self, String> {
+        let (game, scenario) = (Game::from_files(files).unwrap(), Scenario::parse(scenario).unwrap());
+        let mut stage = Stage::new(&scenario, Some(&game)).map_err(|error| error.to_string())?;
+        let mut record = Self {
+            trace: format!("{}\n", Pose::HEADER),
+            variables: "tick\tvar\tvalue\n".into(),
+            screens: "tick\tpixels\tpalette\n".into(),
+        };
+        let (mut screen, mut before) = (Screen::default(), vec![0; stage.variables().len()]);
+        loop {
+            record.add_tick(&stage, &mut screen, &before);
+            before.copy_from_slice(stage.variables());
+            if !stage.step() {
+                return stage.halt().map_or(Ok(record), |why| Err(why.to_string()));
+            }
+        }
+    }
+
+    fn add_tick(&mut self, stage: &Stage, screen: &mut Screen, variables_before: &[i32]) {
+        let tick = stage.tick();
+        self.trace.extend(stage.actors().map(|pose| format!("{pose}\n")));
+        let changed = stage.variables().iter().enumerate().filter(|&(number, &now)| now != variables_before[number]);
+        self.variables.extend(changed.map(|(number, now)| format!("{tick}\t{number}\t{now}\n")));
+        let frame = screen.draw(stage).unwrap();
+        let (pixels, palette) = (CRC.checksum(frame.pixels()), CRC.checksum(frame.palette().as_flattened()));
+        writeln!(self.screens, "{tick}\t{pixels:08x}\t{palette:08x}").unwrap();
+    }
+
     /// Each value that a variable took.
     pub fn values_of(&self, variable: u16) -> Vec<i64> {
-        rows(&self.variables).filter(|row| number(row[1]) == variable.into()).map(|row| number(row[2])).collect()
+        rows(&self.variables).filter(|row| number(row[1]) == i64::from(variable)).map(|row| number(row[2])).collect()
     }
 
     /// A line for each tick in which anything changed: variables, actors, pixels or palette.
-    pub fn changes(&self) -> String {
+    pub fn changes(&self, variables_left_out: &[i64]) -> String {
         let mut ticks = BTreeMap::<i64, String>::new();
         let mut note = |tick, change: String| write!(ticks.entry(number(tick)).or_default(), " {change}").unwrap();
         for row in rows(&self.variables) {
-            if !TIMERS.contains(&number(row[1])) && number(row[1]) < FIRST_CONSTANT {
+            if !variables_left_out.contains(&number(row[1])) && number(row[1]) < FIRST_CONSTANT {
                 note(row[0], format!("{}={}", row[1], row[2]));
             }
         }
