@@ -14,8 +14,9 @@ use crate::error::{Error, Result, check_count};
 /// The most bytes of paths, with every `use` and pattern written out. An element counts as [`ELEMENT_BYTES`] more.
 const MAX_UNFOLDED_BYTES: usize = 8 << 20;
 const ELEMENT_BYTES: usize = 200;
-/// Each is tried on every element.
-const MAX_STYLE_RULES: usize = 1000;
+/// The most times that a part of a selector may be tried on an element.
+const MAX_STYLE_MATCHES: usize = 100_000_000;
+const MAX_STYLE_BYTES: usize = 64 << 10;
 /// None of these changes where a shape's outline is, and some would add shapes of their own.
 const WITHOUT_EFFECTS: &str = "* { marker-start: none !important; marker-mid: none !important; \
     marker-end: none !important; filter: none !important; mask: none !important; clip-path: none !important }";
@@ -61,15 +62,37 @@ pub(crate) fn read(text: &str) -> Result<Drawing> {
 }
 
 fn resolve(document: &Document<'_>, elements: &Elements<'_>) -> Result<usvg::Tree> {
-    let styles = document.descendants().filter(|node| node.tag_name().name() == "style").filter_map(|node| node.text());
-    check_count(styles.map(|style| style.matches(['{', ',']).count()).sum(), MAX_STYLE_RULES, "style rules")?;
-    measure_unfolded(document.root_element(), elements, 0, &mut 0)?;
+    let mut bytes = 0;
+    measure_unfolded(document.root_element(), elements, 0, &mut bytes)?;
+    check_styles(document, bytes / ELEMENT_BYTES)?;
     // By default, the files that a drawing names would be opened.
     let image_href_resolver =
         usvg::ImageHrefResolver { resolve_data: Box::new(|_, _, _| None), resolve_string: Box::new(|_, _| None) };
     let options =
         usvg::Options { image_href_resolver, style_sheet: Some(WITHOUT_EFFECTS.into()), ..Default::default() };
     usvg::Tree::from_xmltree(document, &options).map_err(|error| Error::damaged(format!("{error}.")))
+}
+
+/// Refuses style sheets that would take too long to apply to so many elements.
+fn check_styles(document: &Document<'_>, elements: usize) -> Result<()> {
+    let styles = document.descendants().filter(|node| node.tag_name().name() == "style");
+    let sheets: Vec<&str> = styles.filter_map(|node| node.text()).collect();
+    // Most of a long sheet is an embedded font, which is one value and costs nothing.
+    let words = sheets.iter().flat_map(|sheet| sheet.split(['{', ',', ';']));
+    check_count(words.map(|word| word.len().min(100) + 1).sum(), MAX_STYLE_BYTES, "bytes of style rules")?;
+    let depth = document.descendants().map(|node| node.ancestors().count()).max().unwrap_or(0);
+    let mut matches: usize = 0;
+    for rule in sheets.into_iter().flat_map(|sheet| simplecss::StyleSheet::parse(sheet).rules) {
+        // Each further part of a selector may be tried on every ancestor.
+        let further_parts = rule.selector.to_string().matches(' ').count();
+        let for_an_element = depth.saturating_pow(further_parts as u32).saturating_add(rule.declarations.len());
+        matches = matches.saturating_add(for_an_element.saturating_mul(elements));
+    }
+    if matches > MAX_STYLE_MATCHES {
+        let why = format!("applying its style rules may take more than {MAX_STYLE_MATCHES} steps. Inline the styles.");
+        return Err(Error::too_large(why));
+    }
+    Ok(())
 }
 
 /// Adds to `bytes` what an element comes to, with all that it holds and refers to.

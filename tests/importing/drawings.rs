@@ -48,6 +48,8 @@ fn xml_that_unfolds_without_end_is_refused() {
     let twice =
         |level: usize| format!(r##"<g id="g{}"><use href="#g{level}"/><use href="#g{level}"/></g>"##, level + 1);
     assert_refused(svg(&String::from_iter((0..25).map(twice))), "with every copy counted");
+    let deep = ["<g>".repeat(50), "</g>".repeat(50)].concat();
+    assert_refused(svg(&format!("<style>a g g g g g g g g {{ fill: red }}</style>{deep}")), "style rules");
     assert_refused(svg(r#"<circle r="1e12"/>"#), "far outside");
 }
 
