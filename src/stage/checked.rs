@@ -40,6 +40,7 @@ impl CheckedScenario {
         work::check_loading(&checked.scenario)?;
         checked.check_commands()?;
         work::check_running(&checked)?;
+        work::check_drawing(&checked)?;
         Ok(checked)
     }
 

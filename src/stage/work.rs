@@ -19,6 +19,9 @@ const HOUSE_COMMAND_WORK: u64 = 400;
 /// One tick of steering by arrow keys.
 const STEERING_WORK: u64 = 4;
 
+/// The most pixels of costumes in one frame, which then takes about a twentieth of a second.
+const MAX_PIXELS_DRAWN: usize = 1 << 26;
+
 /// Loading a room that has no matrix computes one.
 pub(super) fn check_loading(scenario: &Scenario) -> Result<()> {
     let without_matrix = scenario.rooms.iter().filter(|room| room.boxes.matrix.is_none());
@@ -50,6 +53,20 @@ pub(super) fn check_running(run: &CheckedScenario) -> Result<()> {
         };
     }
     check(work)
+}
+
+/// Counts every actor as on screen at once, in the largest pose of the largest costume that it wears.
+pub(super) fn check_drawing(run: &CheckedScenario) -> Result<()> {
+    let mut pixels_by_actor = vec![0; run.actors.len()];
+    for command in run.commands.iter().map(|timed| &timed.command) {
+        let (Some(actor), Some(number)) = (command.actor(), command.costume_worn()) else { continue };
+        let (Ok(index), Some(costume)) = (run.actors.binary_search(&actor), run.resources.costume(number)?) else {
+            continue;
+        };
+        pixels_by_actor[index] = costume.most_pixels_at_once().max(pixels_by_actor[index]);
+    }
+    let pixels = pixels_by_actor.into_iter().fold(0, usize::saturating_add);
+    check_count(pixels, MAX_PIXELS_DRAWN, "pixels of actors to draw in a frame")
 }
 
 fn check(work: u64) -> Result<()> {

@@ -2,6 +2,8 @@
 
 mod files;
 #[cfg(feature = "inspector")]
+mod handover;
+#[cfg(feature = "inspector")]
 mod inspect;
 #[cfg(not(feature = "inspector"))]
 mod pair;

@@ -40,11 +40,11 @@ struct PictureOptions {
 
 #[wasm_bindgen]
 impl RawSession {
-    /// The scenario's JSON, with all that it needs to run without the game.
+    /// The scenario's JSON, with all that it needs to run without the game. Its own floor, which can be megabytes, is left out.
     pub fn carrying(&self) -> Outcome<String> {
         let scenario = self.stage.scenario();
         let carrying = self.stage.world().resources.game().map(|game| scenario.carrying(game)).transpose()?;
-        Ok(carrying.as_ref().unwrap_or(scenario).to_json())
+        Ok(Scenario { floor: None, ..carrying.unwrap_or_else(|| scenario.clone()) }.to_json())
     }
 
     #[wasm_bindgen(js_name = embedName)]

@@ -22,6 +22,32 @@ const LONG = {
   ]),
 };
 
+const square = (x, y, side) => ({
+  kind: 'barred',
+  points: [
+    [x, y],
+    [x + side, y],
+    [x + side, y + side],
+    [x, y + side],
+  ],
+});
+/** Rows of pillars, between which many routes are equally short, and a gate that opens during the walk. */
+const PILLARS = {
+  walkbox: 1,
+  ticks: 80,
+  floor: {
+    polygons: [
+      { ...square(120, 60, 60), name: 'gate' },
+      ...Array.from({ length: 800 }, (_, index) => square(8 * (index % 40), 10 * Math.floor(index / 40), 6)),
+    ],
+  },
+  commands: [
+    { tick: 0, op: 'put', actor: 1, x: 7, y: 8 },
+    { tick: 1, op: 'walk', actor: 1, x: 303, y: 188 },
+    { tick: 9, op: 'polygon', name: 'gate', on: false },
+  ],
+};
+
 /** Presses Cancel, from inside the page, as soon as work with that label offers it. Resolves once it has. */
 function cancelWhenOffered(app, label) {
   const watch = (label) => {
@@ -94,6 +120,24 @@ inEachBrowser('long work', ({ url, newPage }) => {
       await app.sees(after, '.panel');
     });
   }
+
+  test('a large floor is prepared in a worker, on opening and after an edit, and walks as on the command line', async () => {
+    const app = await App.at(await newPage(), url());
+    const before = await app.trace();
+    const cancelled = await cancelWhenOffered(app, 'Preparing the floor');
+    await app.open(fileWith('pillars.json', PILLARS));
+    await cancelled();
+    assert.deepEqual([await app.trace(), await app.text('.notice')], [before, '']);
+
+    await app.open(fileWith('pillars.json', PILLARS));
+    assert.equal(await app.trace(), commandLine('trace', PILLARS));
+    await app.tab('Polygons');
+    await app.press('gate');
+    await app.until(() => document.querySelector('walkbox-player').scenario.floor.polygons[0].off);
+    assert.equal(await app.trace(), commandLine('trace', await app.scenario()));
+    await app.press('Undo');
+    await app.until(() => !document.querySelector('walkbox-player').scenario.floor.polygons[0].off);
+  });
 
   test('with no worker to be had, a trace is still saved', async () => {
     const app = await App.at(await newPage(), url());

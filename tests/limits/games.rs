@@ -56,6 +56,17 @@ pub const LIMITS: &[Limit] = &[
         },
     },
     Limit {
+        most: 64,
+        words: "pixels of actors to draw in a frame, but the limit is 67108864",
+        write: |folder, count| {
+            save(folder, with_costumes(1, 1, 1024).files("A"));
+            let dress = |actor| format!(r#"{{"tick": 0, "op": "costume", "actor": {actor}, "costume": 1}}"#);
+            let commands = Vec::from_iter((1..=count).map(dress)).join(",");
+            fs::write(folder.join("run"), format!(r#"{{"walkbox": 1, "room": 1, "commands": [{commands}]}}"#)).unwrap();
+            words("trace run --game A.001")
+        },
+    },
+    Limit {
         // 64 are the whole of the limit, and the room comes on top.
         most: 63,
         words: "more than 536870912 pixels",

@@ -23,9 +23,17 @@ export async function roleOf(blob: Blob): Promise<FileRole> {
   return callWasm(() => fileRole(head));
 }
 
+/** The wasm's own form of `Imported`, with the scenario as JSON. */
+export type ImportedFile = ReturnType<typeof importFile>;
+
+export const parseImported = ({ json, notes, picture }: ImportedFile): Imported => ({
+  scenario: JSON.parse(json) as Scenario,
+  notes,
+  picture,
+});
+
 /** Reads a scenario, a link or a floor. Throws what is wrong with it, or what else it seems to be. */
 export function importScenario(source: string | Uint8Array): Imported {
   const bytes = typeof source === 'string' ? new TextEncoder().encode(source) : source;
-  const { json, notes, picture } = callWasm(() => importFile(bytes));
-  return { scenario: JSON.parse(json) as Scenario, notes, picture };
+  return parseImported(callWasm(() => importFile(bytes)));
 }

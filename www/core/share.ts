@@ -22,7 +22,10 @@ export type PictureOptions = DrawOptions & Pick<RawPictureOptions, 'zoom' | 'fro
 /** The scenario to save or send: with its rooms' geometry, the game's fingerprint, this tick, the view and the note. */
 export function sharedScenario(session: Session, options: ShareOptions = {}): Scenario {
   const { overlays = [], actor, whole, ghost, note } = options;
-  const selfContained = JSON.parse(session.handle.use((raw) => raw.carrying())) as Scenario;
+  const selfContained = {
+    ...(JSON.parse(session.handle.use((raw) => raw.carrying())) as Scenario),
+    floor: session.scenario.floor,
+  };
   const view = { tick: session.tick, overlays: [...overlays], actor, whole, ghost };
   return { ...selfContained, view, note: note || undefined };
 }

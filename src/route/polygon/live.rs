@@ -1,5 +1,8 @@
 //! A polygon floor as it is now: which polygons are on, and a router for each footprint that walks it.
 
+#[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+pub(crate) mod handover;
+
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::cost::Cost;
@@ -22,6 +25,7 @@ pub(crate) struct LivePolygons {
     routers: Arc<Mutex<Vec<CachedRouter>>>,
 }
 
+#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 struct CachedRouter {
     list: Arc<[Polygon]>,
     footprint: Footprint,
@@ -31,6 +35,10 @@ struct CachedRouter {
 impl LivePolygons {
     /// Builds the router for a point, so that a floor past the limits is refused now.
     pub fn new(list: Arc<[Polygon]>) -> Result<Self> {
+        #[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+        if let Some(floor) = handover::received(&list) {
+            return Ok(floor);
+        }
         let floor = Self { clipping_cost: tangles::clipping_cost(&list)?, list, routers: Arc::default() };
         floor.cost(Footprint::default())?;
         Ok(floor)

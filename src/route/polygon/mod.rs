@@ -27,6 +27,8 @@ mod walkable;
 
 pub(crate) use cost::Cost;
 pub use footprint::Footprint;
+#[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+pub(crate) use live::handover;
 pub(crate) use live::{LivePolygons, MAX_FOOTPRINTS};
 pub(crate) use router::{MAX_GRAPHS, PolygonRouter};
 pub(crate) use walkable::WalkableFloor;

@@ -30,6 +30,7 @@ pub(crate) struct PolygonRoute {
 }
 
 /// Routing changes only the router's caches: no answer depends on an earlier one.
+#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(crate) struct PolygonRouter {
     allowed: Vec<Segment>,
     barred: Vec<Segment>,
@@ -38,11 +39,13 @@ pub(crate) struct PolygonRouter {
     footprint: Footprint,
     /// The first graph has every avoid polygon in the way, and is never dropped.
     graphs: Vec<CachedGraph>,
+    #[cfg_attr(target_arch = "wasm32", borsh(skip))]
     search: AStar,
     /// What the first graph costs, apart from clipping the polygons themselves.
     pub(super) cost: Cost,
 }
 
+#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 struct CachedGraph {
     /// The avoid polygons that are not in the way in this graph, as rising indices into [`PolygonRouter::avoided`].
     ignored: Vec<usize>,
@@ -90,6 +93,14 @@ impl PolygonRouter {
         if graph.find_all_tangents() && graph.corners.len() >= CORNERS_FOR_LANDMARKS {
             self.measure_landmarks();
         }
+    }
+
+    /// Builds what drawing the floor and routing over it will ask for. Unlike [`Self::prepare`], it measures no landmarks,
+    /// which could change the choice between two routes of one length.
+    #[cfg(all(feature = "inspector", target_arch = "wasm32"))]
+    pub(super) fn fill_caches(&mut self) {
+        self.graphs[0].graph.find_all_tangents();
+        self.floor_ignoring_avoided();
     }
 
     pub(super) fn measure_landmarks(&mut self) {

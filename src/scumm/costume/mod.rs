@@ -137,6 +137,12 @@ impl Costume {
         })
     }
 
+    /// The most pixels that one pose can have: the largest picture of each limb.
+    pub fn most_pixels_at_once(&self) -> usize {
+        let largest = |limb: &Vec<Option<Picture>>| limb.iter().flatten().map(|picture| picture.columns.len()).max();
+        self.pictures.iter().filter_map(largest).sum()
+    }
+
     /// How many pixels the decoded pictures hold.
     pub fn pixel_count(&self) -> usize {
         self.pictures.iter().flatten().flatten().map(|picture| picture.columns.len()).sum()

@@ -24,15 +24,21 @@ class JobWorker {
     this.#worker.onerror = () => resolve(false);
   });
   /** What the worker was last given, if it is known to have taken that up. */
-  holds: Run | undefined;
+  #holds: Run | undefined;
 
-  async run(name: JobName, run: Run, values: unknown[], { signal, report }: Task): Promise<unknown> {
-    const request: JobRequest = { name, values, tick: run.tick };
-    if (!this.holds || this.holds.game !== run.game) {
-      request.gameFiles = run.game?.handle.use((raw) => raw.files()) ?? [];
-    }
-    if (request.gameFiles || this.holds?.scenario !== run.scenario) request.json = JSON.stringify(run.scenario);
-    this.holds = undefined;
+  /** The parts of `run` that the worker lacks. */
+  #newsOf(run: Run): Pick<JobRequest, 'gameFiles' | 'json'> {
+    const hasGame = this.#holds !== undefined && this.#holds.game === run.game;
+    const hasScenario = hasGame && this.#holds?.scenario === run.scenario;
+    return {
+      gameFiles: hasGame ? undefined : (run.game?.handle.use((raw) => raw.files()) ?? []),
+      json: hasScenario ? undefined : JSON.stringify(run.scenario),
+    };
+  }
+
+  async run(name: JobName, run: Run | undefined, values: unknown[], { signal, report }: Task): Promise<unknown> {
+    const request: JobRequest = { name, values, tick: run?.tick ?? 0, ...(run && this.#newsOf(run)) };
+    this.#holds = undefined;
     const result = await new Promise((resolve, reject) => {
       signal.throwIfAborted();
       signal.addEventListener('abort', () => reject(signal.reason as Error));
@@ -44,7 +50,7 @@ class JobWorker {
       };
       this.#worker.postMessage(request, request.gameFiles?.map(({ bytes }) => bytes.buffer) ?? []);
     });
-    this.holds = run;
+    this.#holds = run;
     return result;
   }
 
@@ -57,37 +63,38 @@ class JobWorker {
 const idleWorkers: JobWorker[] = [];
 
 /** Holds the page up, which is better than to lose the user's work because the server has been stopped. */
-function runOnMainThread(name: JobName, { scenario, game, tick }: Run, values: unknown[]): unknown {
-  const session = new Session(scenario, game);
+function runOnMainThread(name: JobName, run: Run | undefined, values: unknown[]): unknown {
+  const session = run && new Session(run.scenario, run.game);
   try {
-    return runJob(name, session, tick, values, () => undefined);
+    return runJob(name, session, run?.tick ?? 0, values, () => undefined);
   } finally {
-    session.handle.free();
+    session?.handle.free();
   }
 }
 
-async function runInWorker(name: JobName, run: Run, values: unknown[], task: Task): Promise<unknown> {
+async function runInWorker(name: JobName, run: Run | undefined, values: unknown[], task: Task): Promise<unknown> {
   const worker = idleWorkers.pop() ?? new JobWorker();
-  let isSound = false;
+  if (!(await worker.hasStarted)) {
+    worker.stop();
+    task.signal.throwIfAborted();
+    return runOnMainThread(name, run, values);
+  }
   try {
-    if (!(await worker.hasStarted)) return runOnMainThread(name, run, values);
-    const result = await worker.run(name, run, values, task);
-    isSound = true;
-    return result;
+    return await worker.run(name, run, values, task);
   } finally {
     // A job cannot be interrupted, so to cancel it is to end its worker.
-    if (isSound && idleWorkers.length < MAX_IDLE_WORKERS) idleWorkers.push(worker);
-    else worker.stop();
+    if (task.signal.aborted || idleWorkers.length >= MAX_IDLE_WORKERS) worker.stop();
+    else idleWorkers.push(worker);
   }
 }
 
-/** Runs a job on the scenario, game and tick as they are now. `label` is shown if it takes a while. */
+/** Runs a job on the scenario, game and tick of `run` as they are now. `label` is shown if it takes a while. */
 export function inBackground<Name extends JobName>(
   label: string,
-  { scenario, game, tick }: Run,
+  run: Run | undefined,
   name: Name,
   ...values: JobArguments<Name>
 ): Promise<JobResult<Name>> {
-  const run = { scenario, game, tick };
-  return withCancel(label, (task) => runInWorker(name, run, values, task)) as Promise<JobResult<Name>>;
+  const now = run && { scenario: run.scenario, game: run.game, tick: run.tick };
+  return withCancel(label, (task) => runInWorker(name, now, values, task)) as Promise<JobResult<Name>>;
 }

@@ -1,13 +1,14 @@
 // The work that can take too long for the main thread and cannot be cut into slices.
 // A job gets the worker's own session of the scenario, and takes and gives only what `postMessage` can carry.
 
-import type { FirstDifference, MeasuredRoute } from '#wasm';
+import { type FirstDifference, importFile, type MeasuredRoute } from '#wasm';
+import type { ImportedFile } from '../../core/importing';
 import { Session } from '../../core/session';
 import type { EmbedFiles, PictureFormat, PictureOptions, SharedText, ShareOptions } from '../../core/share';
 import { picture, scenarioFile, SHARED_TEXTS, webPage } from '../../core/share';
 import type { OnFraction } from '../../core/slices';
 import type { Point } from '../../core/types';
-import { messageOf } from '../../core/wasm';
+import { callWasm, messageOf } from '../../core/wasm';
 import { type Fault, faultsOf } from '../boxes/faults';
 import { routeBy, type RouterName } from '../polygon/wasm';
 
@@ -32,6 +33,17 @@ function faultsOfRoom({ game }: Session, room: number): Fault[] {
 }
 
 export const JOBS = {
+  importFile: (_: JobContext, bytes: Uint8Array): ImportedFile => callWasm(() => importFile(bytes)),
+
+  /** The routers of a polygon floor, as they are at each tick. */
+  floorParts: ({ session }: JobContext): Uint8Array[] => {
+    for (let tick = 0; tick < session.ticks; tick++) {
+      session.seek(tick);
+      session.handle.use((raw) => raw.prepareRouters());
+    }
+    return session.handle.use((raw) => raw.floorParts());
+  },
+
   trace: ({ session }: JobContext): Blob => new Blob([session.trace()]),
 
   picture: ({ session, atTick, report }: JobContext, format: PictureFormat, options: PictureOptions): Blob =>
@@ -68,11 +80,18 @@ export type JobArguments<Name extends JobName> =
   Parameters<(typeof JOBS)[Name]> extends [JobContext, ...infer Rest] ? Rest : never;
 export type JobResult<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
 
-export function runJob(name: JobName, session: Session, tick: number, values: unknown[], report: OnFraction): unknown {
-  const atTick = (): Session => {
-    session.seek(tick);
+/** `session` is missing for a job that needs none. */
+export function runJob(
+  name: JobName,
+  session: Session | undefined,
+  tick: number,
+  values: unknown[],
+  report: OnFraction,
+): unknown {
+  const atTick = (): Session | undefined => {
+    session?.seek(tick);
     return session;
   };
-  const job = JOBS[name] as (context: JobContext, ...values: unknown[]) => unknown;
+  const job = JOBS[name] as (context: object, ...values: unknown[]) => unknown;
   return job({ session, atTick, report }, ...values);
 }

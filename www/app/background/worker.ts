@@ -15,7 +15,7 @@ const reply = (message: JobReply | Greeting): void => postMessage(message);
 let game: Game | undefined;
 let session: Session | undefined;
 
-async function takeUp({ gameFiles, json }: JobRequest): Promise<Session> {
+async function takeUp({ gameFiles, json }: JobRequest): Promise<Session | undefined> {
   if (gameFiles) {
     session?.handle.free();
     game?.handle.free();
@@ -28,7 +28,7 @@ async function takeUp({ gameFiles, json }: JobRequest): Promise<Session> {
     if (session) session.replace(scenario);
     else session = new Session(scenario, game);
   }
-  return session!;
+  return session;
 }
 
 async function answer(request: JobRequest): Promise<void> {
@@ -39,7 +39,10 @@ async function answer(request: JobRequest): Promise<void> {
     reply({ fraction });
   };
   try {
-    reply({ result: runJob(request.name, await takeUp(request), request.tick, request.values, report) });
+    const result = runJob(request.name, await takeUp(request), request.tick, request.values, report);
+    // Lists of bytes can be tens of megabytes, and are moved rather than copied.
+    const bytes = Array.isArray(result) ? result.filter((part) => part instanceof Uint8Array) : [];
+    postMessage({ result } satisfies JobReply, { transfer: bytes.map(({ buffer }) => buffer) });
   } catch (error) {
     reply({ error: messageOf(error) });
   }

@@ -88,7 +88,7 @@ async function openGameAmong(dropped: DroppedFile[]): Promise<void> {
 
 async function openScenarioFile(file: DroppedFile): Promise<void> {
   const imported = await importFile(file);
-  showScenario(imported.scenario);
+  await showScenario(imported.scenario);
   showNotes(file, imported.notes);
 }
 
@@ -112,10 +112,10 @@ function markScenarioAsFromAddress(): void {
 }
 
 export function openLink(text: string): void {
-  enqueue('Opening the link…', () => {
+  enqueue('Opening the link…', async () => {
     scenarioFromAddress = undefined;
     try {
-      showScenario(parseScenario(text));
+      await showScenario(parseScenario(text));
     } finally {
       markScenarioAsFromAddress();
     }
@@ -149,13 +149,13 @@ async function restoreGame(): Promise<void> {
 async function showStoredStage({ json, origin, pictureId }: StoredStage): Promise<void> {
   const blob = await storedPicture(pictureId);
   const picture = blob && (await decodePicture({ path: 'the stored picture', blob }, pictureId).catch(showError));
-  showScenario(parseScenario(json), origin);
+  await showScenario(JSON.parse(json) as Scenario, origin);
   if (picture && session.peek()) backdrop.value = picture;
 }
 
 async function restoreStage(): Promise<void> {
   const stage = await storedStage();
-  if (hasLinkInAddress()) showScenario(parseScenario(location.hash));
+  if (hasLinkInAddress()) await showScenario(parseScenario(location.hash));
   else if (stage) await showStoredStage(stage);
   else if (userGame.peek()) showGame(userGame.peek()!);
 }

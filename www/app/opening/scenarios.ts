@@ -5,6 +5,7 @@ import type { Game } from '../../core/game';
 import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
 import { Crash, messageOf } from '../../core/wasm';
+import { prepareFloor } from '../background/floors';
 import type { Scene } from '../extension';
 import { openSession, type Origin, scenarioOrigin } from '../state/history';
 import { demoGame, gameNamedBy, startInRoom, listedGame, userGame, autoplay } from '../state/library';
@@ -32,7 +33,8 @@ function showPaused(next: Session, from: Origin): void {
 }
 
 /** Runs a scenario with the first game that matches it, or else with none. */
-export function showScenario(scenario: Scenario, from: Origin = 'received'): void {
+export async function showScenario(scenario: Scenario, from: Origin = 'received'): Promise<void> {
+  await prepareFloor(scenario);
   const failures: Error[] = [];
   // A scenario with no fingerprint would match any game, so only the listed one is tried.
   const games = scenario.game ? [listedGame.peek(), userGame.peek(), demoGame.peek()] : [listedGame.peek()];

@@ -4,10 +4,11 @@ import type { Imported } from '../../core/importing';
 import { clamp } from '../../core/numbers';
 import type { DroppedFile, Point, Scenario } from '../../core/types';
 import { Crash } from '../../core/wasm';
+import { prepareFloor } from '../background/floors';
 import { importFile, showNotes } from '../opening/importFile';
 import { decodePicture, MAX_SIDE } from '../opening/pictures';
 import { editScenario, undo } from '../state/history';
-import { notices, showError } from '../state/notices';
+import { isCancellation, notices, showError } from '../state/notices';
 import { floorKind, playback, scenario } from '../state/stage';
 import { backdrop, enabledOverlays, toolId, wholeRoom } from '../state/view';
 import { bounds } from './geometry';
@@ -48,6 +49,7 @@ function showPolygons({ scenario: { size }, picture }: Imported, polygons: Polyg
 
 export async function openFloor(file: DroppedFile): Promise<void> {
   const imported = await importFile(file);
+  await prepareFloor(imported.scenario);
   const polygons = polygonsOf(imported.scenario);
   if (polygons) showPolygons(imported, polygons);
   else showBoxes(imported.scenario);
@@ -57,7 +59,9 @@ export async function openFloor(file: DroppedFile): Promise<void> {
 
 /** Opens a Moving AI grid. A grid is seen from above, so the actor is small, and as fast down it as across. */
 export async function openGrid(file: DroppedFile): Promise<void> {
-  const polygons = polygonsOf((await importFile(file)).scenario) ?? [];
+  const imported = await importFile(file);
+  await prepareFloor(imported.scenario);
+  const polygons = polygonsOf(imported.scenario) ?? [];
   const size = sizeFor(cornersOf(polygons), [1, 1]);
   const scale = clamp(Math.round(size[1] * 0.6), 24, 255);
   loadFloor({ polygons }, size, [
@@ -81,9 +85,10 @@ async function openBackdrop(file: DroppedFile): Promise<void> {
 /** Opens a mask as a floor, and any other picture under one. Flat art can look like a mask, so the user has the last word. */
 export async function openPicture(file: DroppedFile): Promise<void> {
   const mask = await importFile(file).catch((error: unknown) => {
-    if (error instanceof Crash) throw error;
+    if (error instanceof Crash || isCancellation(error)) throw error;
   });
   if (!mask) return openBackdrop(file);
+  await prepareFloor(mask.scenario);
   showPolygons(mask, polygonsOf(mask.scenario) ?? []);
   const asOpened = scenario.peek();
   const useAsPicture = (): void => {

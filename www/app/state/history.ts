@@ -4,7 +4,8 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Game } from '../../core/game';
 import { Session } from '../../core/session';
 import type { Scenario } from '../../core/types';
-import { tryOrReport } from './notices';
+import { needsPreparing, prepareFloor } from '../background/floors';
+import { notify, tryOrReport, withProgress } from './notices';
 import { showSession, playback, session } from './stage';
 import { backdrop, preferredActorId, ghost, note, enabledOverlays, wholeRoom } from './view';
 
@@ -79,14 +80,43 @@ export function loadScenario(scenario: Scenario, game = session.peek()?.game): v
 /**
  * Changes the scenario, staying on this tick. Edits in a row with the same `undoGroup` are one step to undo.
  * If the result is refused, the user is told why, nothing changes, and this returns false.
+ * A change to a large floor takes effect, or is refused, once that has been prepared.
  */
 export function editScenario(change: (scenario: Scenario) => Scenario, undoGroup?: unknown): boolean {
   const current = session.peek();
-  if (!current) return false;
+  const next = current && tryOrReport(() => change(current.scenario));
+  if (!next) return false;
+  if (slowEdit || needsPreparing(next, current.scenario)) return editWhenPrepared(current, next, undoGroup);
+  return applyEdit(current, next, undoGroup);
+}
+
+/** An edit of a large floor, while that is being prepared. A drag may give it a later scenario meanwhile. */
+let slowEdit: { next: Scenario; undoGroup: unknown } | undefined;
+
+function editWhenPrepared(current: Session, next: Scenario, undoGroup: unknown): boolean {
+  if (!slowEdit) {
+    const edit = (slowEdit = { next, undoGroup });
+    void withProgress('Preparing the floor…', async () => {
+      for (let prepared; prepared !== edit.next;) await prepareFloor((prepared = edit.next));
+      if (session.peek() === current) applyEdit(current, edit.next, undoGroup);
+    }).then(() => (slowEdit = undefined));
+  } else if (undoGroup !== undefined && undoGroup === slowEdit.undoGroup) {
+    slowEdit.next = next;
+  } else {
+    notify({
+      kind: 'warning',
+      text: 'The last change to the floor is still being prepared. Wait for it, or cancel it.',
+    });
+    return false;
+  }
+  return true;
+}
+
+function applyEdit(current: Session, next: Scenario, undoGroup: unknown): boolean {
   const before = currentState();
   const tick = playback.wantedTick;
   const isAccepted = tryOrReport(() => {
-    current.replace(change(current.scenario));
+    current.replace(next);
     return true;
   });
   if (!isAccepted) return false;
@@ -113,6 +143,13 @@ function sessionFor({ scenario, game }: UndoState): Session {
 function restore(from: typeof undoStack, to: typeof undoStack): void {
   const state = from.peek().at(-1);
   if (!state) return;
+  if (needsPreparing(state.scenario, session.peek()?.scenario)) {
+    void withProgress('Preparing the floor…', async () => {
+      await prepareFloor(state.scenario);
+      if (from.peek().at(-1) === state) restore(from, to);
+    });
+    return;
+  }
   playback.pause();
   const before = currentState();
   const restored = tryOrReport(() => sessionFor(state));
