@@ -139,6 +139,8 @@ impl Stage {
     }
 
     /// Runs the next tick. At the last tick, or if the run [halts](Self::halt), it stays where it is and returns false.
+    ///
+    /// Unlike [`seek`](Self::seek), it lays no checkpoints, so a run that is only stepped does not grow in memory.
     pub fn step(&mut self) -> bool {
         let next = self.tick() + 1;
         if next > self.last_tick() {
@@ -146,9 +148,9 @@ impl Stage {
         }
         let cause = self.state.step(&self.run).err();
         if cause.is_none() && !self.state.has_quit() {
-            // A play is too long to run again from the start, so it lays checkpoints even as it is watched.
+            // A play is too long to run again from the start if it halts.
             if self.run.scenario.play.is_some() {
-                self.checkpoints.offer(&self.state, self.run.scenario.ticks);
+                self.checkpoints.offer_as_recent(&self.state);
                 #[cfg(feature = "inspector")]
                 self.marks.note(&self.state);
             }
@@ -161,7 +163,7 @@ impl Stage {
             #[cfg(feature = "inspector")]
             place: self.play().and_then(|play| play.fault),
         });
-        self.state = self.checkpoints.latest(next - 1).clone();
+        self.state = self.checkpoints.nearest(next - 1).clone();
         self.run_to(next - 1);
         false
     }
@@ -169,8 +171,8 @@ impl Stage {
     /// Goes forward or back to `tick`, or to the last tick if that comes first.
     pub fn seek(&mut self, tick: u32) {
         let tick = tick.min(self.last_tick());
-        // Playing lays no checkpoints, so that it allocates nothing.
-        if tick == self.tick() + 1 {
+        // Watching a scene lays no checkpoints, so that it allocates nothing. A play is too long to do without them.
+        if tick == self.tick() + 1 && self.run.scenario.play.is_none() {
             self.step();
             return;
         }

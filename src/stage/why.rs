@@ -191,3 +191,42 @@ impl Witness {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{How, Subject};
+    use crate::{Game, Scenario, Stage};
+
+    fn won_game() -> Stage {
+        let scenario = Scenario::parse(include_str!("../../tests/scripts/walkthrough.json")).unwrap();
+        let mut stage = Stage::new(&scenario, Some(&Game::from_files(gamekit::demo::files()).unwrap())).unwrap();
+        stage.seek(u32::MAX);
+        stage
+    }
+
+    #[test]
+    fn a_variable_is_traced_to_the_tick_and_the_line_that_set_it() {
+        let (mut stage, won) = (won_game(), Subject::Variable(gamekit::demo::WON));
+        let cause = stage.why(won).unwrap();
+        let place = cause.place.unwrap();
+        let listing = stage.play().unwrap().library.list(place.script);
+        assert_eq!(listing.lines[listing.line_at(place.offset).unwrap()].text, "var130 = 1");
+        let values = [cause.tick - 1, cause.tick].map(|tick| {
+            stage.seek(tick);
+            stage.variables()[usize::from(gamekit::demo::WON)]
+        });
+        assert_eq!((cause.how, values), (How::Write, [0, 1]));
+    }
+
+    #[test]
+    fn each_visit_starts_at_a_mark() {
+        let mut stage = won_game();
+        let marks = stage.marks().to_vec();
+        let changes = Vec::from_iter(marks.windows(2).filter(|pair| pair[0].room != pair[1].room).map(|pair| pair[1]));
+        assert!(changes.len() >= 4);
+        for mark in changes {
+            stage.seek(mark.tick);
+            assert_eq!((stage.world().room.id, stage.why(Subject::Room).unwrap().tick), (mark.room, mark.tick));
+        }
+    }
+}

@@ -7,13 +7,13 @@ use walkbox::{Game, Scenario, Stage};
 use crate::record::{self, Record};
 use crate::scummvm;
 
-const WALKTHROUGH: &str = include_str!("walkthrough.json");
+pub const WALKTHROUGH: &str = include_str!("walkthrough.json");
 const RANDOM_TICKS: u64 = 1500;
 /// While the screen shakes, ScummVM moves these two variables with it, by the wall clock.
 const MOUSE_ROWS: [i64; 2] = [21, 45];
 
 /// The walkthrough up to a random click, and then random clicks, moves and keys.
-fn random_play(seed: u64) -> Value {
+pub fn random_play(seed: u64) -> Value {
     let mut state = seed;
     let mut below = |limit: u64| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);

@@ -24,9 +24,9 @@ const TIMERS: [i64; 4] = [11, 12, 13, 47];
 const FINISHED: u16 = 130;
 const FAILED_LINE: u16 = 131;
 
-struct Probe {
+pub struct Probe {
     /// With its version, as `values.v5`. One that runs in both is `values-both.v5`.
-    name: String,
+    pub name: String,
     version: Version,
     source: String,
 }
@@ -35,7 +35,7 @@ fn folder(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/scripts").join(name)
 }
 
-fn probes() -> Vec<Probe> {
+pub fn probes() -> Vec<Probe> {
     let mut probes = Vec::new();
     for file in fs::read_dir(folder("probes")).unwrap() {
         let path = file.unwrap().path();
@@ -63,11 +63,11 @@ impl Probe {
         fixture::game(assembler, self.version, &self.name, &self.source)
     }
 
-    fn files(&self, variable_bits: u8) -> Vec<File> {
+    pub fn files(&self, variable_bits: u8) -> Vec<File> {
         fixture::files(&self.game(&mut Assembler::default(), variable_bits))
     }
 
-    fn scenario(&self) -> String {
+    pub fn scenario(&self) -> String {
         let commands = Vec::from_iter(self.source.lines().filter_map(|line| line.strip_prefix("// input: "))).join(",");
         let play = r#"{"sound": "frozen", "debug": true}"#;
         format!(r#"{{"walkbox": 1, "play": {play}, "ticks": {MOST_TICKS}, "commands": [{commands}]}}"#)

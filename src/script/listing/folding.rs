@@ -32,10 +32,27 @@ impl Folder {
             self.flush();
             self.labels = labels;
         }
+        if self.add_run_of_stores(offset, &instruction.steps) {
+            return;
+        }
         for step in &instruction.steps {
             self.start = offset;
             self.add_step(step);
         }
+    }
+
+    /// One v5 instruction sets a run of variables. False if these steps are anything else.
+    fn add_run_of_stores(&mut self, offset: usize, steps: &[Step]) -> bool {
+        let store = |step: &Step| match (step.op, &step.operands[..], step.outcome) {
+            (Op::Value(ValueOp::Copy), &[Operand::Literal(value)], Outcome::Store(variable)) => Some((variable, value)),
+            _ => None,
+        };
+        let Some(stores) = steps.iter().map(store).collect::<Option<Vec<_>>>() else { return false };
+        let [(first, _), .., (last, _)] = stores[..] else { return false };
+        let [first, last] = [first, last].map(|variable| words::variable(variable, self.version));
+        let values = words::list(&Vec::from_iter(stores.iter().map(|&(_, value)| Expression::literal(value))));
+        self.write(offset, &format!("{first}..{last} = {}", values.text));
+        true
     }
 
     pub fn finish(mut self) -> Vec<Line> {
