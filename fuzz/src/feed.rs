@@ -25,7 +25,10 @@ pub fn containers(input: &[u8]) -> Result<(), Error> {
 pub fn blocks(input: &[u8]) -> Result<(), Error> {
     let (index, data) = input.split_at(input.windows(4).position(|tag| tag == b"LECF").unwrap_or(0));
     let files = [("FUZZ.000", index), ("FUZZ.001", data)].into_iter().filter(|(_, bytes)| !bytes.is_empty());
-    run::game(&Game::from_files(files.map(|(name, bytes)| (name.into(), bytes.to_vec())))?)
+    let game = Game::from_files(files.map(|(name, bytes)| (name.into(), bytes.to_vec())))?;
+    let played = run::play(&Scenario::parse(r#"{"walkbox": 1, "play": {}, "ticks": 4}"#)?, &game);
+    // Only a game that has its index can be played.
+    run::game(&game).and(if index.is_empty() { Ok(()) } else { played })
 }
 
 /// A width, a height, and the payload of a `SMAP`.
@@ -89,3 +92,5 @@ pub fn tables(input: &[u8]) -> Result<(), Error> {
 }
 
 pub use {floor as box_files, floor as godot, floor as map, floor as masks, floor as svg, floor as tiled};
+
+pub use super::plays::{bytecode, charsets, saves};

@@ -1,7 +1,10 @@
 //! What each fuzz target does with its input. `tests/fuzz.rs` runs the same code on a few seeded mutations.
 
 pub mod feed;
+#[path = "../../tests/scripts/fixture.rs"]
+mod fixture;
 mod mutate;
+mod plays;
 mod run;
 mod seeds;
 mod wrap;
@@ -22,7 +25,10 @@ macro_rules! targets {
     };
 }
 
-targets!(containers blocks strips z_planes costumes scenarios links shp map godot svg tiled masks box_files tables);
+targets!(
+    containers blocks strips z_planes costumes bytecode charsets saves
+    scenarios links shp map godot svg tiled masks box_files tables
+);
 
 /// A libFuzzer target that takes turns between libFuzzer's mutations and ours.
 #[macro_export]

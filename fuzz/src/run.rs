@@ -53,6 +53,16 @@ pub fn scenario(scenario: &Scenario, game: Option<&Game>) -> Result<(), Error> {
     Ok(())
 }
 
+/// Lists a game's scripts, plays it, draws it and cuts it. A halt counts as a refusal.
+pub fn play(scenario: &Scenario, game: &Game) -> Result<(), Error> {
+    black_box(game.scripts()?.to_string());
+    let mut stage = Stage::new(scenario, Some(game))?;
+    while stage.step() {}
+    Screen::default().draw(&stage)?;
+    black_box(stage.cut().is_ok());
+    stage.halt().cloned().map_or(Ok(()), Err)
+}
+
 /// Draws the scenario with every overlay that someone who opens a link could switch on.
 pub fn diagram(scenario: &Scenario) -> Result<(), Error> {
     let mut look = Look::default();

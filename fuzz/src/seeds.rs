@@ -1,10 +1,12 @@
 //! Small, sound inputs for each target to start from.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use gamekit::*;
+
+pub use super::plays::{bytecode_seeds as bytecode, charsets_seeds as charsets, saves_seeds as saves};
 
 /// The payload of a `COST`.
 pub static PLAIN_COSTUME: LazyLock<Vec<u8>> = LazyLock::new(|| costumes().remove(0));
@@ -52,8 +54,31 @@ fn game(version: Version) -> Game {
     Game { version, rooms: vec![room], costumes: vec![costume(CostumeFormat::Colours16)], ..Game::default() }
 }
 
+/// With the blocks that only a play reads, and scripts that use each.
+fn scripted_game(version: Version) -> Game {
+    let mut game = game(version);
+    let glyph = Glyph { pixels: Bitmap::filled(3, 4, 1), offset: (0, 1) };
+    game.charsets.insert(1, Charset { glyphs: [(b'a', glyph)].into(), ..Charset::default() });
+    game.sounds = [(1, Sound::Music { beats: 2 }), (2, Sound::Sample { milliseconds: 1 })].into();
+    let mut own = "start_object(1, 1, [])";
+    if version == Version::V6 {
+        game.rooms[0].objects[0].overlays = vec![image(8, 8, Codec::Opaque).pixels];
+        game.rooms[0].other_box_sets = vec![vec![WalkBox::SENTINEL]];
+        own = "start_object_with(0, 1, 1, []) overlay_object(2, 4, 4, 8, 8, []) box_set(2)";
+    }
+    let source = format!(
+        r#"script boot {{ TIMER_NEXT = 6 band(0, 24) charset(1) go_to_room(1) yield {own} start(near) }}
+        room 1 {{
+            entry {{ start_sound(1) start_sound(2) print {{ text("aa") }} }}
+            script near {{ yield }}
+            object thing = 1 {{ on 1 {{ pick_up(1, 1) }} }}
+        }}"#
+    );
+    game.with_sources(&[("seed", &source)])
+}
+
 /// The payload of the first block with this tag in the data file.
-fn payload(game: &Game, tag: &[u8; 4]) -> Vec<u8> {
+pub fn payload(game: &Game, tag: &[u8; 4]) -> Vec<u8> {
     let data = game.files("A").remove(1).1;
     let block = &data[data.windows(4).position(|it| it == tag).unwrap()..];
     block[8..u32::from_be_bytes(block[4..8].try_into().unwrap()) as usize].to_vec()
@@ -70,7 +95,7 @@ pub fn containers() -> Vec<Vec<u8>> {
 }
 
 pub fn blocks() -> Vec<Vec<u8>> {
-    let pairs = [Version::V5, Version::V6].map(|version| game(version).files("A"));
+    let pairs = [Version::V5, Version::V6].map(|version| scripted_game(version).files("A"));
     pairs.iter().flat_map(|pair| [[&pair[0].1[..], &pair[1].1].concat(), pair[1].1.clone()]).collect()
 }
 
@@ -88,14 +113,18 @@ pub fn costumes() -> Vec<Vec<u8>> {
     [Colours16, Colours32, Redirecting16, Redirecting32].map(written).into()
 }
 
-/// The files in `fuzz/seeds` with this extension.
-fn seed_files(extension: &str) -> Vec<Vec<u8>> {
-    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().map(|it| it.join("fuzz/seeds"));
+/// The files with this extension in one of the project's folders.
+pub fn paths(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().map(|it| it.join(folder));
     let listing = folders.find_map(|folder| fs::read_dir(folder).ok()).unwrap();
     let mut paths = Vec::from_iter(listing.map(|entry| entry.unwrap().path()));
     paths.retain(|path| path.extension().is_some_and(|it| it == extension));
     paths.sort();
-    paths.iter().map(|path| fs::read(path).unwrap()).collect()
+    paths
+}
+
+fn seed_files(extension: &str) -> Vec<Vec<u8>> {
+    paths("fuzz/seeds", extension).iter().map(|path| fs::read(path).unwrap()).collect()
 }
 
 pub fn scenarios() -> Vec<Vec<u8>> {

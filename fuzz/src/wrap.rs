@@ -20,6 +20,20 @@ pub fn blank_strips(height: u8) -> Vec<u8> {
     block("SMAP", &[offsets, vec![1; 1 + 8 * usize::from(height)]].concat())
 }
 
+/// Gives the first block with this tag another payload, cut to fit. Nothing else in the file moves.
+pub fn replace_block(file: &mut [u8], tag: &str, payload: &[u8]) {
+    let start = file.windows(4).position(|bytes| bytes == tag.as_bytes()).unwrap();
+    let size = u32::from_be_bytes(file[start + 4..][..4].try_into().unwrap()) as usize;
+    let payload = &payload[..payload.len().min(size - 8)];
+    // The rest becomes a block that nobody reads, if there is room for its header.
+    let spare = size - 8 - payload.len();
+    let blocks = match spare.checked_sub(8) {
+        Some(filling) => [block(tag, payload), block("FILL", &vec![0; filling])].concat(),
+        None => block(tag, &[payload, &vec![0; spare]].concat()),
+    };
+    file[start..][..size].copy_from_slice(&blocks);
+}
+
 /// A link with the right length and checksum.
 pub fn link(payload: &[u8]) -> String {
     let header = [

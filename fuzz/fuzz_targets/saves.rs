@@ -1,0 +1,3 @@
+#![no_main]
+
+walkbox_fuzz::target!(saves);
