@@ -11,7 +11,7 @@ const SCREEN_PIXELS: usize = 64_000;
 /// One crossing of the harbour, which nobody finishes in this time.
 const TICKS: u32 = 24;
 
-fn yardstick() -> impl FnMut() {
+pub fn yardstick() -> impl FnMut() {
     let stage = Stage::new(&scenes::pacing(4, 1, 1), Some(&scenes::demo())).unwrap();
     let pixels = Screen::default().draw(&stage).unwrap().pixels().to_vec();
     let (palette, mut rgba): ([u32; 256], _) = (std::array::from_fn(|index| index as u32), vec![0; SCREEN_PIXELS]);

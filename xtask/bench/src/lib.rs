@@ -5,6 +5,7 @@ mod errands;
 mod growth;
 mod host;
 mod measure;
+mod plays;
 mod scenes;
 mod slow_houses;
 mod tight_houses;
@@ -15,6 +16,7 @@ const PARTS: &[(&str, fn())] = &[
     ("open", drawing::open),
     ("seek", growth::seek),
     ("growth", growth::tenfold),
+    ("play", plays::run),
     ("errands", errands::run),
     ("tight-houses", tight_houses::run),
     ("slow-houses", slow_houses::run),
