@@ -12,6 +12,7 @@ const PAGES = [
   ['limbs.html', 'Limbs and chores'],
   ['polygons.html', 'Polygon floors'],
   ['houses.html', 'Houses'],
+  ['bug-to-link.html', 'From a bug to a link'],
   ['embedding.html', 'On your own page'],
 ];
 

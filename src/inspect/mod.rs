@@ -6,5 +6,7 @@ pub(crate) mod files;
 pub(crate) mod game;
 pub(crate) mod house;
 pub(crate) mod limbs;
+pub(crate) mod play;
 pub(crate) mod polygons;
 pub(crate) mod room;
+pub(crate) mod scripts;

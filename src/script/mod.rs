@@ -16,13 +16,15 @@ mod play;
 mod save;
 mod state;
 pub(crate) mod var;
+#[cfg(feature = "inspector")]
+mod waiting;
 
 pub(crate) use library::{Place, ScriptId};
 pub(crate) use observer::Observer;
 pub(crate) use play::Play;
 #[cfg(feature = "inspector")]
 pub(crate) use {
-    library::Library,
+    library::{FIRST_LOCAL_SCRIPT, Library},
     machine::Variable,
     observer::{Event, Moment},
 };

@@ -191,7 +191,7 @@ impl<'a> Reader<'a> {
 }
 
 /// A name up to its terminator, less the `@` signs that reserve room for renaming. Other bytes read as Latin-1.
-pub(super) fn name(bytes: impl Iterator<Item = u8>) -> String {
+pub(crate) fn name(bytes: impl Iterator<Item = u8>) -> String {
     let letters = bytes.take_while(|&byte| byte != 0).take(MAX_NAME).map(char::from);
     letters.filter(|&letter| letter != '@' && !letter.is_control()).collect()
 }

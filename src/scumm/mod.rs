@@ -26,6 +26,8 @@ mod smap;
 mod strip_code;
 mod zplane;
 
+#[cfg(feature = "inspector")]
+pub(crate) use block::name as plain_name;
 pub(crate) use costume::{Costume, LIMBS, LimbAction, MAX_PICTURE_SIDE, Picture, Window};
 pub(crate) use file::{GameFile, GameFiles, XOR_KEY};
 pub use game::Game;

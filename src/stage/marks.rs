@@ -19,7 +19,8 @@ pub(crate) struct Mark {
 #[derive(Clone, Default)]
 pub(super) struct Marks {
     pub list: Vec<Mark>,
-    next_tick: u32,
+    /// The first tick that has not been run.
+    pub next_tick: u32,
 }
 
 impl Marks {

@@ -16,11 +16,20 @@ pub(super) struct Replay<'a> {
 impl Stage {
     /// A replay whose first tick is `tick`, or else the first after the latest checkpoint before it.
     pub(super) fn replay_for(&self, tick: u32) -> Replay<'_> {
-        Replay { run: &self.run, state: tick.checked_sub(1).map(|before| self.checkpoints.latest(before).clone()) }
+        self.resume(tick.checked_sub(1).map(|before| self.checkpoints.latest(before).clone()))
+    }
+
+    pub(super) fn resume(&self, state: Option<State>) -> Replay<'_> {
+        Replay { run: &self.run, state }
     }
 }
 
 impl Replay<'_> {
+    /// Lets go of the stage. [`Stage::resume`] goes on from the result.
+    pub fn suspend(self) -> Option<State> {
+        self.state
+    }
+
     pub fn next_tick(&self) -> u32 {
         self.state.as_ref().map_or(0, |state| state.tick + 1)
     }

@@ -245,13 +245,15 @@ impl Stage {
     }
 
     /// Runs one tick toward the first checkpoint that is missing, without moving the stage, so that idle time can pay
-    /// for later seeks. False when none is missing.
-    #[cfg(any(test, all(feature = "inspector", target_arch = "wasm32")))]
+    /// for later seeks. A play is then run to its end, for its marks. False when nothing is left to do.
+    #[cfg(all(feature = "inspector", any(test, target_arch = "wasm32")))]
     pub(crate) fn lay_checkpoint(&mut self) -> bool {
         let gap = Checkpoints::gap(self.scenario().ticks);
         let start = self.ahead.take().or_else(|| {
             let mut due = (gap..=self.last_tick()).step_by(gap as usize);
-            let missing = due.find(|&tick| self.checkpoints.latest(tick).tick != tick)?;
+            let lacks_marks = self.run.scenario.play.is_some() && self.marks.next_tick <= self.last_tick();
+            let missing = due.find(|&tick| self.checkpoints.latest(tick).tick != tick);
+            let missing = missing.or(lacks_marks.then(|| self.last_tick()))?;
             Some(self.checkpoints.latest(missing).clone())
         });
         let Some(start) = start else { return false };
@@ -304,6 +306,7 @@ mod tests {
     }
 
     #[test]
+    #[cfg(feature = "inspector")]
     fn checkpoints_can_be_laid_ahead_without_moving_the_stage() {
         let mut stage = long_walk();
         for _ in 0..256 {

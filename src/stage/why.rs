@@ -5,8 +5,10 @@ use std::task::Poll;
 use serde::Deserialize;
 
 use super::Stage;
+use super::replay::Replay;
 use super::state::State;
 use crate::actor::ActorId;
+use crate::error::Result;
 use crate::floor::BoxId;
 use crate::scenario::Timed;
 use crate::script::{Event, Moment, Observer, Place, Variable};
@@ -53,38 +55,47 @@ pub(crate) enum How {
 /// A search back in time for a cause. It can be spread over time, since it may have to replay a long way.
 pub(crate) struct Inquiry {
     subject: Subject,
-    /// The latest tick that has not been looked at.
+    /// The latest tick that has not been ruled out.
     last_tick: u32,
+    stretch: Option<Stretch>,
+}
+
+/// The ticks from a checkpoint to an inquiry's last tick, part of the way through their replay.
+struct Stretch {
+    first_tick: u32,
+    state: Option<State>,
+    witness: Witness,
 }
 
 impl Inquiry {
     pub fn new(stage: &Stage, subject: Subject) -> Self {
-        Self { subject, last_tick: stage.tick() }
+        Self { subject, last_tick: stage.tick(), stretch: None }
     }
 
-    /// Looks at the ticks back to one checkpoint. The answer `None` means that it has been so from the start.
+    /// Replays one tick. The answer `None` means that it has been so from the start.
     pub fn step(&mut self, stage: &Stage) -> Poll<Option<Cause>> {
         if stage.play().is_none() {
             return Poll::Ready(self.among_commands(&stage.run.commands));
         }
-        let mut replay = stage.replay_for(self.last_tick);
-        let first_tick = replay.next_tick();
-        let mut witness = Witness { subject: self.subject, tick: first_tick, cause: None };
-        while replay.next_tick() <= self.last_tick {
-            witness.tick = replay.next_tick();
-            let before = replay.state().map(|state| state.value_of(self.subject));
-            let Ok(state) = replay.step(&mut witness) else { break };
-            let is_unexplained = witness.cause.as_ref().is_none_or(|cause| cause.tick < witness.tick);
-            let is_engines = matches!(self.subject, Subject::Variable(_) | Subject::Bit(_) | Subject::Owner(_));
-            if is_engines && is_unexplained && before.is_some_and(|before| before != state.value_of(self.subject)) {
-                witness.cause = Some(Cause { tick: witness.tick, place: None, how: How::Engine });
-            }
+        let Stretch { first_tick, state, mut witness } =
+            self.stretch.take().unwrap_or_else(|| self.next_stretch(stage));
+        let mut replay = stage.resume(state);
+        if witness.watch_tick(&mut replay).is_ok() && replay.next_tick() <= self.last_tick {
+            self.stretch = Some(Stretch { first_tick, state: replay.suspend(), witness });
+            return Poll::Pending;
         }
         if witness.cause.is_some() || first_tick == 0 {
             return Poll::Ready(witness.cause);
         }
         self.last_tick = first_tick - 1;
         Poll::Pending
+    }
+
+    fn next_stretch(&self, stage: &Stage) -> Stretch {
+        let replay = stage.replay_for(self.last_tick);
+        let first_tick = replay.next_tick();
+        let witness = Witness { subject: self.subject, tick: first_tick, cause: None };
+        Stretch { first_tick, state: replay.suspend(), witness }
     }
 
     fn among_commands(&self, commands: &[Timed]) -> Option<Cause> {
@@ -179,6 +190,18 @@ impl Observer for Witness {
 }
 
 impl Witness {
+    fn watch_tick(&mut self, replay: &mut Replay<'_>) -> Result<()> {
+        self.tick = replay.next_tick();
+        let before = replay.state().map(|state| state.value_of(self.subject));
+        let after = replay.step(self)?.value_of(self.subject);
+        let is_unexplained = self.cause.as_ref().is_none_or(|cause| cause.tick < self.tick);
+        let is_engines = matches!(self.subject, Subject::Variable(_) | Subject::Bit(_) | Subject::Owner(_));
+        if is_engines && is_unexplained && before.is_some_and(|before| before != after) {
+            self.cause = Some(Cause { tick: self.tick, place: None, how: How::Engine });
+        }
+        Ok(())
+    }
+
     fn bears_on_subject(&self, command: &Command, moment: &Moment<'_>) -> bool {
         let &Command::Actor(id, ref own) = command else { return self.subject.is_set_by(command) };
         let actor = &moment.world.actors[usize::from(id)];

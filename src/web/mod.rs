@@ -5,6 +5,8 @@ mod files;
 mod handover;
 #[cfg(feature = "inspector")]
 mod inspect;
+#[cfg(feature = "inspector")]
+mod inspect_scripts;
 #[cfg(not(feature = "inspector"))]
 mod pair;
 #[cfg(feature = "scripts")]

@@ -39,6 +39,8 @@ export interface Tool extends Conditional {
   id: string;
   title: string;
   Icon: LucideIcon;
+  /** Puts it before the other tools. */
+  isLeading?: boolean;
   /** The sentence to show under the stage. */
   hint: () => string;
   press?: (gesture: Gesture) => void;

@@ -13,7 +13,9 @@ export const onlyAvailable = <T extends Conditional>(items: T[]): T[] =>
 
 export const panels = computed(() => onlyAvailable(plugins.flatMap((plugin) => plugin.panels ?? [])));
 export const overlayLayers = computed(() => onlyAvailable(plugins.flatMap((plugin) => plugin.layers ?? [])));
-export const tools = computed(() => onlyAvailable(plugins.flatMap((plugin) => plugin.tools ?? [])));
+const allTools = plugins.flatMap((plugin) => plugin.tools ?? []);
+allTools.sort((a, b) => Number(!a.isLeading) - Number(!b.isLeading));
+export const tools = computed(() => onlyAvailable(allTools));
 export const activeTool = computed(() => tools.value.find(({ id }) => id === toolId.value) ?? tools.value[0]!);
 
 /** The demo's scenes, in a list for each kind of floor. */

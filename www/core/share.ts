@@ -42,6 +42,13 @@ export function link(session: Session, options: ShareOptions = {}, base = ''): s
   return base.replace(/#.*/s, '') + callWasm(() => rawLink(json));
 }
 
+/** A link to this visit to the room in a play, which needs no game. The camera follows `actor`, if one is given. */
+export function cutLink(session: Session, { actor, note }: ShareOptions, base: string): string {
+  const cut = JSON.parse(session.handle.use((raw) => raw.cut(actor))) as Scenario;
+  const json = JSON.stringify({ ...cut, note: note || undefined });
+  return base.replace(/#.*/s, '') + callWasm(() => rawLink(json));
+}
+
 /** Markdown with the link, versions, and the trace around this tick. */
 export function bugReport(session: Session, options: ShareOptions, base: string): string {
   const json = JSON.stringify(sharedScenario(session, options));
@@ -83,7 +90,7 @@ export function iframeCode(session: Session, options: ShareOptions, base: string
 }
 
 /** Each kind of text that can be copied, and what makes it. */
-export const SHARED_TEXTS = { link, bugReport, embedCode, iframeCode };
+export const SHARED_TEXTS = { link, cutLink, bugReport, embedCode, iframeCode };
 export type SharedText = keyof typeof SHARED_TEXTS;
 
 /** The contents of the two files that `embedName` names. */

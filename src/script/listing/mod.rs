@@ -130,15 +130,21 @@ impl Library {
         changes
     }
 
-    pub fn list(&self, script: ScriptId) -> ScriptListing {
-        let mut listing = ScriptListing { script, title: script.to_string(), lines: Vec::new(), fault: None };
-        let mut verbs = &[][..];
+    pub fn title(&self, script: ScriptId) -> String {
         if let ScriptId::Object(source, _) = script
-            && let (Ok((home, index)), Ok(code)) = (self.home_of(source), self.verb_code(source))
+            && let Ok((home, index)) = self.home_of(source)
         {
-            listing.title = format!("{script}: {:?}", home.room.objects[index].name);
-            verbs = &code.verbs;
+            return format!("{script}: {:?}", home.room.objects[index].name);
         }
+        script.to_string()
+    }
+
+    pub fn list(&self, script: ScriptId) -> ScriptListing {
+        let mut listing = ScriptListing { script, title: self.title(script), lines: Vec::new(), fault: None };
+        let verbs = match script {
+            ScriptId::Object(source, _) => self.verb_code(source).map_or(&[][..], |code| &code.verbs),
+            _ => &[],
+        };
         let mut instructions = Vec::new();
         listing.fault = self.code(script).and_then(|code| decode_all(code, script, &mut instructions)).err();
 

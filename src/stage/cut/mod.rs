@@ -25,6 +25,12 @@ impl Stage {
     /// The result needs no game. Its ticks count from the visit's start, its view opens at the present tick, and its
     /// trace is the play's. If the visit began in mid-walk, with a load, it starts once everyone has stood still.
     pub fn cut(&self) -> Result<Scenario> {
+        self.cut_with(None, self.scenario().ticks - 1)
+    }
+
+    /// A [cut](Self::cut) whose camera follows `watched`, if that actor is in the room, and which may go on to
+    /// `last_tick`. That can be past the play's end.
+    pub(crate) fn cut_with(&self, watched: Option<ActorId>, last_tick: u32) -> Result<Scenario> {
         let play =
             self.play().ok_or_else(|| Error::invalid("only a play can be cut, and this scenario has no `play`."))?;
         if play.state.room == 0 {
@@ -33,11 +39,12 @@ impl Stage {
                 self.tick()
             )));
         }
-        let (first_tick, ticks, mut commands) = self.write_down_visit()?;
+        let (first_tick, ticks, mut commands) = self.write_down_visit(last_tick)?;
         let tick = self.tick() - first_tick;
         drop_old_looks(&mut commands, tick.saturating_sub(ANIMATED_TICKS));
 
-        let actor = self.actor_to_watch(play.state.variables[var::EGO]);
+        let watched = watched.filter(|&actor| self.world().actor(actor).is_some());
+        let actor = watched.or_else(|| self.actor_to_watch(play.state.variables[var::EGO]));
         if let Some(actor) = actor {
             let first_seen = commands.iter().find(|timed| timed.command.actor() == Some(actor));
             let follow = Command::Actor(actor, ActorCommand::CameraFollow);
@@ -59,10 +66,10 @@ impl Stage {
     }
 
     /// Gives the play's tick at which the commands start, and how many ticks they hold for.
-    fn write_down_visit(&self) -> Result<(u32, u32, Vec<Timed>)> {
+    fn write_down_visit(&self, last_tick: u32) -> Result<(u32, u32, Vec<Timed>)> {
         let chosen = self.tick();
         let visit_start = self.why(Subject::Room).map_or(0, |cause| cause.tick);
-        let last_tick = (chosen + LONGEST_TAIL).min(self.scenario().ticks - 1);
+        let last_tick = (chosen + LONGEST_TAIL).min(last_tick);
         let mut replay = self.replay_for(visit_start);
         let mut writer = Writer::default();
         let mut end = chosen + 1;

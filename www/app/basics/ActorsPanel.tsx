@@ -4,9 +4,10 @@ import { Plus, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Actor } from '../../core/types';
 import { LimbStream } from '../costumes/LimbStream';
-import { type ActorFacts, actorInfo, isSeenFromAbove, room, waits } from '../state/inspect';
+import { WhyButton } from '../scripts/WhyButton';
+import { type ActorFacts, actorInfo, givenName, isSeenFromAbove, room, waits } from '../state/inspect';
 import { record, recordAsLast } from '../state/recording';
-import { actors, floorKind, session } from '../state/stage';
+import { actors, floorKind, isPlay, session } from '../state/stage';
 import { selectedActor } from '../state/view';
 import { Button, type Choice, NumberField, Segmented, Select, Switch } from '../ui/controls';
 import { Facts, Fold, Section } from '../ui/layout';
@@ -21,6 +22,9 @@ const MAX_COORDINATE = 32767;
 function choicesIncluding(current: number, values: number[], name: (value: number) => string): Choice<number>[] {
   return [...new Set([...values, current])].sort((a, b) => a - b).map((value) => [value, name(value)]);
 }
+
+/** Such as "Actor 1", or "Actor 1 · Wren" if the game has named it. */
+const titleOf = (id: number): string => [`Actor ${id}`, givenName(id)].filter(Boolean).join(' · ');
 
 function Settings({ actor, info }: { actor: Actor; info: ActorFacts }): VNode {
   const apply = (op: string, fields = {}): void => void record([{ op, actor: actor.id, ...fields }]);
@@ -115,9 +119,15 @@ function Details({ actor }: { actor: Actor }): VNode | null {
   return (
     <>
       <Section
-        title={`Actor ${actor.id}`}
+        title={titleOf(actor.id)}
         actions={<Button label="Remove actor" Icon={Trash2} variant="icon" onClick={remove} />}
       >
+        {isPlay.value && (
+          <div class="row">
+            <WhyButton subject={{ kind: 'walk', id: actor.id }} label="Why this walk?" />
+            <WhyButton subject={{ kind: 'place', id: actor.id }} label="Why this place?" />
+          </div>
+        )}
         <Settings actor={actor} info={info} />
       </Section>
       <div class="section">
@@ -144,7 +154,7 @@ export function ActorsPanel(): VNode {
           {actors.value.map(({ id, x, y, box }) => (
             <li key={id}>
               <button aria-pressed={id === selectedActor.value?.id} onClick={() => selectActor(id)}>
-                <span>Actor {id}</span>
+                <span>{titleOf(id)}</span>
                 <span class="hint">
                   {waits.value.has(id) ? `waits ${waits.value.get(id)}` : `${x}, ${y}`}
                   {hasBoxes && ` · ${box && box > 0 ? `box ${box}` : 'no box'}`}

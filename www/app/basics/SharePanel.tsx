@@ -1,16 +1,29 @@
 // Links, bug reports, embed code and files.
 
 import { useSignal } from '@preact/signals';
-import { AppWindow, Bug, Code, Download, Film, Globe, Image, Link, Spline, Table, TriangleAlert } from 'lucide-preact';
+import {
+  AppWindow,
+  Bug,
+  Code,
+  Download,
+  Film,
+  Globe,
+  Image,
+  Link,
+  Scissors,
+  Spline,
+  Table,
+  TriangleAlert,
+} from 'lucide-preact';
 import type { VNode } from 'preact';
 import { tryOrReport } from '../state/notices';
-import { scenario, session, ticks } from '../state/stage';
+import { isPlay, scenario, session, ticks } from '../state/stage';
 import { note } from '../state/view';
 import { Button, NumberField, Select, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
 import { builtAddress, chooseAddress, chosenAddress, localHost } from './address';
 import { gameForPages, savePicture, saveScenario, saveTrace, saveWebPage } from './saving';
-import { copied, copyBugReport, copyEmbedCode, copyIframe, copyLink } from './sharing';
+import { copied, copyBugReport, copyEmbedCode, copyIframe, copyLink, cutWalk } from './sharing';
 
 const ZOOMS = [1, 2, 3, 4].map((zoom) => [zoom, `${zoom}×`] as const);
 /** Unless told otherwise, a GIF is of at most the last half minute. */
@@ -78,7 +91,9 @@ function Copying(): VNode {
   return (
     <Section title="Send">
       <p class="hint">
-        A link replays this walk exactly, and opens on this tick. It holds the floor but none of the art.
+        {isPlay.value
+          ? 'A link to a play holds your input, opens on this tick, and needs the game. A cut is a short link to this visit to the room, and needs no game.'
+          : 'A link replays this walk exactly, and opens on this tick. It holds the floor but none of the art.'}
       </p>
       <label class="field">
         <span>Note</span>
@@ -89,6 +104,7 @@ function Copying(): VNode {
           onInput={(event) => (note.value = event.currentTarget.value)}
         />
       </label>
+      {isPlay.value && <Button label="Cut this walk" Icon={Scissors} variant="primary" onClick={cutWalk} />}
       <div class="fields fitted">
         <Button label="Copy link" Icon={Link} onClick={copyLink} />
         <Button label="Copy as bug report" Icon={Bug} onClick={copyBugReport} />

@@ -2,10 +2,11 @@
 
 import { VIEW_WIDTH } from '../../core/session';
 import type { Point } from '../../core/types';
-import { actorInfo, probeFloor, room } from '../state/inspect';
+import { actorInfo, playFacts, probeFloor, room } from '../state/inspect';
 import { placeActor } from '../state/library';
+import { notify } from '../state/notices';
 import { record, type UntimedCommand } from '../state/recording';
-import { floorKind, playback, scenario } from '../state/stage';
+import { floorKind, isPlay, playback, scenario } from '../state/stage';
 import { preferredActorId, selectedActor } from '../state/view';
 
 /** How far to the side of the selected actor a new one is put, in pixels. */
@@ -13,9 +14,10 @@ const SPACING = 36;
 
 /**
  * The command that makes the camera follow an actor, if this is a game's room that is wider than the view. A house
- * needs one only once its scenario has taken the camera in hand.
+ * needs one only once its scenario has taken the camera in hand. In a play, the camera is the game's.
  */
 function followWithCamera(actor: number): UntimedCommand[] {
+  if (isPlay.peek()) return [];
   const current = room.peek();
   const scrolls = current?.id !== undefined && current.size[0] > VIEW_WIDTH;
   const isDirectedHouse =
@@ -49,7 +51,8 @@ function freePoint(): Point {
 
 /** Adds an actor and selects it. By default it gets the costume of the actor that was selected. */
 export function addActor(costume?: number): void {
-  const actor = unusedActorId();
+  const actor = isPlay.peek() ? playFacts.peek()?.spareActor : unusedActorId();
+  if (actor === undefined) return notify({ kind: 'warning', text: 'The game is using all of its actors.' });
   const selected = selectedActor.peek();
   costume ??= selected && actorInfo(selected.id)?.costume;
   const commands = [...placeActor(actor, costume, freePoint()), ...followWithCamera(actor)];

@@ -4,15 +4,17 @@ import { signal } from '@preact/signals';
 import type { Session } from '../../core/session';
 import { SHARED_TEXTS, type SharedText } from '../../core/share';
 import { inBackground } from '../background';
+import { openLink } from '../opening/open';
 import { DEMO_PATH, demoGame } from '../state/library';
 import { type Notice, notify, showError } from '../state/notices';
-import { panelId } from '../state/view';
+import { panelId, preferredActorId } from '../state/view';
 import { download } from '../ui/download';
 import { localHost, sharingAddress } from './address';
 import { pausedSharing, saveWebPage } from './saving';
 
 const NAMES: Record<SharedText, string> = {
   link: 'Link',
+  cutLink: 'Link to the cut',
   bugReport: 'Bug report',
   embedCode: 'Embed code',
   iframeCode: 'Iframe',
@@ -40,14 +42,16 @@ function noticeFor(kind: SharedText, text: string): Notice {
     );
     action = { label: 'Save as a web page', run: saveWebPage };
   }
-  if (text.length > CHAT_LIMIT && (kind === 'link' || kind === 'bugReport')) {
+  if (text.length > CHAT_LIMIT && kind !== 'embedCode' && kind !== 'iframeCode') {
     details.push(
       `It is ${text.length} characters, and chat programs may cut it at ${CHAT_LIMIT}. There, send it as a file.`,
     );
-    const name = kind === 'link' ? 'walkbox-link.txt' : 'walkbox-report.md';
+    const name = kind === 'bugReport' ? 'walkbox-report.md' : 'walkbox-link.txt';
     action = { label: 'Save as a file', run: () => download(name, text) };
   }
-  return { kind: action ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
+  const isDoubtful = action !== undefined;
+  if (kind === 'cutLink') action ??= { label: 'Watch the cut', run: () => openLink(text) };
+  return { kind: isDoubtful ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
 }
 
 const isQuick = (current: Session): boolean =>
@@ -55,7 +59,8 @@ const isQuick = (current: Session): boolean =>
 
 async function copy(kind: SharedText): Promise<void> {
   const [current, sharing] = pausedSharing();
-  const showsDemo = current.game && current.game === demoGame.peek() && current.scenario.room !== undefined;
+  const showsDemo =
+    current.game && current.game === demoGame.peek() && (current.isPlay || current.scenario.room !== undefined);
   const options = { ...sharing, gamePath: showsDemo ? DEMO_PATH : undefined };
   const base = sharingAddress.peek();
   // Safari allows copying only in the course of a click, so nothing is awaited unless it has to be.
@@ -63,6 +68,18 @@ async function copy(kind: SharedText): Promise<void> {
     ? SHARED_TEXTS[kind](current, options, base)
     : await inBackground('Getting it ready to copy…', current, 'text', kind, options, base);
   if (kind === 'bugReport' && localHost.peek() && text.includes('#w1-')) text += LOCAL_REPORT_LINE;
+  await putOnClipboard(kind, text);
+}
+
+/** A cut replays the visit, and in a worker the play before it too, so it is never made on the page's thread. */
+async function cut(): Promise<void> {
+  const [current, { note }] = pausedSharing();
+  const options = { note, actor: preferredActorId.peek() };
+  const link = await inBackground('Cutting the walk…', current, 'text', 'cutLink', options, sharingAddress.peek());
+  await putOnClipboard('cutLink', link);
+}
+
+async function putOnClipboard(kind: SharedText, text: string): Promise<void> {
   copied.value = { name: NAMES[kind], text };
   try {
     await navigator.clipboard.writeText(text);
@@ -79,3 +96,4 @@ export const copyLink = copier('link');
 export const copyBugReport = copier('bugReport');
 export const copyEmbedCode = copier('embedCode');
 export const copyIframe = copier('iframeCode');
+export const cutWalk = (): void => void cut().catch(showError);

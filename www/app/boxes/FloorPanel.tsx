@@ -2,15 +2,16 @@
 
 import { Footprints, RefreshCw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Shape } from '../../core/types';
+import { RouteChanges } from '../scripts/RouteChanges';
+import { WhyButton } from '../scripts/WhyButton';
 import { type BoxFacts, boxes, type ObjectFacts, objects } from '../state/inspect';
 import { record, recordMove } from '../state/recording';
+import { isPlay } from '../state/stage';
 import { selectedActorId } from '../state/view';
 import { Button, Select, Switch } from '../ui/controls';
 import { Section } from '../ui/layout';
-import { COLOURS, rectangle, shape } from '../ui/shapes';
 import { count } from '../ui/words';
-import { highlightOnHover, boxOutline } from './highlight';
+import { highlightOnHover, boxOutline, objectOutline } from './highlight';
 import { Matrix } from './Matrix';
 
 /** The bit of a box's flags that locks it. */
@@ -27,6 +28,11 @@ function BoxRow({ box: { id, mask, flags, scale, slot } }: { box: BoxFacts }): V
       <td>
         <Switch label={`Lock box ${id}`} hideLabel value={(flags & LOCKED) !== 0} onChange={toggleLock} />
       </td>
+      {isPlay.value && (
+        <td>
+          <WhyButton subject={{ kind: 'boxFlags', id }} />
+        </td>
+      )}
     </tr>
   );
 }
@@ -47,6 +53,7 @@ function Boxes(): VNode {
                     {title}
                   </th>
                 ))}
+                {isPlay.value && <td />}
               </tr>
             </thead>
             <tbody>
@@ -57,6 +64,7 @@ function Boxes(): VNode {
           </table>
         </div>
       </Section>
+      <RouteChanges />
       <Section title="Matrix" actions={rebuild}>
         <Matrix />
       </Section>
@@ -64,16 +72,12 @@ function Boxes(): VNode {
   );
 }
 
-function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: { object: ObjectFacts }): VNode {
+function ObjectRow({ object: { id, name, state, pictured } }: { object: ObjectFacts }): VNode {
   const title = name || `object ${id}`;
   const states = [...new Set([0, state, ...pictured])].sort((a, b) => a - b);
   const actor = selectedActorId.value;
-  const shapes = (): Shape[] => [
-    shape('polygon', rectangle(at, [at[0] + size[0], at[1] + size[1]]), COLOURS.accent, { fill: 0.2, width: 2 }),
-    shape('dot', [walkTo], COLOURS.accent),
-  ];
   return (
-    <li class="object" {...highlightOnHover(shapes)}>
+    <li class="object" {...highlightOnHover(() => objectOutline(id))}>
       <span>
         {name} <span class="hint">{id}</span>
       </span>
@@ -86,6 +90,7 @@ function ObjectRow({ object: { id, name, at, size, walkTo, state, pictured } }: 
           onChange={(value) => record([{ op: 'object-state', object: id, state: value }])}
         />
       )}
+      {states.length > 1 && <WhyButton subject={{ kind: 'objectState', id }} />}
       <Button
         label={`Walk to ${title}`}
         Icon={Footprints}

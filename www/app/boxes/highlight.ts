@@ -2,9 +2,9 @@
 
 import { effect, signal } from '@preact/signals';
 import type { Shape } from '../../core/types';
-import { boxes, roomId } from '../state/inspect';
+import { boxes, objects, roomId } from '../state/inspect';
 import { panelId } from '../state/view';
-import { COLOURS, label, shape } from '../ui/shapes';
+import { COLOURS, label, rectangle, shape } from '../ui/shapes';
 
 /** The shapes of what the pointer or the focus is on in a panel. */
 export const hoverHighlight = signal<Shape[]>();
@@ -23,6 +23,15 @@ export function boxOutline(id: number, colour: string = COLOURS.accent): Shape[]
   const box = boxes.peek()[id - 1];
   if (!box) return [];
   return [shape('polygon', box.corners, colour, { fill: 0.3, width: 2.5 }), label(box.centre, `${id}`, colour)];
+}
+
+/** An object's bounds and its walk-to point, if it is in this room. */
+export function objectOutline(id: number): Shape[] {
+  const object = objects.peek().find((other) => other.id === id);
+  if (!object) return [];
+  const { at, size, walkTo } = object;
+  const bounds = rectangle(at, [at[0] + size[0], at[1] + size[1]]);
+  return [shape('polygon', bounds, COLOURS.accent, { fill: 0.2, width: 2 }), shape('dot', [walkTo], COLOURS.accent)];
 }
 
 /** Props that show `shapes` in the room while an element has the pointer or the focus. */

@@ -12,5 +12,5 @@ function hint(): string {
 }
 
 export default {
-  tools: [{ id: PLAY_TOOL, title: 'Game', Icon: Gamepad2, hint, isAvailable: () => isPlay.value }],
+  tools: [{ id: PLAY_TOOL, title: 'Game', Icon: Gamepad2, isLeading: true, hint, isAvailable: () => isPlay.value }],
 } satisfies Plugin;

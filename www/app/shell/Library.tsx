@@ -10,6 +10,7 @@ import { hasStoredData } from '../opening/storage';
 import { forgetEverything, openScene } from '../opening/open';
 import { sceneOnStage } from '../opening/scenarios';
 import { firstScene, sceneGroups } from '../registry';
+import { RoomActions } from '../scripts/RoomActions';
 import { inspectGame, roomId, type RoomEntry, type RoomSurvey } from '../state/inspect';
 import { demoGame, startInRoom, startPlay, listedGame, missingGame, userGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
@@ -35,7 +36,7 @@ function Room({ game, room: { id, name }, isCurrent }: { game: Game; room: RoomE
       <button
         class="room"
         aria-current={isCurrent}
-        title={summary?.error}
+        title={summary?.error ?? 'Look at this room, with no scripts running'}
         onClick={() => tryOrReport(() => startInRoom(game, id))}
       >
         <span class={summary?.isBlank ? 'thumbnail blank' : 'thumbnail'}>
@@ -52,6 +53,7 @@ function Room({ game, room: { id, name }, isCurrent }: { game: Game; room: RoomE
           <span class="hint">{summary && (summary.boxes > 0 ? count(summary.boxes, 'box', 'boxes') : 'no floor')}</span>
         )}
       </button>
+      {!summary?.error && <RoomActions game={game} room={id} />}
     </li>
   );
 }

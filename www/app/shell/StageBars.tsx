@@ -5,6 +5,7 @@ import type { VNode } from 'preact';
 import type { Point } from '../../core/types';
 import type { OverlayLayer } from '../extension';
 import { overlayLayers, activeTool, tools } from '../registry';
+import { Awaited } from '../scripts/Awaited';
 import { probeFloor, room } from '../state/inspect';
 import { missingGame } from '../state/library';
 import { floorKind, rules } from '../state/stage';
@@ -97,6 +98,7 @@ export function Caption(): VNode {
         <p class="hint">{activeTool.value.hint()}</p>
         <Readout />
       </div>
+      <Awaited />
       {note.value && (
         <p class="aside note" tabIndex={note.value.length > SHORT_NOTE || note.value.includes('\n') ? 0 : undefined}>
           <MessageSquareText size={15} aria-hidden="true" />

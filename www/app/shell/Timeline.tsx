@@ -5,18 +5,20 @@ import { Pause, Play, Redo2, SkipBack, StepBack, StepForward, Undo2 } from 'luci
 import type { VNode } from 'preact';
 import { canRedo, canUndo, redo, undo } from '../state/history';
 import { stepTick } from '../state/recording';
-import { pauseAt, isPlaying, scenario, tick, ticks, togglePlay } from '../state/stage';
+import { pauseAt, isPlay, isPlaying, scenario, tick, ticks, togglePlay } from '../state/stage';
 import { playbackSpeed } from '../state/view';
 import { Button, NumberField, Select } from '../ui/controls';
+import { momentInWords, Visits } from './Visits';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8].map((value) => [value, `${value}×`] as const);
 /** The track has this many places for a mark, and commands that fall on one place share it. */
 const MARK_PLACES = 400;
 
-/** An SVG path with a stroke for each command. */
+/** An SVG path with a stroke for each command. Moves of the mouse would fill it, and are left out. */
 const marks = computed(() => {
   const place = (at: number): number => Math.round((at / Math.max(1, ticks.value - 1)) * MARK_PLACES);
-  const places = new Set(scenario.value.commands?.map((command) => place(command.tick)));
+  const marked = scenario.value.commands?.filter(({ op }) => op !== 'point');
+  const places = new Set(marked?.map((command) => place(command.tick)));
   return [...places].map((x) => `M${x} 0v1`).join('');
 });
 
@@ -24,6 +26,7 @@ function Scrubber(): VNode {
   const last = ticks.value - 1;
   return (
     <>
+      {isPlay.value && <Visits />}
       <div class="track" style={{ '--played': tick.value / Math.max(1, last) }}>
         <svg viewBox={`0 0 ${MARK_PLACES} 1`} preserveAspectRatio="none" aria-hidden="true">
           <path d={marks.value} />
@@ -31,6 +34,7 @@ function Scrubber(): VNode {
         <input
           type="range"
           aria-label="Timeline"
+          aria-valuetext={momentInWords.value}
           min={0}
           max={last}
           value={tick.value}

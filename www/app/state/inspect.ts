@@ -14,7 +14,7 @@ export const queryWasm = <T>(query: (raw: RawSession) => T): T | undefined =>
   querySession((current) => current.handle.use(query));
 
 /** A `computed` that keeps its old value while the new one is equal, so that components do not render at every tick. */
-function computedByValue<T>(compute: () => T): ReadonlySignal<T> {
+export function computedByValue<T>(compute: () => T): ReadonlySignal<T> {
   let last: { json: string | undefined; value: T } | undefined;
   return computed(() => {
     const value = compute();
@@ -30,6 +30,13 @@ export const roomId = computed(() => room.value?.id);
 export const isSeenFromAbove = computed(() => floorKind.value === 'house' && roomId.value === undefined);
 export const boxes = computedByValue(() => queryWasm((raw) => raw.boxFacts()) ?? []);
 export const objects = computedByValue(() => queryWasm((raw) => raw.objectFacts()) ?? []);
+
+/** There are none unless a game is being played. */
+export const playFacts = computedByValue(() => queryWasm((raw) => raw.playFacts()));
+
+/** The name that the game has given an actor, or ''. */
+export const givenName = (actor: number): string => playFacts.value?.actorNames[actor] ?? '';
+export const actorName = (actor: number): string => givenName(actor) || `actor ${actor}`;
 
 export const actorInfoIn = (current: Session, actor: number): ActorFacts | undefined =>
   current.handle.use((raw) => raw.actorFacts(actor));

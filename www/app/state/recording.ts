@@ -59,10 +59,40 @@ export function record(commands: UntimedCommand[], undoGroup?: unknown): boolean
   return addCommands(tick, commands, isReplaced, undoGroup);
 }
 
+/** In a play, sets something once this tick's scripts have run, so that the value shows even if they write it too. */
+export const recordLate = (command: UntimedCommand): boolean => record([{ ...command, late: true }]);
+
 /** Adds a command at this tick, and drops all of its actor's later commands. */
 export function recordAsLast(command: ActorCommand): boolean {
   const tick = currentTick();
   return addCommands(tick, [command], (old) => old.tick > tick && old.actor === command.actor);
+}
+
+/**
+ * Acts in a play from its next tick, as a click in the game does: whatever came later gives way to a new future.
+ * With `play` false it shows that tick and pauses.
+ */
+export function actInPlay(command: UntimedCommand, play = true): boolean {
+  const tick = currentTick() + 1;
+  const dropsCommands = (session.peek()?.lastCommandTick ?? -1) >= tick;
+  const branch = (scenario: Scenario): Scenario => {
+    const past = (scenario.commands ?? []).filter((old) => old.tick < tick);
+    return { ...scenario, ticks: tick + 1, commands: [...past, ...atTick(tick, [command])] };
+  };
+  playback.cancelSeek();
+  if (!editScenario(branch)) return false;
+  if (dropsCommands) {
+    const text = `This starts a new future from tick ${tick - 1}.`;
+    notify({ kind: 'done', text, action: { label: 'Undo', run: undo } });
+  }
+  showFirstTick(tick, play);
+  return true;
+}
+
+function showFirstTick(tick: number, play: boolean): void {
+  if (play) playback.play();
+  else playback.pause();
+  playback.goTo(tick);
 }
 
 /**
@@ -72,6 +102,7 @@ export function recordAsLast(command: ActorCommand): boolean {
 export function recordMove(command: ActorCommand, play = true): boolean {
   const current = session.peek();
   if (!current) return false;
+  if (current.isPlay) return actInPlay(command, play);
   const tick = current.tick + 1;
   const isLaterMove = (old: Command): boolean =>
     old.tick >= tick && old.actor === command.actor && /^(walk|put|goto|steer)/.test(old.op);
@@ -82,9 +113,7 @@ export function recordMove(command: ActorCommand, play = true): boolean {
 
   tryOrReport(() => lengthenUntilArrival(current, command.actor, tick));
   showSession(current);
-  if (play) playback.play();
-  else playback.pause();
-  playback.goTo(tick);
+  showFirstTick(tick, play);
   return true;
 }
 

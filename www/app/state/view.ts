@@ -2,7 +2,8 @@
 
 import { computed, signal } from '@preact/signals';
 import type { ShareOptions } from '../../core/share';
-import type { Point } from '../../core/types';
+import type { Actor, Point } from '../../core/types';
+import { playFacts } from './inspect';
 import { actors } from './stage';
 
 /** The names of the layers that are switched on, whether or not this floor has them. */
@@ -26,10 +27,11 @@ export const pointer = signal<Point>();
 
 /** The actor that the user last picked, which may not be in the room at this tick. */
 export const preferredActorId = signal<number>();
-/** The actor that clicks move: the preferred one while it is in the room, else the first. */
-export const selectedActor = computed(
-  () => actors.value.find(({ id }) => id === preferredActorId.value) ?? actors.value[0],
-);
+/** The actor that clicks move: the preferred one while it is in the room, else the game's ego, else the first. */
+export const selectedActor = computed(() => {
+  const inRoom = (wanted?: number): Actor | undefined => actors.value.find(({ id }) => id === wanted);
+  return inRoom(preferredActorId.value) ?? inRoom(playFacts.value?.ego) ?? actors.value[0];
+});
 export const selectedActorId = computed(() => selectedActor.value?.id);
 
 /** The part of the view that a stored scenario keeps. */

@@ -18,3 +18,5 @@ export const FACINGS: readonly (readonly [Facing, string])[] = [
 const CHORE_NAMES = [undefined, 'init', 'walk', 'stand', 'talk', 'stop talking'];
 
 export const choreName = (chore: number): string => `${chore} ${CHORE_NAMES[chore] ?? ''}`.trim();
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
