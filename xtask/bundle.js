@@ -84,8 +84,8 @@ const pagesOnTheEmbed = (folder, outDir, assetsDir) => ({
     assetsDir,
     rollupOptions: {
       input: pagesIn(folder),
-      external: ['walkbox'],
-      output: { paths: { walkbox: '../walkbox-player.js' } },
+      external: ['walkbox', 'walkbox/game'],
+      output: { paths: { walkbox: '../walkbox-player.js', 'walkbox/game': '../walkbox-game.js' } },
     },
   },
 });

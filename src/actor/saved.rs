@@ -43,7 +43,6 @@ pub(crate) struct SavedActor {
 }
 
 impl SavedActor {
-    #[cfg(feature = "inspector")]
     pub fn of(actor: &Actor, walker: &AnyWalker) -> Self {
         let &Actor { room, is_here, is_shown, is_due, at, facing, walk_box, ignores_boxes, flags, .. } = actor;
         let costume = &actor.costume;

@@ -8,7 +8,7 @@ use crate::scumm::Game;
 impl Scenario {
     /// The build of the element that plays this: the name in `dist/` of its `.js` and `.wasm` files, less the extension.
     pub fn embed_name(&self) -> &'static str {
-        "walkbox-player"
+        if self.play.is_some() { "walkbox-game" } else { "walkbox-player" }
     }
 
     /// A web page that holds the scenario and its player. `script` and `wasm` are the contents of the two files that
@@ -19,6 +19,8 @@ impl Scenario {
     pub fn to_web_page(&self, script: &str, wasm: &[u8], art: Option<&Game>) -> String {
         format!(
             include_str!("page.html"),
+            // A play that loops is only watched.
+            playback = if self.play.is_some() { "controls autoplay" } else { "controls autoplay loop" },
             wasm = data_url("application/wasm", wasm),
             game = art.map_or(String::new(), |game| format!(" game=\"{}\"", game_urls(game))),
             // In JSON a `<` can only be in a string, where it may be escaped. It then cannot end the element.

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::error::Result;
 use crate::scenario::Scenario;
+use crate::scumm::Game;
 use crate::stage::{Pose, Stage};
 
 /// How many ticks of the trace are given to either side of the one that is reported.
@@ -16,8 +17,13 @@ impl Scenario {
     ///
     /// `address` is where Walkbox is served. The scenario must run without a game: see [`carrying`](Self::carrying).
     pub fn to_bug_report(&self, address: &str) -> Result<String> {
+        self.to_bug_report_with(None, address)
+    }
+
+    /// As [`to_bug_report`](Self::to_bug_report), but a play can be reported too, and is run with `game`.
+    pub fn to_bug_report_with(&self, game: Option<&Game>, address: &str) -> Result<String> {
         let view = self.view.clone().unwrap_or_default();
-        let mut run = Stage::new(self, None)?;
+        let mut run = Stage::new(self, game.filter(|_| self.play.is_some()))?;
         run.seek(view.tick);
         let tick = run.tick();
 
@@ -30,6 +36,9 @@ impl Scenario {
         }
 
         let mut parts = vec![self.replay_line(address, tick)];
+        if self.play.is_some() {
+            parts.push("This is a play, so replaying it takes the game.\n".into());
+        }
         if let Some(note) = &self.note {
             parts.push(verbatim(note));
         }

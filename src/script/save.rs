@@ -43,7 +43,6 @@ struct Save {
 }
 
 impl Play {
-    #[cfg(feature = "inspector")]
     pub fn pack(&self, world: &World) -> Result<String> {
         const QUICK_COMPRESSION: u8 = 3;
         let Host { request, saves_leave_out_sound, boot, random, mouse, jiffies, talk_speed, file, saved, .. } =

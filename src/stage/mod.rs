@@ -15,7 +15,7 @@ mod live;
 pub(crate) mod marks;
 #[cfg(feature = "inspector")]
 mod replay;
-#[cfg(feature = "inspector")]
+#[cfg(feature = "scripts")]
 mod save;
 mod snapshot;
 mod state;

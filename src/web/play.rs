@@ -96,6 +96,12 @@ impl RawSession {
         self.stage.play().is_some_and(|play| things_at(play, [x, y].into()) == things_at(play, play.host.mouse))
     }
 
+    /// The JSON of a play that goes on from this tick.
+    #[wasm_bindgen(js_name = saveFile)]
+    pub fn save_file(&self) -> Outcome<String> {
+        Ok(self.stage.save()?.to_json())
+    }
+
     /// Which release of which game it runs with.
     pub fn release(&self) -> Outcome<Option<Ts<Release>>> {
         option_to_js(self.stage.world().resources.game().map(Release::of))

@@ -19,11 +19,6 @@ pub fn tidy_json(json: &str) -> Outcome<String> {
     Ok(Scenario::from_json(json)?.to_json())
 }
 
-#[wasm_bindgen(js_name = bugReport)]
-pub fn bug_report(json: &str, address: &str) -> Outcome<String> {
-    Ok(Scenario::from_json(json)?.to_bug_report(address)?)
-}
-
 #[derive(Default, Deserialize, Tsify)]
 #[serde(default)]
 struct PictureOptions {
@@ -45,6 +40,12 @@ impl RawSession {
         let scenario = self.stage.scenario();
         let carrying = self.stage.world().resources.game().map(|game| scenario.carrying(game)).transpose()?;
         Ok(Scenario { floor: None, ..carrying.unwrap_or_else(|| scenario.clone()) }.to_json())
+    }
+
+    /// A report of the scenario in `json`, which if it is a play is run with this session's game.
+    #[wasm_bindgen(js_name = bugReport)]
+    pub fn bug_report(&self, json: &str, address: &str) -> Outcome<String> {
+        Ok(Scenario::from_json(json)?.to_bug_report_with(self.stage.world().resources.game(), address)?)
     }
 
     #[wasm_bindgen(js_name = embedName)]

@@ -24,7 +24,6 @@ pub(crate) struct SavedWorld {
 }
 
 impl SavedWorld {
-    #[cfg(feature = "inspector")]
     pub fn of(world: &World) -> Self {
         let boxes = world.walker.boxes();
         Self {

@@ -15,6 +15,9 @@ export const playStatus = (session: Session): PlayStatus => session.handle.use((
 
 export const releaseOf = (session: Session): Release => session.handle.use((raw) => raw.release())!;
 
+/** The text of a save: a play that goes on from the session's tick. */
+export const saveFile = (session: Session): string => session.handle.use((raw) => raw.saveFile());
+
 /** The picture that the game has given its cursor, which is `width` pixels wide. */
 export function cursorPicture(session: Session, width: number): ImageData {
   return new ImageData(new Uint8ClampedArray(session.handle.use((raw) => raw.cursorPixels())), width);

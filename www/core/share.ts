@@ -1,6 +1,6 @@
 // Links, reports, embed code and pictures of a session. Only the app's wasm has these.
 
-import { bugReport as rawBugReport, link as rawLink, type PictureOptions as RawPictureOptions, tidyJson } from '#wasm';
+import { link as rawLink, type PictureOptions as RawPictureOptions, tidyJson } from '#wasm';
 import type { Session } from './session';
 import type { OnFraction } from './slices';
 import type { DrawOptions, Scenario } from './types';
@@ -52,10 +52,17 @@ export function cutLink(session: Session, { actor, note }: ShareOptions, base: s
 /** Markdown with the link, versions, and the trace around this tick. */
 export function bugReport(session: Session, options: ShareOptions, base: string): string {
   const json = JSON.stringify(sharedScenario(session, options));
-  return callWasm(() => rawBugReport(json, base.replace(/#.*/s, '')));
+  return session.handle.use((raw) => raw.bugReport(json, base.replace(/#.*/s, '')));
 }
 
-const PLAYBACK_ATTRIBUTES = ['controls', 'autoplay', 'loop'];
+/** A play that loops is only watched. */
+const playbackAttributes = ({ isPlay }: Session): string[] => ['controls', 'autoplay', ...(isPlay ? [] : ['loop'])];
+
+/** For a game that the site lacks: its files' names, which stand for wherever the reader is going to put them. */
+function gameFileNames({ game }: Session): string[] {
+  const paths = game?.handle.use((raw) => raw.files()).map(({ name }) => name) ?? [];
+  return paths.map((path) => encodeURIComponent(path.replace(/.*\//s, '')));
+}
 
 const addressInHtml = (path: string, base: string): string => new URL(path, base).href.replaceAll('&', '&amp;');
 
@@ -65,8 +72,9 @@ export const embedName = ({ handle }: Session): string => handle.use((raw) => ra
 /** The element with its script tag. `base` is the app's address. A scenario too long for a link goes inline. */
 export function embedCode(session: Session, options: ShareOptions, base: string): string {
   const address = addressInHtml(`${embedName(session)}.js`, base);
-  const attributes = [...PLAYBACK_ATTRIBUTES];
+  const attributes = playbackAttributes(session);
   if (options.gamePath) attributes.push(`game="${addressInHtml(options.gamePath, base)}"`);
+  else if (session.isPlay) attributes.push(`game="${gameFileNames(session).join(' ')}"`);
   const children = [
     `<p>This Walkbox player has not loaded its script, ${address}. That may be out of reach, or not allowed on this page.</p>`,
   ];
@@ -82,11 +90,16 @@ export function embedCode(session: Session, options: ShareOptions, base: string)
   return [script, `<walkbox-player ${attributes.join(' ')}>`, ...children, '</walkbox-player>'].join('\n');
 }
 
-/** An iframe of `embed.html`. Throws if the scenario is too long for a link. */
+/** An iframe of `embed.html`, or of `game.html` for a play. Throws if the scenario is too long for a link. */
 export function iframeCode(session: Session, options: ShareOptions, base: string): string {
-  const query = [...PLAYBACK_ATTRIBUTES, ...(options.gamePath ? [`game=${options.gamePath}`] : [])];
-  const address = addressInHtml(`embed.html?${query.join('&')}`, base) + link(session, options);
-  return `<iframe src="${address}" title="Walkbox" width="640" height="444" style="border: 0"></iframe>`;
+  const { isPlay } = session;
+  if (isPlay && !options.gamePath) {
+    throw new Error('An iframe plays only a game that is on Walkbox’s own site. Copy the embed code instead.');
+  }
+  const query = [...playbackAttributes(session), ...(options.gamePath ? [`game=${options.gamePath}`] : [])];
+  const address = addressInHtml(`${isPlay ? 'game' : 'embed'}.html?${query.join('&')}`, base) + link(session, options);
+  const frame = isPlay ? 'height="488" allow="fullscreen"' : 'height="444"';
+  return `<iframe src="${address}" title="Walkbox" width="640" ${frame} style="border: 0"></iframe>`;
 }
 
 /** Each kind of text that can be copied, and what makes it. */

@@ -28,8 +28,6 @@ export interface PlayOptions {
 /** Everything about a run. The wasm checks it, and names what is wrong. */
 export interface Scenario {
   walkbox: 1;
-  /** With this, the game boots and its scripts run. */
-  play?: { seed?: number; boot?: number; sound?: 'timed' | 'frozen'; debug?: boolean };
   room?: number;
   /** With this, the game's scripts run. */
   play?: PlayOptions;

@@ -135,6 +135,7 @@ export class WalkboxPlayer extends Base {
   connectedCallback(): void {
     this.#ui.adoptStyles();
     this.#playback.connect();
+    this.#game?.connect();
     // A property set before the element was defined hides the accessor.
     if (Object.hasOwn(this, 'scenario')) {
       const { scenario } = this;
@@ -147,6 +148,7 @@ export class WalkboxPlayer extends Base {
   /** @internal */
   disconnectedCallback(): void {
     this.#playback.disconnect();
+    this.#game?.disconnect();
   }
 
   /** @internal */
@@ -216,6 +218,7 @@ export class WalkboxPlayer extends Base {
     this.#playback.seek(view?.tick ?? 0);
     if (!this.#ready.resolve()) return;
     if (wantsAutoplay && !this.#wasAutoplayWithheld) this.play();
+    this.#game?.greet();
     this.dispatchEvent(new Event('load'));
   }
 

@@ -29,7 +29,11 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
         scenario = scenario.carrying(game)?;
     }
     let base = args.base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
-    let text = if args.report { scenario.to_bug_report(base)? } else { format!("{base}{}\n", scenario.to_link()?) };
+    let text = if args.report {
+        scenario.to_bug_report_with(game.as_ref(), base)?
+    } else {
+        format!("{base}{}\n", scenario.to_link()?)
+    };
     out.write_all(text.as_bytes())?;
     if !args.report
         && let Err(error) = Stage::new(&scenario, None)

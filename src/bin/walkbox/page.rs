@@ -30,7 +30,12 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
         scenario = scenario.carrying(game).map_err(|error| args.run.blame(&error))?;
     }
     let art = game.as_ref().filter(|_| args.art);
-    Stage::new(&scenario, art).map_err(|error| args.run.blame(&error))?;
+    if let Err(error) = Stage::new(&scenario, art) {
+        if art.is_none() && Stage::new(&scenario, game.as_ref()).is_ok() {
+            return Err("this runs only with its game. Give --art to put the whole game in the page.".into());
+        }
+        return Err(args.run.blame(&error).into());
+    }
 
     let script = find_script(scenario.embed_name(), args.player.as_deref())?;
     let wasm = input::read(&script.with_extension("wasm"))?;

@@ -31,7 +31,6 @@ pub(crate) struct SavedDisplay {
 
 impl SavedDisplay {
     /// The display as the next tick would find it, and its pixels.
-    #[cfg(feature = "inspector")]
     pub fn of(display: &Display) -> (Self, Vec<u8>) {
         let mut display = display.clone();
         display.lift_overlays();

@@ -16,6 +16,7 @@ import {
   TriangleAlert,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { usesGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
 import { isPlay, scenario, session, ticks } from '../state/stage';
 import { note } from '../state/view';
@@ -64,7 +65,7 @@ function PublicAddress(): VNode {
 }
 
 function WebPage(): VNode {
-  const game = scenario.value.room === undefined ? undefined : session.value?.game;
+  const game = usesGame(scenario.value) ? session.value?.game : undefined;
   const hasArt = game !== undefined && game === gameForPages.value;
   return (
     <Section title="Web page">
@@ -76,7 +77,7 @@ function WebPage(): VNode {
         <Button label="Save as a web page" Icon={Globe} onClick={saveWebPage} />
         {game && (
           <Switch
-            label="With the game’s art"
+            label={isPlay.value ? 'With the whole game' : 'With the game’s art'}
             value={hasArt}
             onChange={(isOn) => (gameForPages.value = isOn ? game : undefined)}
           />

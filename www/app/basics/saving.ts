@@ -1,6 +1,7 @@
 // Saving what is on the stage as a file.
 
 import { signal } from '@preact/signals';
+import { download } from '../../core/download';
 import { fetchBlob } from '../../core/fetching';
 import type { Game } from '../../core/game';
 import type { Session } from '../../core/session';
@@ -12,10 +13,10 @@ import {
   type ShareOptions,
 } from '../../core/share';
 import { inBackground } from '../background';
+import { usesGame } from '../state/library';
 import { withProgress } from '../state/notices';
 import { playback, session } from '../state/stage';
-import { note } from '../state/view';
-import { download } from '../ui/download';
+import { note, panelId } from '../state/view';
 
 /** The game that the user has asked to put in web pages. Another game must be asked for afresh. */
 export const gameForPages = signal<Game>();
@@ -59,7 +60,11 @@ async function fetchEmbed(name: string): Promise<EmbedFiles> {
 export function saveWebPage(): void {
   save('html', async (current, sharing) => {
     const { scenario, game, tick } = current;
-    const hasArt = game !== undefined && game === gameForPages.peek() && scenario.room !== undefined;
+    const hasArt = game !== undefined && game === gameForPages.peek() && usesGame(scenario);
+    if (current.isPlay && !hasArt) {
+      panelId.value = 'share';
+      throw new Error('A play runs only with its game. To put that in the page, switch on “With the whole game”.');
+    }
     const files = await fetchEmbed(embedName(current));
     return inBackground('Making the page…', { scenario, game, tick }, 'webPage', sharing, files, hasArt);
   });

@@ -1,14 +1,14 @@
 // Copying links, bug reports and embed code, with a word on whether they will arrive.
 
 import { signal } from '@preact/signals';
+import { download } from '../../core/download';
 import type { Session } from '../../core/session';
 import { SHARED_TEXTS, type SharedText } from '../../core/share';
 import { inBackground } from '../background';
 import { openLink } from '../opening/open';
-import { DEMO_PATH, demoGame } from '../state/library';
+import { DEMO_PATH, demoGame, usesGame } from '../state/library';
 import { type Notice, notify, showError } from '../state/notices';
 import { panelId, preferredActorId } from '../state/view';
-import { download } from '../ui/download';
 import { localHost, sharingAddress } from './address';
 import { pausedSharing, saveWebPage } from './saving';
 
@@ -22,8 +22,8 @@ const NAMES: Record<SharedText, string> = {
 
 /** The shortest of the common limits on a chat message. */
 const CHAT_LIMIT = 2000;
-/** Past either of these, making the text could hold the page up: characters of JSON, and ticks of one actor. */
-const QUICK = { characters: 100_000, ticks: 20_000 };
+/** Past these, making the text could hold the page up: characters of JSON, ticks of one actor, and ticks of a play. */
+const QUICK = { characters: 100_000, ticks: 20_000, playTicks: 300 };
 
 const LOCAL_REPORT_LINE =
   '\nThe link’s address works only where this was written. Paste the link into any Walkbox, or give it to `walkbox trace`.\n';
@@ -54,17 +54,20 @@ function noticeFor(kind: SharedText, text: string): Notice {
   return { kind: isDoubtful ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
 }
 
-const isQuick = (current: Session): boolean =>
-  current.tick * current.actors().length < QUICK.ticks && JSON.stringify(current.scenario).length < QUICK.characters;
+function isQuick(current: Session, kind: SharedText): boolean {
+  const { tick, isPlay, scenario } = current;
+  const replaysPlay = kind === 'bugReport' || kind === 'cutLink';
+  const runsFewTicks = isPlay ? !replaysPlay || tick < QUICK.playTicks : tick * current.actors().length < QUICK.ticks;
+  return runsFewTicks && JSON.stringify(scenario).length < QUICK.characters;
+}
 
 async function copy(kind: SharedText): Promise<void> {
   const [current, sharing] = pausedSharing();
-  const showsDemo =
-    current.game && current.game === demoGame.peek() && (current.isPlay || current.scenario.room !== undefined);
+  const showsDemo = current.game && current.game === demoGame.peek() && usesGame(current.scenario);
   const options = { ...sharing, gamePath: showsDemo ? DEMO_PATH : undefined };
   const base = sharingAddress.peek();
   // Safari allows copying only in the course of a click, so nothing is awaited unless it has to be.
-  let text = isQuick(current)
+  let text = isQuick(current, kind)
     ? SHARED_TEXTS[kind](current, options, base)
     : await inBackground('Getting it ready to copy…', current, 'text', kind, options, base);
   if (kind === 'bugReport' && localHost.peek() && text.includes('#w1-')) text += LOCAL_REPORT_LINE;

@@ -3,10 +3,10 @@
 import { ArrowLeft, Download, Pause, Play, SquareArrowOutUpRight, StepBack, StepForward } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { download } from '../../core/download';
 import { loadScenario } from '../state/history';
 import { tryOrReport } from '../state/notices';
 import { Button, Segmented } from '../ui/controls';
-import { download } from '../ui/download';
 import { Facts, Section } from '../ui/layout';
 import { count } from '../ui/words';
 import { portalName } from './house';

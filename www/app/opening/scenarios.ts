@@ -27,9 +27,31 @@ function trySession(scenario: Scenario, candidate: Game | undefined): Session | 
 }
 
 function showPaused(next: Session, from: Origin): void {
-  awaitingGame = undefined;
+  // A scene fills the stage while a link waits for its game.
+  if (from !== 'scene') awaitingGame = undefined;
   playback.pause();
   openSession(next, from);
+}
+
+/** Whether a play names this very release. */
+function isPlayOf({ game: named }: Scenario, game: Game | undefined): boolean {
+  const trial = game && trySession({ walkbox: 1, play: {}, ticks: 1, game: named }, game);
+  if (!(trial instanceof Session)) return false;
+  const isSame = trial.differences().length === 0;
+  trial.handle.free();
+  return isSame;
+}
+
+/** A play holds only input or a save, so there is nothing to show without its game. */
+function askForGame(scenario: Scenario, openGames: (Game | undefined)[]): void {
+  const name = gameNamedBy(scenario);
+  const namesake = openGames.find((game) => game?.info.name === name);
+  notify({
+    kind: 'warning',
+    text: `This is a play of ${namesake ? 'another release of ' : ''}${name}, and needs that game.`,
+    details: ['Open or drop its files, and the play goes on from there.'],
+    action: namesake && { label: 'Try it with this release', run: () => showGame(namesake) },
+  });
 }
 
 /** Runs a scenario with the first game that matches it, or else with none. */
@@ -45,6 +67,8 @@ export async function showScenario(scenario: Scenario, from: Origin = 'received'
     else result.handle.free();
   }
   awaitingGame = scenario;
+  if (scenario.play && scenario.game && !games.some((game) => isPlayOf(scenario, game)))
+    return askForGame(scenario, games);
   const details =
     scenario.room === undefined
       ? []

@@ -8,7 +8,7 @@ import type { DroppedFile } from '../../core/types';
 import { type Origin, scenarioOrigin } from '../state/history';
 import { inspectGame } from '../state/inspect';
 import { tryOrReport, notify } from '../state/notices';
-import { isPlaying, scenario, session, tick } from '../state/stage';
+import { isPlay, isPlaying, scenario, session, tick } from '../state/stage';
 import { backdrop, shareOptions } from '../state/view';
 import { fileOfPicture, type PictureFile } from './pictures';
 
@@ -130,5 +130,9 @@ export function storeStageOnChange(): void {
     timer ??= setTimeout(storeStage, MS_BETWEEN_SAVES);
   });
   // `visibilitychange` is the last event that a page can count on before it is closed or reloaded.
-  document.addEventListener('visibilitychange', storeStage);
+  document.addEventListener('visibilitychange', () => {
+    // A game moves on by itself, and that is progress too.
+    if (isPlay.peek() && isPlaying.peek()) timer ??= setTimeout(storeStage);
+    storeStage();
+  });
 }

@@ -43,6 +43,13 @@ playback.addEventListener('play', () => {
   if (gamePlayer.takesInput && !document.querySelector(':focus-visible')) gamePlayer.focus();
 });
 
+// A click on one of the page's buttons, or on nothing, leaves the keys with a game that is running.
+addEventListener('click', ({ detail, defaultPrevented }) => {
+  const isByPointer = detail > 0 && !defaultPrevented;
+  const isFocusIdle = document.activeElement?.matches('body, button') && getSelection()?.isCollapsed;
+  if (isByPointer && isFocusIdle && gamePlayer.takesInput && gamePlayer.isRunning) gamePlayer.focus();
+});
+
 session.subscribe((current) => {
   if (current?.isPlay) toolId.value = PLAY_TOOL;
 });

@@ -3,13 +3,13 @@
 import { Check, Download, Footprints, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { download } from '../../core/download';
 import { objects } from '../state/inspect';
 import { tryOrReport } from '../state/notices';
 import { type UntimedCommand, recordMove } from '../state/recording';
 import { querySession, scenario, tick } from '../state/stage';
 import { backdrop, selectedActorId, toolId } from '../state/view';
 import { Button, NumberField, Segmented, Switch } from '../ui/controls';
-import { download } from '../ui/download';
 import { Section } from '../ui/layout';
 import { count } from '../ui/words';
 import { draftCorners, drawnKind, finishDraft } from './drawTool';

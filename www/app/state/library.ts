@@ -29,6 +29,9 @@ export const listedGame = computed(() => lastGameOnStage.value ?? userGame.value
 /** The name of the game that a scenario was made with, if it says. */
 export const gameNamedBy = ({ game }: Scenario): string | undefined => (game as Release | undefined)?.name;
 
+/** Whether a scenario is set in a game, and not on a floor of its own. */
+export const usesGame = ({ room, play }: Scenario): boolean => room !== undefined || play !== undefined;
+
 /** While a room is on the stage without its game: what is known of that game. */
 export const missingGame = computed((): Partial<Release> | undefined => {
   const { room, game } = scenario.value;
@@ -66,4 +69,5 @@ export function startInRoom(game: Game, room?: number): void {
 /** Boots `game`, with its scripts running. */
 export function startPlay(game: Game): void {
   gamePlayer.open({ ...NEW_PLAY, view: { tick: 0, overlays: [], whole: false, ghost: false } }, game);
+  gamePlayer.greet();
 }

@@ -16,6 +16,8 @@ import { listenToKeys } from './keyboard';
 import { showKeysDialog } from './keysDialog';
 import { LivePlay } from './livePlay';
 import { listenToPointer } from './pointer';
+import { SavesDialog } from './saves/dialog';
+import { Saves } from './saves/saves';
 
 const FAST_FORWARD = 8;
 const GO_BACK_MS = 10_000;
@@ -44,10 +46,12 @@ export class GamePlayer extends EventTarget {
   static readonly css = css;
 
   readonly fullScreen: FullScreen;
+  readonly saves: Saves;
   readonly #element: HTMLElement;
   readonly #playback: Playback;
   readonly #screen: GameScreen;
   #live: LivePlay | undefined;
+  #dialog: HTMLDialogElement | undefined;
   /** Game time not yet spent on a tick. */
   #unspentMs = 0;
   #isInputWanted = true;
@@ -65,6 +69,7 @@ export class GamePlayer extends EventTarget {
     this.#playback = playback;
     this.fullScreen = new FullScreen(element, () => this.#changed());
     this.#screen = new GameScreen(this, element, playback);
+    this.saves = new Saves(this, this.#screen.warning);
     listenToPointer(playback.display.canvas, this);
     listenToKeys(playback.display.canvas, this);
     playback.playDriver = (_session, ms) => this.#advance(ms);
@@ -73,6 +78,7 @@ export class GamePlayer extends EventTarget {
     playback.addEventListener('frame', () => this.#refresh());
     playback.addEventListener('play', () => this.#changed());
     playback.addEventListener('pause', () => this.#changed());
+    playback.addEventListener('pause', this.#autosave);
   }
 
   /** The play that is on the stage, if one is. */
@@ -126,6 +132,22 @@ export class GamePlayer extends EventTarget {
   /** Where the player points, or else where the game has its mouse. */
   get mouse(): Point {
     return this.#live?.input.pointer ?? this.status?.mouse ?? [0, 0];
+  }
+
+  /** `visibilitychange` is the last event that a page can count on before it is closed or reloaded. */
+  connect(): void {
+    document.addEventListener('visibilitychange', this.#autosave);
+  }
+
+  disconnect(): void {
+    document.removeEventListener('visibilitychange', this.#autosave);
+    this.#autosave();
+  }
+
+  /** Call once a play has been loaded. A game at its very start offers to begin, or to go on from its last save. */
+  greet(): void {
+    const scenario = this.#live?.session.scenario;
+    if (scenario && !scenario.commands?.length && !scenario.play?.save && !this.isLooping) void this.#screen.greet();
   }
 
   readAttributes(): void {
@@ -210,18 +232,26 @@ export class GamePlayer extends EventTarget {
 
   openKeys(): void {
     const send = (keys: string[]): void => keys.forEach((key) => this.key(key));
-    this.#pauseDuring(showKeysDialog(this.#element.shadowRoot!, send));
+    this.#pauseDuring(() => showKeysDialog(this.#element.shadowRoot!, send));
   }
 
-  openSaves(): void {}
+  openSaves(): void {
+    if (!this.#live) return;
+    const { session } = this.#live;
+    this.#pauseDuring(() => new SavesDialog(this.#element.shadowRoot!, this, session).element);
+  }
 
-  #pauseDuring(dialog: HTMLDialogElement): void {
-    const wasRunning = this.isRunning;
+  #pauseDuring(showDialog: () => HTMLDialogElement): void {
+    const [live, wasRunning] = [this.#live, this.isRunning];
+    this.#playback.cancelSeek();
     this.#playback.pause();
-    dialog.addEventListener('close', () => {
-      if (wasRunning) this.#playback.play();
+    this.#dialog = showDialog();
+    this.#dialog.addEventListener('close', () => {
+      if (wasRunning && live === this.#live) this.#screen.resume();
     });
   }
+
+  readonly #autosave = (): void => this.#playback.withSession(() => this.saves.autosave?.write());
 
   /** Adds input, which sets a paused game going. If a message is waiting to be closed, it only closes that. */
   #act(add: (live: LivePlay) => void): void {
@@ -238,13 +268,17 @@ export class GamePlayer extends EventTarget {
     this.#live = session?.isPlay ? new LivePlay(session, listener) : undefined;
     this.#unspentMs = 0;
     this.#isFastForwarding = false;
+    this.#dialog?.close();
     this.#screen.reset();
+    this.saves.follow(this.#live);
     this.#changed();
   }
 
   #announce(commands: Command[]): void {
     const detail = commands.find(({ op }) => op !== 'point');
-    if (detail) this.#element.dispatchEvent(new CustomEvent('record', { detail: { ...detail } }));
+    if (!detail) return;
+    this.saves.autosave?.onInput();
+    this.#element.dispatchEvent(new CustomEvent('record', { detail: { ...detail } }));
   }
 
   #refresh(): void {
@@ -290,6 +324,7 @@ export class GamePlayer extends EventTarget {
       this.#stop(live.status);
     } else {
       this.#screen.onTickPlayed(live.status);
+      this.saves.autosave?.onTick();
     }
     // A listener may have paused the game, or put another on the stage.
     return this.isRunning && live === this.#live && !this.#screen.effects.isInTransition;

@@ -14,7 +14,9 @@ const UNDO_OFFER_MS = 12_000;
 export class GameScreen {
   readonly effects = new ScreenEffects();
   /** For what does not stop the game. */
-  readonly aside = new Banner();
+  readonly #aside = new Banner();
+  /** For trouble with saves. It stays until it is closed. */
+  readonly warning = new Banner();
   readonly #banner = new Banner();
   readonly #cursor = new Cursor();
   readonly #bar: HTMLElement;
@@ -43,8 +45,8 @@ export class GameScreen {
   reset(): void {
     const { display } = this.#playback;
     this.onJump();
-    this.aside.hide();
-    const layers = [this.#cursor.element, this.#banner.element, this.aside.element];
+    this.#aside.hide();
+    const layers = [this.#cursor.element, this.#banner.element, this.#aside.element, this.warning.element];
     if (this.#game.live) {
       display.filter = (frame) => this.#filter(frame);
       display.element.append(...layers);
@@ -60,6 +62,22 @@ export class GameScreen {
     this.effects.stop();
     this.#banner.hide();
     this.#stopShown = undefined;
+  }
+
+  async greet(): Promise<void> {
+    const { live, saves } = this.#game;
+    const save = await saves.latestAutosave();
+    if (live !== this.#game.live) return;
+    const start = (): void => this.resume();
+    if (save) {
+      const buttons: BannerContent['buttons'] = [
+        ['Continue', () => saves.resume(save)],
+        ['New game', start],
+      ];
+      this.ask({ text: 'You have played this game here before.', buttons });
+    } else if (!this.#game.isRunning) {
+      this.ask({ buttons: [['Play', start]] });
+    }
   }
 
   onTickPlayed(status: PlayStatus): void {
@@ -102,15 +120,15 @@ export class GameScreen {
     if (!session || !dropsCommands) return;
     const { scenario, tick } = session;
     const undo = (): void => {
-      this.aside.hide();
+      this.#aside.hide();
       this.#playback.pause();
       this.#playback.withSession(() => session.replace(scenario));
       this.#playback.goTo(tick);
       this.#game.focus();
     };
     const offer: BannerContent = { kind: 'aside', text: 'This replaces what came next.', buttons: [['Undo', undo]] };
-    this.aside.show(offer);
-    setTimeout(() => this.aside.hide(offer), UNDO_OFFER_MS);
+    this.#aside.show(offer);
+    setTimeout(() => this.#aside.hide(offer), UNDO_OFFER_MS);
   };
 
   #filter(frame: CanvasRenderingContext2D): void {

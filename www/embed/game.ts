@@ -1,0 +1,4 @@
+// The page for iframes that run a game.
+
+import 'walkbox/game';
+import './query';
