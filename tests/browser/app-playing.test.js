@@ -13,21 +13,16 @@ const WON = 130;
 
 const linkTo = (scenario, game = DEMO) => commandLine('link', scenario, '--game', game).trim();
 
-/** The screen at a tick as the command line draws it, in the form of `App.picture`. */
-function nativeScreen(tick) {
-  const words = [
-    'render',
-    fileWith('play.json', WALKTHROUGH),
-    '--game',
-    DEMO,
-    '--raw',
-    '--palette',
-    '--tick',
-    `${tick}`,
-  ];
-  const bytes = execFileSync(join(ROOT, 'target/debug/walkbox'), words);
-  const palette = bytes.subarray(64_000);
-  return Array.from(bytes.subarray(0, 64_000), (index) => palette.toString('hex', 3 * index, 3 * index + 3)).join('');
+/** For each of `ticks`, the walkthrough's screen as the command line draws it, in the form of `App.picture`. */
+function nativeScreens(ticks) {
+  const [pixels, palette] = [64_000, 768];
+  const words = ['render', fileWith('play.json', WALKTHROUGH), '--game', DEMO, '--raw', '--palette'];
+  const all = execFileSync(join(ROOT, 'target/debug/walkbox'), words, { maxBuffer: Infinity });
+  return ticks.map((tick) => {
+    const frame = all.subarray(tick * (pixels + palette));
+    const colour = (index) => frame.toString('hex', pixels + 3 * index, pixels + 3 * index + 3);
+    return [tick, Array.from(frame.subarray(0, pixels), colour).join('')];
+  });
 }
 
 inEachBrowser('playing', ({ url, newPage }) => {
@@ -85,9 +80,9 @@ inEachBrowser('playing', ({ url, newPage }) => {
     assert.equal(await app.trace(), commandLine('trace', WALKTHROUGH, '--game', DEMO));
     await app.press('Hide the panels');
     await app.page.$$eval('.layers [aria-pressed=true]', (chips) => chips.forEach((chip) => chip.click()));
-    for (const tick of [2270, 5, 800, 1400]) {
+    for (const [tick, screen] of nativeScreens([2270, 5, 800, 1400])) {
       await app.seek(tick);
-      assert.ok((await app.picture()) === nativeScreen(tick), `tick ${tick}`);
+      assert.ok((await app.picture()) === screen, `tick ${tick}`);
     }
   });
 
@@ -182,7 +177,7 @@ inEachBrowser('playing', ({ url, newPage }) => {
 
   test("a play's link holds its input, and waits for its game", async () => {
     const mine = await Playing.at(await newPage(), url());
-    await mine.open(...filesOf('v6'));
+    await mine.open(...filesOf('low-rooms'));
     await mine.press('Play the game');
     await mine.reaches(6);
     const { tick } = await mine.recorded(() => mine.clickAt(160, 100));
@@ -191,11 +186,11 @@ inEachBrowser('playing', ({ url, newPage }) => {
     await mine.tab('Share');
     assert.match(await mine.copy('Copy as bug report'), /takes the game.*\ntick\tactor/s);
     assert.match(await mine.copy('Copy embed code'), /walkbox-game\.js.*game="\w+\.000 \w+\.001"/s);
-    assert.equal(await mine.trace(), commandLine('trace', link, '--game', folderOf('v6')));
+    assert.equal(await mine.trace(), commandLine('trace', link, '--game', folderOf('low-rooms')));
 
     const theirs = await Playing.at(await newPage(), link);
     await theirs.sees(/is a play of .*needs that game/, '.notice');
-    await theirs.open(...filesOf('v6'));
+    await theirs.open(...filesOf('low-rooms'));
     assert.deepEqual([await theirs.tick(), await theirs.trace()], [await mine.tick(), await mine.trace()]);
   });
 });

@@ -111,11 +111,13 @@ inEachBrowser('the game embed', ({ url, newPage }) => {
     const game = await show(await newPage(WINDOW));
     await game.pressInside('Saves');
     const save = JSON.parse(await game.fileFrom('Save as a file'));
+    const otherRelease = { ...save.game, fingerprint: '00000000' };
     for (const [contents, cause] of [
       [CORNER, /no save or play/],
       [{ ...save, play: { save: save.play.save.slice(0, 500) } }, /damaged or cut short/],
       [{ ...save, play: { save: 's9-AAAA' } }, /format 9/],
-      [{ ...save, game: { ...save.game, fingerprint: '00000000' } }, /another release.*Load it anyway/],
+      [{ ...save, game: otherRelease }, /00000000/],
+      [{ ...IN_HARBOUR, game: otherRelease }, /another release.*Load it anyway/],
     ]) {
       await game.loadFile(fileWith('save.json', contents));
       await game.seesInside(cause, '.outcome.problem');

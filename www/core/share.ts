@@ -61,7 +61,7 @@ const playbackAttributes = ({ isPlay }: Session): string[] => ['controls', 'auto
 /** For a game that the site lacks: its files' names, which stand for wherever the reader is going to put them. */
 function gameFileNames({ game }: Session): string[] {
   const paths = game?.handle.use((raw) => raw.files()).map(({ name }) => name) ?? [];
-  return paths.map((path) => encodeURIComponent(path.replace(/.*\//s, '')));
+  return paths.map((path) => encodeURIComponent(path.replace(/.*\//s, ''))).sort();
 }
 
 const addressInHtml = (path: string, base: string): string => new URL(path, base).href.replaceAll('&', '&amp;');

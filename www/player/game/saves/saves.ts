@@ -15,7 +15,7 @@ import { listSaves, type Save } from './store';
 /** A save or a play that has been read, and that runs with the game. */
 export interface Loadable {
   scenario: Scenario;
-  /** A sentence, if it was made with another game or release. */
+  /** A sentence, if it is a play of another game or release. A save of one is refused. */
   difference: string | undefined;
 }
 
@@ -62,8 +62,7 @@ export class Saves {
   load({ scenario }: Loadable, save?: Save): void {
     const { game } = this.#session();
     const { fingerprint } = releaseOf(this.#session());
-    // From here on it is a play of this release.
-    this.#game.open({ ...scenario, game: undefined }, game);
+    this.#game.open(scenario, game);
     if (this.#autosave && save && isAutosaveOf(save, fingerprint)) this.#autosave.predecessor = save;
   }
 
