@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// A position in room pixels: x runs right and y down. In JSON it is `[x, y]`, each from -32768 to 32767.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(type = "[x: number, y: number]"))]
 #[serde(from = "[i16; 2]", into = "[i32; 2]")]
 pub struct Point {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{FinePoint, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(crate) struct Segment {
     pub from: Point,
     pub to: Point,

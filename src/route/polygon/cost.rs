@@ -15,7 +15,7 @@ const NEAREST_STEPS_PER_TICK: u64 = 64;
 
 /// The steps that building a router takes, and that searching its graph could take.
 #[derive(Clone, Copy, Default)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(crate) struct Cost {
     /// The edges that were clipped, and the contacts between them.
     pub(super) edges: u64,

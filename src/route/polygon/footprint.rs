@@ -13,7 +13,7 @@ const MAX_BATCHES: usize = 16;
 
 /// The ground that a walker covers: a rectangle centred on its position. The default is a point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub struct Footprint {
     /// Pixels from side to side, up to 1024.
     pub width: u16,

@@ -26,7 +26,7 @@ const HASH_MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
 const NO_CORNER: CornerId = CornerId::MAX;
 
 /// A vertex at which the floor spans 180° or more. Where obstacles meet at a point, each wedge between them counts alone.
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Corner {
     pub at: Point,
     /// The directions of the two walls that bound the wedge of floor, in clockwise order.
@@ -40,7 +40,7 @@ pub(super) struct Corner {
 
 /// Which way a route bends round a corner, as seen on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) enum Bend {
     Anticlockwise,
     Clockwise,
@@ -48,7 +48,7 @@ pub(super) enum Bend {
 
 /// A line of sight that ends by grazing a corner.
 #[derive(Clone, Copy)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Tangent {
     /// From the start of the line to the corner.
     pub offset: Point,
@@ -57,7 +57,7 @@ pub(super) struct Tangent {
     pub bend: Bend,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Graph {
     pub mesh: Mesh,
     pub corners: Vec<Corner>,

@@ -18,7 +18,7 @@ pub(super) type Distances = [i32; LANDMARKS];
 
 /// The distances of every corner. The default has none, and leaves A* to its straight-line estimate.
 #[derive(Default)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Landmarks(Vec<Distances>);
 
 impl Landmarks {

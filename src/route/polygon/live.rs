@@ -25,7 +25,7 @@ pub(crate) struct LivePolygons {
     routers: Arc<Mutex<Vec<CachedRouter>>>,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 struct CachedRouter {
     list: Arc<[Polygon]>,
     footprint: Footprint,

@@ -7,7 +7,7 @@ const NO_EDGE: u32 = 0;
 /// The largest coordinate of a cell's centre. It keeps the centres of the last cells inside the mesh's frame.
 const MAX_CENTRE: i32 = 1 << 28;
 
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Locator {
     origin: Point,
     /// A cell is `1 << shift` units square.

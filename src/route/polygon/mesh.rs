@@ -21,7 +21,7 @@ pub(super) fn twin(edge: EdgeId) -> EdgeId {
 }
 
 #[derive(Clone, Copy)]
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct HalfEdge {
     pub from: Point,
     /// The half-edge after this one in its triangle.
@@ -30,7 +30,7 @@ pub(super) struct HalfEdge {
     pub region: u32,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) struct Mesh {
     pub edges: Vec<HalfEdge>,
     /// The half-edges that have floor on their own side only.

@@ -30,7 +30,7 @@ pub(crate) struct PolygonRoute {
 }
 
 /// Routing changes only the router's caches: no answer depends on an earlier one.
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(crate) struct PolygonRouter {
     allowed: Vec<Segment>,
     barred: Vec<Segment>,
@@ -39,13 +39,13 @@ pub(crate) struct PolygonRouter {
     footprint: Footprint,
     /// The first graph has every avoid polygon in the way, and is never dropped.
     graphs: Vec<CachedGraph>,
-    #[cfg_attr(target_arch = "wasm32", borsh(skip))]
+    #[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), borsh(skip))]
     search: AStar,
     /// What the first graph costs, apart from clipping the polygons themselves.
     pub(super) cost: Cost,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 struct CachedGraph {
     /// The avoid polygons that are not in the way in this graph, as rising indices into [`PolygonRouter::avoided`].
     ignored: Vec<usize>,
