@@ -10,7 +10,9 @@ function findControl(name, scope) {
   const nameOf = (control) => control.ariaLabel ?? (control.labels?.[0] ?? control).textContent;
   const fits = (text) => (name.start ? text.startsWith(name.start) : text === name);
   const controls = document.querySelectorAll(`${scope} :is(button, input, select, textarea, a)`);
-  return [...controls].find((control) => fits(nameOf(control).trim()) && !control.disabled);
+  return [...controls].find(
+    (control) => fits(nameOf(control).trim()) && !control.disabled && control.checkVisibility(),
+  );
 }
 
 /** Runs in the page: the colour of each room pixel that the canvas shows, as hex. */
