@@ -42,6 +42,28 @@ inEachBrowser('the guide', ({ url, newPage }) => {
     });
   }
 
+  test('in the jam, no label is written over another', async () => {
+    const page = await newPage(PHONE);
+    await page.goto(url('guide/houses.html'));
+    const labels = await page.$eval('walkbox-player[src*=corridor-local]', async (player) => {
+      await player.ready;
+      player.pause();
+      player.scrollIntoView();
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const context = player.shadowRoot.querySelector('canvas').getContext('2d');
+      const written = [];
+      context.fillText = (text, x, y) => written.push({ x, y, width: context.measureText(text).width });
+      player.seek(70);
+      return written;
+    });
+    const overlap = (a, b) => a !== b && Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < 8;
+    assert.ok(labels.length >= 4);
+    assert.deepEqual(
+      labels.filter((label) => labels.some((other) => overlap(label, other))),
+      [],
+    );
+  });
+
   test('a figure switches between the rule sets', async () => {
     const page = await newPage();
     await page.goto(url('guide/gates.html'));

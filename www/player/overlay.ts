@@ -5,8 +5,11 @@ import type { Point, Shape, Viewport } from '../core/types';
 /** A dark edge keeps a line readable on any art. */
 const HALO = 'rgb(8 10 18 / 55%)';
 const HALO_WIDTH = 2;
-const LABEL_FONT = '600 11px system-ui, sans-serif';
-const LABEL_HEIGHT = 15;
+/** Labels are smaller on a picture that is hardly enlarged, where they would hide what they name. */
+const LABEL_SIZE = { usual: 11, small: 9 };
+const SMALL_ZOOM = 1.5;
+/** Between a label's text and its edge. */
+const LABEL_PADDING = { x: 4, y: 2 };
 const DASHES = [5, 4];
 
 /** `zoom` is CSS pixels for each room pixel, and the context is already scaled to CSS pixels. */
@@ -15,16 +18,14 @@ export function paintShapes(context: CanvasRenderingContext2D, shapes: Shape[], 
   const onScreen = ([x, y]: Point): Point => [(x + 0.5 - view.left) * zoom, (y + 0.5 - view.top) * zoom];
   context.lineJoin = 'round';
   context.lineCap = 'round';
-  context.font = LABEL_FONT;
-  context.textAlign = 'center';
-  context.textBaseline = 'middle';
   for (const shape of shapes) {
     if (shape.kind === 'pixels') paintPixels(context, shape, shape.points.map(onScreen), zoom);
     else if (shape.kind !== 'label') paintFigure(context, shape, shape.points.map(onScreen));
   }
-  for (const shape of shapes) {
-    if (shape.kind === 'label' && shape.points[0]) paintLabel(context, shape, onScreen(shape.points[0]));
-  }
+  const isNearView = ([x, y]: Point): boolean =>
+    Math.abs(x - view.left - view.width / 2) < view.width && Math.abs(y - view.top - view.height / 2) < view.height;
+  const labels = shapes.filter(({ kind, points }) => kind === 'label' && points[0] && isNearView(points[0]));
+  paintLabels(context, labels, onScreen, zoom < SMALL_ZOOM ? LABEL_SIZE.small : LABEL_SIZE.usual);
 }
 
 /** Paints one path for all the rectangles, so that no seam shows between them. */
@@ -69,10 +70,45 @@ function stroke(context: CanvasRenderingContext2D, colour: string, width: number
   context.stroke();
 }
 
-function paintLabel(context: CanvasRenderingContext2D, { text = '', colour }: Shape, [x, y]: Point): void {
-  const width = Math.max(LABEL_HEIGHT, context.measureText(text).width + 8);
+/** A label as it is painted, by its centre. */
+interface LabelBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  text: string;
+  colour: string;
+}
+
+/** Whether the box `over` would cover some of the text in `under`. */
+const coversText = (over: LabelBox, under: LabelBox): boolean =>
+  Math.abs(over.x - under.x) < (over.width + under.width) / 2 - LABEL_PADDING.x &&
+  Math.abs(over.y - under.y) < (over.height + under.height) / 2 - LABEL_PADDING.y;
+
+/** A label is left out if a later one of its colour would cover part of it, since the two would read as one. */
+function paintLabels(
+  context: CanvasRenderingContext2D,
+  labels: Shape[],
+  onScreen: (point: Point) => Point,
+  size: number,
+): void {
+  context.font = `600 ${size}px system-ui, sans-serif`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  const height = size + 2 * LABEL_PADDING.y;
+  const kept: LabelBox[] = [];
+  for (const { text = '', colour, points } of labels.toReversed()) {
+    const [x, y] = onScreen(points[0]!);
+    const width = Math.max(height, context.measureText(text).width + 2 * LABEL_PADDING.x);
+    const box = { x, y, width, height, text, colour };
+    if (!kept.some((later) => later.colour === colour && coversText(later, box))) kept.push(box);
+  }
+  for (const box of kept.reverse()) paintLabel(context, box);
+}
+
+function paintLabel(context: CanvasRenderingContext2D, { x, y, width, height, text, colour }: LabelBox): void {
   context.beginPath();
-  context.roundRect(x - width / 2, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT, 4);
+  context.roundRect(x - width / 2, y - height / 2, width, height, 4);
   context.fillStyle = 'rgb(8 10 18 / 80%)';
   context.fill();
   context.fillStyle = colour;
