@@ -3,6 +3,7 @@
 import {
   Expand,
   FastForward,
+  Gamepad2,
   Keyboard,
   type LucideIcon,
   MessageSquareShare,
@@ -13,7 +14,9 @@ import {
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { type GameActionId, gameActions } from '../../player/game/actions';
-import { gamePlayer, isPlay } from '../state/stage';
+import { startPlay, userGame } from '../state/library';
+import { tryOrReport } from '../state/notices';
+import { gamePlayer, isPlay, session } from '../state/stage';
 import { Button } from '../ui/controls';
 import './playing.css';
 import { gameVersion } from './state';
@@ -36,15 +39,28 @@ function keepFocusOnGame(event: MouseEvent): void {
   gamePlayer.focus();
 }
 
-export function PlayBar(): VNode | null {
+/** In a narrow window the library is at the foot of the page, and its Play button with it. */
+function PlayOffer(): VNode | null {
+  const game = userGame.value;
+  if (!game || session.value?.game !== game) return null;
+  const play = (): void => tryOrReport(() => startPlay(game));
+  return (
+    <div class="play-offer">
+      <Button label={`Play ${game.info.name}`} Icon={Gamepad2} variant="primary" onClick={play} />
+    </div>
+  );
+}
+
+export function PlayBar(): VNode {
   void gameVersion.value;
-  if (!isPlay.value) return null;
+  if (!isPlay.value) return <PlayOffer />;
   return (
     <div class="play-bar" role="group" aria-label="Game" onMouseDown={keepFocusOnGame}>
-      {gameActions.map(([id, { label, tooltip, run, isOn }]) => (
+      {gameActions.map(([id, { label, caption, tooltip, run, isOn }]) => (
         <Button
           key={id}
           data-action={id}
+          data-caption={caption}
           label={label}
           aria-label={label}
           title={tooltip}

@@ -6,9 +6,10 @@ import { isPlay, isPlaying, tick, ticks } from '../state/stage';
 import { PLAY_TOOL } from './state';
 
 function hint(): string {
-  if (tick.value < ticks.value - 2) return 'This is the past. Click in the game to start a new future from here.';
-  if (!isPlaying.value) return 'Paused. Click in the game to go on, or drag the timeline to go back.';
-  return 'Click to play. Drag the timeline to go back to any moment.';
+  const verb = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
+  if (tick.value < ticks.value - 2) return `This is the past. ${verb} in the game to start a new future from here.`;
+  if (!isPlaying.value) return `Paused. ${verb} in the game to go on, or drag the timeline to go back.`;
+  return `${verb} to play. Drag the timeline to go back to any moment.`;
 }
 
 export default {

@@ -123,7 +123,7 @@ export function Library(): VNode {
     <nav class="library" aria-label="Game" hidden={arePanelsHidden.value}>
       {missing && <MissingGame {...missing} />}
       {listed && (
-        <div class="library-body" key={listed}>
+        <div class={isDemo ? 'library-body' : 'library-body rooms-only'} key={listed}>
           <div class="game-head">
             <div>
               <h2>{isDemo ? 'Demo game' : listed.info.name}</h2>

@@ -70,4 +70,6 @@ export function startInRoom(game: Game, room?: number): void {
 export function startPlay(game: Game): void {
   gamePlayer.open({ ...NEW_PLAY, view: { tick: 0, overlays: [], whole: false, ghost: false } }, game);
   gamePlayer.greet();
+  // In a narrow window, Play may have been pressed far below the game's own buttons.
+  scrollTo(0, 0);
 }

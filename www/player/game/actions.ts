@@ -4,6 +4,8 @@ import type { GamePlayer } from './gamePlayer';
 
 export interface GameAction {
   label: string;
+  /** Goes under the icon where the bar is narrow, since a finger gets no tooltip. */
+  caption?: string;
   /** Says more, and names the key. */
   tooltip: string;
   run: (game: GamePlayer) => void;
@@ -12,23 +14,40 @@ export interface GameAction {
 }
 
 export const GAME_ACTIONS = {
-  back: { label: 'Go back', tooltip: 'Go back ten seconds ( [ )', run: (game) => game.goBack() },
+  back: { label: 'Go back', caption: 'Back', tooltip: 'Go back ten seconds ( [ )', run: (game) => game.goBack() },
   fastForward: {
     label: 'Fast-forward',
+    caption: 'Fast',
     tooltip: 'Fast-forward ( ] )',
     run: (game) => game.toggleFastForward(),
     isOn: (game) => game.isFastForwarding,
   },
-  skipLine: { label: 'Skip line', tooltip: 'Skip this line of talk ( . )', run: (game) => game.key('.') },
-  skipCutscene: { label: 'Skip cutscene', tooltip: 'Skip the cutscene (Esc)', run: (game) => game.key('Escape') },
+  skipLine: {
+    label: 'Skip line',
+    caption: 'Line',
+    tooltip: 'Skip this line of talk ( . )',
+    run: (game) => game.key('.'),
+  },
+  skipCutscene: {
+    label: 'Skip cutscene',
+    caption: 'Skip',
+    tooltip: 'Skip the cutscene (Esc)',
+    run: (game) => game.key('Escape'),
+  },
   rightClick: {
     label: 'Right click',
+    caption: 'Right',
     tooltip: 'Make the next tap a right click. A long press is one too.',
     run: (game) => game.toggleRightClick(),
     isOn: (game) => game.isNextClickRight,
   },
-  keys: { label: 'Keys', tooltip: 'List the keys, or send one to the game', run: (game) => game.openKeys() },
-  saves: { label: 'Saves', tooltip: 'Save, load or start again', run: (game) => game.openSaves() },
+  keys: {
+    label: 'Keys',
+    caption: 'Keys',
+    tooltip: 'List the keys, or send one to the game',
+    run: (game) => game.openKeys(),
+  },
+  saves: { label: 'Saves', caption: 'Saves', tooltip: 'Save, load or start again', run: (game) => game.openSaves() },
   tallPixels: {
     label: '4:3',
     tooltip: 'Tall pixels, as on a 4:3 monitor',
@@ -37,6 +56,7 @@ export const GAME_ACTIONS = {
   },
   fullScreen: {
     label: 'Full screen',
+    caption: 'Full',
     tooltip: 'Full screen',
     run: (game) => void game.fullScreen.toggle(),
     isOn: (game) => game.fullScreen.isOn,

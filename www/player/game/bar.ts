@@ -23,10 +23,10 @@ export function createBar(game: GamePlayer): HTMLElement {
   const toggle = createElement('button', { type: 'button', class: 'toggle' }, createIcon(PLAY));
   toggle.onclick = () => game.togglePause();
   const updates: (() => void)[] = [];
-  const buttons = gameActions.map(([id, { label, tooltip, run, isOn }]) => {
+  const buttons = gameActions.map(([id, { label, caption = '', tooltip, run, isOn }]) => {
     const outline = OUTLINES[id];
     const icon = outline ? [createIcon(outline)] : [];
-    const attributes = { type: 'button', class: id, 'aria-label': label, title: tooltip };
+    const attributes = { type: 'button', class: id, 'aria-label': label, title: tooltip, 'data-caption': caption };
     const button = createElement('button', attributes, ...icon, createElement('span', {}, new Text(label)));
     button.onclick = () => run(game);
     if (isOn) updates.push(() => button.setAttribute('aria-pressed', `${isOn(game)}`));
