@@ -30,7 +30,7 @@ impl ScummWalker {
         Self { boxes: scummvm::load(floor), walks: PerActor::default() }
     }
 
-    #[cfg(feature = "inspector")]
+    #[cfg(feature = "scripts")]
     pub(super) fn walk_state(&self, actor: &Actor) -> Option<&WalkState> {
         self.walks.get(actor)
     }

@@ -98,7 +98,7 @@ impl LiveBoxes {
     }
 
     /// The boxes with their present flags and matrix, as a floor.
-    #[cfg(feature = "inspector")]
+    #[cfg(feature = "scripts")]
     pub fn to_floor(&self) -> BoxFloor {
         let mut floor = BoxFloor { matrix: Some(self.matrix().clone()), ..(*self.floor).clone() };
         for (walk_box, &flags) in floor.list.iter_mut().zip(&self.flags) {
