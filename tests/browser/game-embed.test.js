@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { after, beforeEach, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { IN_HARBOUR, Playing, QUAY } from './support/game.js';
+import { IN_HARBOUR, Playing, QUAY, WALKTHROUGH } from './support/game.js';
 import { inEachBrowser, PHONE } from './support/harness.js';
 import { startHost } from './support/host.js';
 import { fileWith } from './support/packings.js';
@@ -15,6 +15,7 @@ after(host.close);
 
 const GAME = 'game="demo/DEMO.001"';
 const ONE_TAG = `<walkbox-player ${GAME}></walkbox-player>`;
+const TIMER_NEXT = 19;
 const WINDOW = { width: 800, height: 720 };
 
 async function show(page, body = inline(IN_HARBOUR, GAME)) {
@@ -56,25 +57,40 @@ inEachBrowser('the game embed', ({ url, newPage }) => {
     });
   });
 
-  test('a tick lasts as long as the game says, and pixels can be tall', async () => {
-    const slow = { tick: 340, op: 'variable', variable: 19, value: 60 };
-    const page = await newPage(WINDOW);
-    // The page's frames are given out by hand, 100 ms apart.
-    const ticksInThreeSeconds = () =>
-      page.evaluate(async () => {
-        await painted();
-        let next;
-        window.requestAnimationFrame = (callback) => (next = callback);
-        player().play();
-        for (let ms = 0; ms <= 3050; ms += 50) next(ms);
-        return player().tick - 340;
-      });
-    await show(page);
-    assert.ok([30, 31].includes(await ticksInThreeSeconds()));
-    const game = await show(page, inline({ ...IN_HARBOUR, commands: [...IN_HARBOUR.commands, slow] }, GAME));
-    assert.equal(await ticksInThreeSeconds(), 3);
+  /** Plays from a tick for three seconds of frames that are given out by hand. Returns how many pictures each tick showed. */
+  async function picturesByTick(page, scenario, tick) {
+    await show(page, inline({ ...scenario, view: { tick } }, GAME));
+    return page.evaluate(async () => {
+      await painted();
+      let next;
+      window.requestAnimationFrame = (callback) => (next = callback);
+      player().play();
+      const pictures = new Map();
+      for (let ms = 0; ms <= 3040; ms += 40) {
+        next(ms);
+        pictures.set(player().tick, (pictures.get(player().tick) ?? new Set()).add(picture()));
+      }
+      return [...pictures.values()].map(({ size }) => size);
+    });
+  }
 
-    await show(page);
+  test('a tick lasts as long as the game says, and transitions and shake move between ticks', async () => {
+    const page = await newPage({ width: 320, height: 400 });
+    assert.deepEqual(await picturesByTick(page, IN_HARBOUR, 340), Array(31).fill(1));
+    const slow = { tick: 340, op: 'variable', variable: TIMER_NEXT, value: 60 };
+    const slowly = { ...IN_HARBOUR, commands: [...IN_HARBOUR.commands, slow] };
+    assert.deepEqual(await picturesByTick(page, slowly, 340), [1, 1, 1, 1]);
+    const [, throughTheDoor] = await picturesByTick(page, WALKTHROUGH, 777);
+    assert.ok(throughTheDoor > 5, `${throughTheDoor} pictures`);
+    const [, ...thud] = await picturesByTick(page, WALKTHROUGH, 1092);
+    assert.ok(
+      thud.slice(0, 3).every((count) => count > 1),
+      `${thud}`,
+    );
+  });
+
+  test('pixels can be tall, and the game can fill the screen', async () => {
+    const game = await show(await newPage(WINDOW));
     await game.pressInside('4:3');
     await game.until(() => Math.abs(inside('canvas').clientWidth / inside('canvas').clientHeight - 4 / 3) < 0.01);
     const click = await game.recorded(() => game.clickAt(...QUAY));
