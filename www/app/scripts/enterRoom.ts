@@ -29,17 +29,18 @@ function roomCommand(current: Session, room: number): UntimedCommand {
 
 /** Gives a function that runs a tick of the opening as an impatient player would, and says when that is over. */
 function openingSkipper(current: Session): () => 'free' | 'stuck' | undefined {
-  let ticksListening = 0;
+  let ticksFree = 0;
   return () => {
     const tick = current.tick + 1;
     const { ego, inCutscene } = current.handle.use((raw) => raw.playFacts())!;
-    ticksListening = playStatus(current).isListening && !inCutscene ? ticksListening + 1 : 0;
-    const isListening = ticksListening > PATIENCE_TICKS;
-    if (isListening && current.actors().some(({ id }) => id === ego)) return 'free';
+    const { isListening } = playStatus(current);
+    const isFree = isListening && !inCutscene && current.actors().some(({ id }) => id === ego);
+    ticksFree = isFree ? ticksFree + 1 : 0;
+    if (ticksFree > PATIENCE_TICKS) return 'free';
     // A title screen may wait for a click.
     const isClicking = isListening && tick % (2 * PATIENCE_TICKS) === 0;
     const input: Command = isClicking ? { tick, op: 'click', ...SCREEN_MIDDLE } : { tick, op: 'key', key: 'Escape' };
-    current.rewrite(tick, tick % PATIENCE_TICKS === 0 ? [input] : [], tick + 1);
+    current.rewrite(tick, !isFree && tick % PATIENCE_TICKS === 0 ? [input] : [], tick + 1);
     current.seek(tick);
     return current.tick < tick || tick >= MAX_OPENING_TICKS ? 'stuck' : undefined;
   };
@@ -50,9 +51,14 @@ async function bootInto(game: Game, room: number, { report }: Task): Promise<voi
   const booted = new Session({ ...NEW_PLAY, play: {} }, game);
   const skip = openingSkipper(booted);
   let outcome: ReturnType<typeof skip>;
-  while (!runSlice(() => (outcome = skip()) !== undefined)) {
-    await nextTask();
-    report(booted.tick / MAX_OPENING_TICKS);
+  try {
+    while (!runSlice(() => (outcome = skip()) !== undefined)) {
+      await nextTask();
+      report(booted.tick / MAX_OPENING_TICKS);
+    }
+  } catch (error) {
+    booted.handle.free();
+    throw error;
   }
   if (outcome === 'stuck') {
     booted.rewrite(1, [], BOOT_TICKS);
