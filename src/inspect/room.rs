@@ -89,13 +89,14 @@ pub(crate) fn boxes(world: &World) -> Vec<BoxFacts> {
     facts.collect()
 }
 
-pub(crate) fn objects(world: &World) -> Vec<ObjectFacts> {
+pub(crate) fn objects(stage: &Stage) -> Vec<ObjectFacts> {
+    let (world, scene) = (stage.world(), stage.scene(None));
     let facts = world.room.art.iter().flat_map(|art| &art.objects).map(|object| ObjectFacts {
         id: object.id,
         name: object.name.clone(),
-        at: object.at,
+        at: object.at + scene.shift_of(object),
         size: object.size,
-        walk_to: world.walk_to_point(object.id),
+        walk_to: world.walk_to_point(object.id) + scene.shift_of(object),
         state: world.object_state(object.id, object.state),
         pictured: object.images.iter().map(|&(state, _)| state).collect(),
     });

@@ -17,6 +17,9 @@ pub(crate) struct Scene<'a> {
     /// The screen as a game's scripts have drawn it, if they are running.
     #[cfg(feature = "scripts")]
     pub display: Option<&'a super::display::Display>,
+    /// The room's objects as those scripts have left them.
+    #[cfg(feature = "scripts")]
+    pub objects: Option<&'a crate::world::play::Objects>,
     /// The same moment under the other rule set, whose actors are drawn dithered.
     pub ghost: Option<&'a World>,
     /// Colours cycle, and placeholders stride, by this.
@@ -26,6 +29,13 @@ pub(crate) struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    /// How far scripts have moved one of the room's objects from where the file has it.
+    #[cfg(feature = "scripts")]
+    pub fn shift_of(&self, object: &crate::scumm::Object) -> Point {
+        let listed = self.objects.and_then(|objects| objects.in_list(object.id));
+        listed.map_or(object.at, |listed| listed.at) - object.at
+    }
+
     /// The same scene with this actor selected, if one is given.
     #[cfg(any(feature = "inspector", target_arch = "wasm32"))]
     pub fn selecting(self, actor: Option<ActorId>) -> Self {

@@ -14,6 +14,8 @@ impl Stage {
             world: self.world(),
             #[cfg(feature = "scripts")]
             display: self.play().map(|play| &play.display),
+            #[cfg(feature = "scripts")]
+            objects: self.play().map(|play| &play.state.objects),
             ghost,
             tick: self.tick(),
             selected,

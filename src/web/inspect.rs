@@ -145,7 +145,7 @@ impl RawSession {
 
     #[wasm_bindgen(js_name = objectFacts)]
     pub fn object_facts(&self) -> Outcome<Vec<Ts<room::ObjectFacts>>> {
-        list_to_js(room::objects(self.stage.world()))
+        list_to_js(room::objects(&self.stage))
     }
 
     pub fn probe(&self, x: i16, y: i16) -> Outcome<Ts<room::Probe>> {

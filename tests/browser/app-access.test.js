@@ -4,18 +4,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import axe from 'axe-core';
+import { seriousFaults } from './support/access.js';
 import { App } from './support/app.js';
 import { DESKTOP, inEachBrowser, PHONE, ROOT, withoutBrowser } from './support/harness.js';
 import { filesOf } from './support/packings.js';
-
-async function seriousFaults(page) {
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  return serious.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id}: ${target} ${failureSummary}`),
-  );
-}
 
 withoutBrowser('the style sheets', () => {
   test('none needs light-dark(), which the oldest browsers lack', () => {
@@ -36,7 +28,6 @@ inEachBrowser('access', ({ name, url, newPage }) => {
       if (isDark) await app.press('Dark theme');
       const isPageDark = () => parseInt(getComputedStyle(document.documentElement).backgroundColor.slice(4)) < 128;
       assert.equal(await app.page.evaluate(isPageDark), isDark);
-      await app.page.evaluate(axe.source);
       assert.deepEqual(await seriousFaults(app.page), []);
       await app.open(...filesOf('faulty'));
       await app.enterRoom(4);

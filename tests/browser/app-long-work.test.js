@@ -48,27 +48,10 @@ const PILLARS = {
   ],
 };
 
-/** Presses Cancel, from inside the page, as soon as work with that label offers it. Resolves once it has. */
-function cancelWhenOffered(app, label) {
-  const watch = (label) => {
-    window.cancelled = new Promise((done) => {
-      const observer = new MutationObserver(() => {
-        const cancel = document.querySelector('.working button');
-        if (!cancel?.parentElement.textContent.includes(label)) return;
-        observer.disconnect();
-        cancel.click();
-        done();
-      });
-      observer.observe(document.body, { childList: true, subtree: true, characterData: true });
-    });
-  };
-  return app.page.evaluate(watch, label).then(() => () => app.page.evaluate(() => window.cancelled));
-}
-
 inEachBrowser('long work', ({ url, newPage }) => {
   test('a link to a late tick can be cancelled on the way, and a seek goes on from there', async () => {
     const app = await App.at(await newPage(), url());
-    const cancelled = await cancelWhenOffered(app, `Going to tick ${TICKS - 1}`);
+    const cancelled = await app.cancelWhenOffered(`Going to tick ${TICKS - 1}`);
     await app.page.evaluate((hash) => (location.hash = hash), commandLine('link', { ...LONG, view: { tick: TICKS } }));
     await cancelled();
     await app.ready();
@@ -97,7 +80,7 @@ inEachBrowser('long work', ({ url, newPage }) => {
     await app.open(fileWith('corner.json', { ...CORNER, view: { overlays: [] } }));
     await app.tab('Share');
     await app.page.evaluate(() => (HTMLAnchorElement.prototype.click = () => (window.saved = true)));
-    const cancelled = await cancelWhenOffered(app, 'Making the GIF');
+    const cancelled = await app.cancelWhenOffered('Making the GIF');
     await app.press('GIF');
     await cancelled();
     await app.idle();
@@ -114,7 +97,7 @@ inEachBrowser('long work', ({ url, newPage }) => {
   ]) {
     test(`the work of the ${panel} panel can be cancelled`, async () => {
       const app = await App.at(await newPage(), url());
-      const cancelled = await cancelWhenOffered(app, label);
+      const cancelled = await app.cancelWhenOffered(label);
       await app.tab(panel);
       await cancelled();
       await app.sees(after, '.panel');
@@ -124,7 +107,7 @@ inEachBrowser('long work', ({ url, newPage }) => {
   test('a large floor is prepared in a worker, on opening and after an edit, and walks as on the command line', async () => {
     const app = await App.at(await newPage(), url());
     const before = await app.trace();
-    const cancelled = await cancelWhenOffered(app, 'Preparing the floor');
+    const cancelled = await app.cancelWhenOffered('Preparing the floor');
     await app.open(fileWith('pillars.json', PILLARS));
     await cancelled();
     assert.deepEqual([await app.trace(), await app.text('.notice')], [before, '']);

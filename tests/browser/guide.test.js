@@ -18,6 +18,15 @@ withoutBrowser('the words of the guide', () => {
     for (const [, name] of guide.matchAll(/“(.*?)”/g)) assert.ok(panel.includes(`label="${name}"`), name);
     assert.match(guide, /for an iframe\..*“Copy iframe”/);
   });
+
+  test('each button on the way from a bug to a link has that name in the app', () => {
+    const files = readdirSync(join(ROOT, 'www/app'), { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+    const app = files.map((name) => readFileSync(join(ROOT, 'www/app', name), 'utf8')).join('');
+    const guide = readFileSync(join(ROOT, 'www/guide/bug-to-link.html'), 'utf8');
+    for (const [, name] of guide.matchAll(/“(.*?)”/g)) {
+      assert.ok(app.includes(`label="${name}"`) || app.includes(`title: '${name}'`), name);
+    }
+  });
 });
 
 inEachBrowser('the guide', ({ url, newPage }) => {

@@ -25,6 +25,8 @@ pub(crate) struct LayerInput<'a> {
     /// The actor whose route and trail stand out.
     pub selected: Option<ActorId>,
     backdrop: &'a Backdrop,
+    #[cfg(feature = "scripts")]
+    scene: Scene<'a>,
 }
 
 /// A name, and what draws the layer. A layer that does not suit the floor draws nothing.
@@ -103,8 +105,14 @@ impl Screen {
             return Err(Error::invalid(format!("unknown overlay `{unknown}`. The overlays are: {known}.")));
         }
         let layers = self.painters.layers.with_the_rest();
-        let input =
-            LayerInput { world: scene.world, ghost: scene.ghost, selected, backdrop: self.backdrop(scene.world)? };
+        let input = LayerInput {
+            world: scene.world,
+            ghost: scene.ghost,
+            selected,
+            backdrop: self.backdrop(scene.world)?,
+            #[cfg(feature = "scripts")]
+            scene,
+        };
         let mut shapes = Vec::new();
         for (_, draw) in layers.filter(|(name, _)| names.contains(name)) {
             draw(&input, &mut shapes);

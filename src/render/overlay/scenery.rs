@@ -35,8 +35,12 @@ fn tint_plane(input: &LayerInput<'_>, number: u8, out: &mut Vec<Shape>) {
 /// Each object's bounds, dashed while it is hidden, and a line to where an actor stands to use it.
 pub(super) fn objects(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
     for object in input.world.room.art.iter().flat_map(|room| &room.objects) {
-        let low = object.at;
-        let high = object.at + object.size - Point::new(1, 1);
+        #[cfg(feature = "scripts")]
+        let shift = input.scene.shift_of(object);
+        #[cfg(not(feature = "scripts"))]
+        let shift = Point::default();
+        let low = object.at + shift;
+        let high = low + object.size - Point::new(1, 1);
         let middle = Point::new(low.x.midpoint(high.x), low.y.midpoint(high.y));
         let walk_to = input.world.walk_to_point(object.id);
         let is_hidden = input.world.object_state(object.id, object.state) == 0;
@@ -45,8 +49,8 @@ pub(super) fn objects(input: &LayerInput<'_>, out: &mut Vec<Shape>) {
         // Objects that nobody walks to leave the point at the room's corner.
         if walk_to != Point::default() {
             out.extend([
-                Shape::line([middle, walk_to], OBJECT, 1.0).dashed_if(true),
-                Shape::dots([walk_to], OBJECT, 6.0),
+                Shape::line([middle, walk_to + shift], OBJECT, 1.0).dashed_if(true),
+                Shape::dots([walk_to + shift], OBJECT, 6.0),
             ]);
         }
         out.push(Shape::label(middle, OBJECT, format!("{} {}", object.id, object.name).trim_end().into()));

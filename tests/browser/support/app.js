@@ -188,6 +188,23 @@ export class App {
     return this.page.evaluate(readStage, 320, 200);
   }
 
+  /** Presses Cancel, from inside the page, as soon as work with that label offers it. Gives a function that waits for that. */
+  cancelWhenOffered(label) {
+    const watch = (label) => {
+      window.cancelled = new Promise((done) => {
+        const observer = new MutationObserver(() => {
+          const cancel = document.querySelector('.working button');
+          if (!cancel?.parentElement.textContent.includes(label)) return;
+          observer.disconnect();
+          cancel.click();
+          done();
+        });
+        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+      });
+    };
+    return this.page.evaluate(watch, label).then(() => () => this.page.evaluate(() => window.cancelled));
+  }
+
   /** Presses a button that copies, and returns what is on the clipboard. */
   async copy(name, scope) {
     await this.page.evaluate(() => {

@@ -49,9 +49,7 @@ function Row({ object: { id, room, script }, name, state, owner, was }: RowProps
           title
         )}{' '}
         <span class="hint">
-          {id}
-          {room !== roomId.value && ` · room ${room}`}
-          {was && ` · was ${was}`}
+          {[name && id, room !== roomId.value && `room ${room}`, was && `was ${was}`].filter(Boolean).join(' · ')}
         </span>
       </span>
       <Select

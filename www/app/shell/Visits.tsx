@@ -49,7 +49,7 @@ const strip = computed(() => (
         title={`${roomName(room)}, from tick ${from}`}
         onClick={() => pauseAt(from)}
       >
-        {room !== 0 && roomName(room)}
+        {room !== 0 && `${room} ${roomNames.value.get(room) ?? ''}`}
       </span>
     ))}
     {stretches(({ inCutscene }) => inCutscene)
