@@ -92,7 +92,7 @@ inEachBrowser('inspecting a play', ({ name, url, newPage }) => {
     await markedLine(app, /walk.*VAR_VIRT_MOUSE_X/);
     await app.press('Place', '.why-card');
     await app.sees(/^Set at tick 42 by script \d+ of room 4/, '.why-card [role=status]');
-    await markedLine(app, /put\(1, 246, 122\)/);
+    await markedLine(app, /put\(1, 246, 122\b/);
   });
 
   test('running until a variable changes, or a room is entered, stops on that tick', async () => {

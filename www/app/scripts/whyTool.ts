@@ -5,7 +5,8 @@ import type { Subject } from '#wasm';
 import type { Point, Shape } from '../../core/types';
 import { boxOutline, objectOutline } from '../boxes/highlight';
 import type { Gesture, Tool } from '../extension';
-import { actorAt, actorName, type ObjectFacts, objects, probeFloor } from '../state/inspect';
+import { encloses, nearestEdge } from '../polygon/geometry';
+import { actorAt, actorName, boxes, type ObjectFacts, objects } from '../state/inspect';
 import { actors, isPlay } from '../state/stage';
 import { enabledOverlays, pointer, preferredActorId } from '../state/view';
 import { COLOURS, label, shape } from '../ui/shapes';
@@ -16,6 +17,9 @@ interface Target {
   subjects: Subject[];
   shapes: Shape[];
 }
+
+/** In room pixels. A line box has no inside, so a box can be picked from this near. */
+const REACH = 3;
 
 const nameTag = ([x, y]: Point, name: string): Shape => label([x, y - 7], name, COLOURS.accent);
 
@@ -49,9 +53,12 @@ function objectTarget(point: Point): Target | undefined {
   };
 }
 
+/** Not the box that a click would land in, since that is never a locked one. */
 function boxTarget(point: Point): Target | undefined {
-  const id = probeFloor(point)?.box;
-  return id ? { subjects: [{ kind: 'boxFlags', id }], shapes: boxOutline(id) } : undefined;
+  const box =
+    boxes.value.findLast(({ corners }) => encloses(corners, point)) ??
+    boxes.value.findLast(({ corners }) => nearestEdge(corners, point, REACH) !== undefined);
+  return box && { subjects: [{ kind: 'boxFlags', id: box.id }], shapes: boxOutline(box.id) };
 }
 
 /** While the boxes are drawn, they come before the objects that lie over them. */
