@@ -133,6 +133,8 @@ inEachBrowser('long work', ({ url, newPage }) => {
     });
     await app.tab('Share');
     assert.equal(`${(await app.save('Save trace')).bytes}`, await app.trace());
+    // Firefox reports the missing script as an error of the page.
+    app.page.errors = app.page.errors.filter((message) => !message.includes('missing.js'));
   });
 
   test('the element winds to a late tick in slices before it is ready, and its seek stays synchronous', async (context) => {
