@@ -173,6 +173,8 @@ inEachBrowser('inspecting a play', ({ name, url, newPage }) => {
     await app.sees(new RegExp(`^${expected} lines$`), '.panel h2');
     await app.page.click('.places button');
     await markedLine(app, /[kK]ipper/);
+    await app.press('Back to the results');
+    await app.sees(new RegExp(`^${expected} lines$`), '.panel h2');
   });
 
   test('a room that is looked at lists its locks, and entering it runs them', async () => {

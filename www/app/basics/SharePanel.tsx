@@ -10,12 +10,14 @@ import {
   Globe,
   Image,
   Link,
+  Play,
   Scissors,
   Spline,
   Table,
   TriangleAlert,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { openLink } from '../opening/open';
 import { usesGame } from '../state/library';
 import { tryOrReport } from '../state/notices';
 import { isPlay, scenario, session, ticks } from '../state/stage';
@@ -120,6 +122,14 @@ function Copying(): VNode {
           </span>
           <textarea readOnly rows={4} value={last.text} onFocus={(event) => event.currentTarget.select()} />
         </label>
+      )}
+      {last?.kind === 'cutLink' && isPlay.value && (
+        <Button
+          label="Watch the cut"
+          title="Open it here. Undo returns to the play."
+          Icon={Play}
+          onClick={() => openLink(last.text)}
+        />
       )}
     </Section>
   );

@@ -5,7 +5,6 @@ import { download } from '../../core/download';
 import type { Session } from '../../core/session';
 import { SHARED_TEXTS, type SharedText } from '../../core/share';
 import { inBackground } from '../background';
-import { openLink } from '../opening/open';
 import { DEMO_PATH, demoGame, usesGame } from '../state/library';
 import { type Notice, notify, showError } from '../state/notices';
 import { panelId, preferredActorId } from '../state/view';
@@ -29,7 +28,7 @@ const LOCAL_REPORT_LINE =
   '\nThe link’s address works only where this was written. Paste the link into any Walkbox, or give it to `walkbox trace`.\n';
 
 /** What was last copied. It is shown too, for when the clipboard is out of bounds. */
-export const copied = signal<{ name: string; text: string }>();
+export const copied = signal<{ kind: SharedText; name: string; text: string }>();
 
 /** Says that the text was copied, and what might keep it from working for someone else. */
 function noticeFor(kind: SharedText, text: string): Notice {
@@ -49,15 +48,14 @@ function noticeFor(kind: SharedText, text: string): Notice {
     const name = kind === 'bugReport' ? 'walkbox-report.md' : 'walkbox-link.txt';
     action = { label: 'Save as a file', run: () => download(name, text) };
   }
-  const isDoubtful = action !== undefined;
-  if (kind === 'cutLink') action ??= { label: 'Watch the cut', run: () => openLink(text) };
-  return { kind: isDoubtful ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
+  return { kind: action ? 'warning' : 'done', topic: 'copying', text: `${NAMES[kind]} copied.`, details, action };
 }
 
 function isQuick(current: Session, kind: SharedText): boolean {
   const { tick, isPlay, scenario } = current;
-  const replaysPlay = kind === 'bugReport' || kind === 'cutLink';
-  const runsFewTicks = isPlay ? !replaysPlay || tick < QUICK.playTicks : tick * current.actors().length < QUICK.ticks;
+  const runsFewTicks = isPlay
+    ? kind !== 'bugReport' || tick < QUICK.playTicks
+    : tick * current.actors().length < QUICK.ticks;
   return runsFewTicks && JSON.stringify(scenario).length < QUICK.characters;
 }
 
@@ -83,7 +81,7 @@ async function cut(): Promise<void> {
 }
 
 async function putOnClipboard(kind: SharedText, text: string): Promise<void> {
-  copied.value = { name: NAMES[kind], text };
+  copied.value = { kind, name: NAMES[kind], text };
   try {
     await navigator.clipboard.writeText(text);
     notify(noticeFor(kind, text));

@@ -2,13 +2,14 @@
 
 import { ArrowLeft, ArrowUpRight } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { ScriptLine, ScriptPlace } from '#wasm';
 import { Button } from '../ui/controls';
-import { scrollInto } from '../ui/scrolling';
+import { scrollInto, useBroughtForward } from '../ui/scrolling';
 import { capitalised } from '../ui/words';
 import type { ScriptLibrary } from './library';
-import { goBack, shownBefore, showScript } from './view';
+import { goBack, shown, shownBefore, showScript } from './view';
+import { question } from './why';
 
 /** An offset as `walkbox scripts` prints it. */
 export const offsetText = (offset: number): string => offset.toString(16).padStart(4, '0');
@@ -60,7 +61,7 @@ interface ListingProps {
 export function Listing({ library, script, offset, children }: ListingProps): VNode {
   const { title, lines, fault } = library.text(script);
   const marked = offset === undefined ? undefined : library.lineAt({ script, offset });
-  const box = useRef<HTMLOListElement>(null);
+  const box = useBroughtForward<HTMLOListElement>(!question.value && shown.value?.slot === undefined && shown.value);
   // A script can have thousands of lines, and the panel is drawn at every tick.
   const rows = useMemo(
     () => lines.map((line) => <Row key={line.offset} script={script} line={line} isMarked={line === marked} />),

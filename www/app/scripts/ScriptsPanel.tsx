@@ -1,7 +1,7 @@
 // The running scripts and what each waits for, the listing of one, and search.
 
 import { computed } from '@preact/signals';
-import { Play } from 'lucide-preact';
+import { ArrowLeft, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { SlotFacts } from '#wasm';
 import { queryWasm, roomId } from '../state/inspect';
@@ -101,13 +101,17 @@ export function ScriptsPanel(): VNode {
         <input
           type="search"
           aria-label="Search all scripts"
-          placeholder="Search all scripts: a word, var12, script 5…"
+          placeholder="Search all scripts"
           spellcheck={false}
           autocapitalize="off"
           value={searchText}
           onInput={(event) => searchFor(event.currentTarget.value)}
-          onFocus={() => searchFor(searchText.value)}
         />
+        {wanted && !areResultsShown.value && (
+          <div class="row">
+            <Button label="Back to the results" Icon={ArrowLeft} variant="quiet" onClick={() => searchFor(wanted)} />
+          </div>
+        )}
       </div>
       {areResultsShown.value ? <SearchResults library={library} wanted={wanted} /> : <Browser library={library} />}
     </>

@@ -2,46 +2,38 @@
 
 import { FastForward, History, Search, X } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import type { CauseFacts, Subject } from '#wasm';
+import type { Subject } from '#wasm';
 import { pauseAt, scenario, tick } from '../state/stage';
 import { Button, Segmented } from '../ui/controls';
+import { useBroughtForward } from '../ui/scrolling';
 import { capitalised } from '../ui/words';
 import type { ScriptLibrary } from './library';
 import { offsetText } from './Listing';
 import { runUntilChange } from './runUntil';
 import { kindsLike, nameOf } from './subjects';
 import { searchFor, showScript } from './view';
-import { askWhy, closeQuestion, question } from './why';
+import { askWhy, closeQuestion, type Question, question } from './why';
 
 /** Commands that are the player's input, and so set nothing themselves. */
 const INPUT = ['point', 'click', 'key'];
 
-function explain({ author, tick: when, place }: CauseFacts, library: ScriptLibrary): ComponentChildren {
+function explain(
+  { subject, cause: { author, tick: when, place } }: Question,
+  library: ScriptLibrary,
+): ComponentChildren {
   if (author === 'nobody') return 'Nothing has set this since the play began.';
-  const at = <b>tick {when}</b>;
+  const boxesRead = author === 'visit' && 'Read from the file when the room was entered,';
+  const verb = subject.kind === 'room' ? 'Entered' : boxesRead || 'Set';
+  const hasCommand = scenario.peek().commands?.some((command) => command.tick === when && !INPUT.includes(command.op));
+  const noScript = author !== 'engine' && hasCommand ? 'a command of the scenario' : 'the engine';
   const script = place && (
     <>
       <b>{library.text(place.script).title}</b>, line {offsetText(library.lineAt(place)?.offset ?? place.offset)}
     </>
   );
-  if (author === 'script')
-    return (
-      <>
-        Set at {at} by {script}.
-      </>
-    );
-  if (author === 'visit')
-    return (
-      <>
-        As it was when the room was entered, at {at}
-        {script && <>, by {script}</>}.
-      </>
-    );
-  const hasCommand = scenario.peek().commands?.some((command) => command.tick === when && !INPUT.includes(command.op));
   return (
     <>
-      Set at {at} by {author === 'command' && hasCommand ? 'a command of the scenario' : 'the engine'}, with no script.
+      {verb} at <b>tick {when}</b> by {script ?? noScript}.
     </>
   );
 }
@@ -52,12 +44,7 @@ export function WhyCard({ library }: { library: ScriptLibrary }): VNode {
   const isInListings = subject.kind === 'variable' || subject.kind === 'bit';
   const kinds = kindsLike(subject);
   const otherTick = cause.tick === undefined || tick.value === cause.tick ? askedAt : cause.tick;
-  const card = useRef<HTMLElement>(null);
-  // The button that asked is gone, so the focus needs a place. On a phone this also brings the answer into sight.
-  useEffect(() => {
-    if (document.activeElement === document.body) card.current!.focus({ preventScroll: true });
-    card.current!.scrollIntoView({ block: 'nearest' });
-  }, [question.value]);
+  const card = useBroughtForward<HTMLElement>(question.value);
   return (
     <section ref={card} tabIndex={-1} class="section why-card" aria-label="Why?">
       <div class="section-head">
@@ -75,7 +62,7 @@ export function WhyCard({ library }: { library: ScriptLibrary }): VNode {
         )}
         <Button label="Close the answer" Icon={X} variant="icon" onClick={closeQuestion} />
       </div>
-      <p role="status">{explain(cause, library)}</p>
+      <p role="status">{explain(question.value!, library)}</p>
       {place && (
         <button class="cause" title="Show this line in its script" onClick={() => showScript(place)}>
           <code>{library.lineAt(place)?.text}</code>

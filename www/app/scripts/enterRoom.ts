@@ -75,6 +75,8 @@ async function bootInto(game: Game, room: number, { report }: Task): Promise<voi
 /** In a play of `game` this is a command. Otherwise it starts one. */
 export function enterRoom(game: Game, room: number): void {
   const current = session.peek();
+  // In a narrow window the list of rooms is far below the game's own buttons.
+  scrollTo(0, 0);
   if (current?.isPlay && current.game === game) actInPlay(roomCommand(current, room));
   else withCancel('Starting the game…', (task) => bootInto(game, room, task)).catch(showError);
 }

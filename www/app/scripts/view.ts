@@ -16,7 +16,7 @@ export const shown = signal<Shown>();
 /** What was shown before, latest last. */
 export const shownBefore = signal<Shown[]>([]);
 export const searchText = signal('');
-/** Results give way to whatever is opened next, and come back when the search field is used again. */
+/** Results give way to whatever is opened next, and can be brought back. */
 export const areResultsShown = signal(false);
 
 const MAX_STEPS_BACK = 50;

@@ -5,9 +5,8 @@ import type { CauseFacts, Subject } from '#wasm';
 import type { Session } from '../../core/session';
 import { nextTask, runSlice } from '../../core/slices';
 import { showError, type Task, withCancel } from '../state/notices';
-import { playback, session } from '../state/stage';
-import { panelId } from '../state/view';
-import { areResultsShown, shown, showScript } from './view';
+import { playback, session, ticks } from '../state/stage';
+import { searchFor, shown, showScript } from './view';
 
 export interface Question {
   subject: Subject;
@@ -24,6 +23,11 @@ let questionsAsked = 0;
 effect(() => {
   void session.value;
   question.value = undefined;
+});
+
+// A new future has dropped the tick that was asked about.
+effect(() => {
+  if (ticks.value <= (question.peek()?.tick ?? -1)) question.value = undefined;
 });
 
 /** Looks back for all of the subjects at once, and gives the one that was set last. */
@@ -55,8 +59,7 @@ function showAnswer(answer: Question | undefined): void {
   if (!answer) return;
   batch(() => {
     question.value = answer;
-    areResultsShown.value = false;
-    panelId.value = 'scripts';
+    searchFor('');
     if (answer.cause.place) showScript(answer.cause.place);
     else shown.value = undefined;
   });

@@ -1,5 +1,6 @@
 // The Why? tool: click an actor, an object or a box to see what last set it.
 
+import { effect } from '@preact/signals';
 import { MessageCircleQuestion } from 'lucide-preact';
 import type { Subject } from '#wasm';
 import type { Point, Shape } from '../../core/types';
@@ -7,8 +8,8 @@ import { boxOutline, objectOutline } from '../boxes/highlight';
 import type { Gesture, Tool } from '../extension';
 import { encloses, nearestEdge } from '../polygon/geometry';
 import { actorAt, actorName, boxes, type ObjectFacts, objects } from '../state/inspect';
-import { actors, isPlay } from '../state/stage';
-import { enabledOverlays, pointer, preferredActorId } from '../state/view';
+import { actors, isPlay, playback } from '../state/stage';
+import { enabledOverlays, pointer, preferredActorId, toolId } from '../state/view';
 import { COLOURS, label, shape } from '../ui/shapes';
 import { askWhy } from './why';
 
@@ -76,12 +77,17 @@ function release({ at }: Gesture): void {
   askWhy(...subjects);
 }
 
+// An actor is easier to click while it keeps still.
+effect(() => {
+  if (toolId.value === 'why') playback.pause();
+});
+
 export const whyTool: Tool = {
   id: 'why',
   title: 'Why?',
   Icon: MessageCircleQuestion,
   isLeading: true,
-  hint: () => 'Click an actor, an object or a box to see the script line that last set it.',
+  hint: () => 'Choose an actor, an object or a box to see the script line that last set it.',
   release,
   shapes: () => (pointer.value && targetAt(pointer.value)?.shapes) ?? [],
   isAvailable: () => isPlay.value,

@@ -1,4 +1,7 @@
-// Scrolls the selected item of a list into view.
+// Scrolls what the user has chosen into view.
+
+import type { RefObject } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 
 /** Scrolls only the lists that `selectors` name. `scrollIntoView` would move the page as well. */
 export function scrollInto(item: Element, ...selectors: string[]): void {
@@ -13,4 +16,18 @@ export function scrollInto(item: Element, ...selectors: string[]): void {
       list.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
     }
   }
+}
+
+/**
+ * For an element that a button elsewhere has opened. Each new `request` scrolls to it, since on a phone it is far down
+ * the page, and gives it the focus if that button is gone.
+ */
+export function useBroughtForward<E extends HTMLElement>(request: unknown): RefObject<E> {
+  const ref = useRef<E>(null);
+  useEffect(() => {
+    if (!request) return;
+    if (document.activeElement === document.body) ref.current!.focus({ preventScroll: true });
+    ref.current!.scrollIntoView({ block: 'nearest' });
+  }, [request]);
+  return ref;
 }
