@@ -1,4 +1,5 @@
 // `walkbox-game.js` on someone else's site, and its saves.
+/* global breaches, player, inside, picture, painted */
 
 import assert from 'node:assert/strict';
 import { after, beforeEach, test } from 'node:test';
