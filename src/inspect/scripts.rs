@@ -88,7 +88,7 @@ impl Scripts {
         let ScriptListing { script, title, lines, fault } = self.listing(key)?;
         let started = |&number: &u8| match number {
             0 => None,
-            ..FIRST_LOCAL_SCRIPT => Some(ScriptId::Global(number)),
+            1..FIRST_LOCAL_SCRIPT => Some(ScriptId::Global(number)),
             _ => Some(ScriptId::Local(room_of(*script)?, number)),
         };
         let lines = lines.iter().map(|line| ScriptLine {

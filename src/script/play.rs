@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::engine::Engine;
 use super::library::Library;
 use super::state::{GameState, Host};
-use super::{Observer, Place, keys, var};
+use super::{Observer, Place, keys};
 use crate::actor::ActorId;
 use crate::error::{Error, Result};
 use crate::render::display::Display;
@@ -49,8 +49,9 @@ impl Play {
     }
 
     /// How long the next tick lasts.
+    #[cfg(target_arch = "wasm32")]
     pub fn jiffies_to_next_tick(&self) -> i32 {
-        self.state.variables[var::TIMER_NEXT].max(1)
+        self.state.variables[super::var::TIMER_NEXT].max(1)
     }
 
     /// Refuses a command that could make no sense in any play. What depends on the room is checked when it runs.

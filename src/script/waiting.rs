@@ -22,7 +22,7 @@ pub(crate) struct RunningScript<'a> {
 
 impl Play {
     pub fn running_scripts(&self) -> impl Iterator<Item = RunningScript<'_>> {
-        self.state.slots.from_index(0).map(|(handle, slot)| RunningScript {
+        self.state.slots.starting_at(0).map(|(handle, slot)| RunningScript {
             slot: handle.index + 1,
             place: Place { script: slot.script, offset: slot.position as usize },
             waits_for: self.wait_of(slot),
@@ -43,12 +43,12 @@ impl Play {
         let Some((op, actor)) = self.wait_ahead(slot) else { return "the next tick".into() };
         let actor = actor.map_or("an actor".into(), |actor| format!("actor {actor}"));
         match op {
-            WaitOp::ForActor | WaitOp::ForActorIfAny => format!("{actor} to arrive"),
-            WaitOp::ForDrawing => format!("{actor} to be drawn"),
-            WaitOp::ForTurn => format!("{actor} to turn"),
-            WaitOp::ForMessage => "the line of talk to end".into(),
-            WaitOp::ForCamera => "the camera to stop".into(),
-            WaitOp::ForSentence => "the sentence to be done".into(),
+            WaitOp::Actor | WaitOp::ActorIfAny => format!("{actor} to arrive"),
+            WaitOp::Drawing => format!("{actor} to be drawn"),
+            WaitOp::Turn => format!("{actor} to turn"),
+            WaitOp::Message => "the line of talk to end".into(),
+            WaitOp::Camera => "the camera to stop".into(),
+            WaitOp::Sentence => "the sentence to be done".into(),
         }
     }
 
@@ -65,7 +65,7 @@ impl Play {
                 operand => operand.and_then(|operand| self.plain_value(slot, operand)),
             };
             match (step.op, step.outcome) {
-                (Op::Wait(op), _) => return Some((op, operand)),
+                (Op::WaitFor(op), _) => return Some((op, operand)),
                 (op, Outcome::Push) => pushed = operand.filter(|_| op == Op::Value(ValueOp::Copy)),
                 _ => return None,
             }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::checked::CheckedScenario;
 use super::checkpoints::Checkpoints;
 #[cfg(feature = "inspector")]
-use super::marks::{Mark, Marks};
+use super::marks::Marks;
 use super::state::State;
 use crate::actor::house::Tally;
 use crate::error::{Error, Result};
@@ -117,8 +117,8 @@ impl Stage {
     }
 
     /// A play's rooms and cutscenes, as far as it has been run.
-    #[cfg(feature = "inspector")]
-    pub(crate) fn marks(&self) -> &[Mark] {
+    #[cfg(all(feature = "inspector", any(test, target_arch = "wasm32")))]
+    pub(crate) fn marks(&self) -> &[super::marks::Mark] {
         &self.marks.list
     }
 

@@ -117,6 +117,7 @@ impl Stage {
     }
 
     /// Numbers that differ between two ticks if the subject does. `None` while there is no such thing.
+    #[cfg(target_arch = "wasm32")]
     pub(crate) fn value_of(&self, subject: Subject) -> Option<[i32; 2]> {
         self.state.value_of(subject)
     }
@@ -233,7 +234,7 @@ mod tests {
         let cause = stage.why(won).unwrap();
         let place = cause.place.unwrap();
         let listing = stage.play().unwrap().library.list(place.script);
-        assert_eq!(listing.lines[listing.line_at(place.offset).unwrap()].text, "var130 = 1");
+        assert_eq!(listing.lines.iter().rfind(|line| line.offset <= place.offset).unwrap().text, "var130 = 1");
         let values = [cause.tick - 1, cause.tick].map(|tick| {
             stage.seek(tick);
             stage.variables()[usize::from(gamekit::demo::WON)]

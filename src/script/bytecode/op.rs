@@ -15,7 +15,7 @@ pub(crate) enum Op {
     String(StringOp),
     Script(ScriptOp),
     /// → whether the script must still wait
-    Wait(WaitOp),
+    WaitFor(WaitOp),
     Object(ObjectOp),
     Room(RoomOp),
     Boxes(BoxOp),
@@ -158,13 +158,13 @@ pub(crate) enum ScriptOp {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum WaitOp {
     /// These four take an actor. For the second, it need not exist.
-    ForActor,
-    ForActorIfAny,
-    ForDrawing,
-    ForTurn,
-    ForMessage,
-    ForCamera,
-    ForSentence,
+    Actor,
+    ActorIfAny,
+    Drawing,
+    Turn,
+    Message,
+    Camera,
+    Sentence,
 }
 
 /// A "thing" is an object or an actor.

@@ -287,10 +287,10 @@ fn string(step: u8) -> Option<Row> {
 
 fn wait(step: u8) -> Option<Row> {
     Some(match step {
-        1 => (Wait(WaitOp::ForActorIfAny), "by"),
-        2 => (Wait(WaitOp::ForMessage), "y"),
-        3 => (Wait(WaitOp::ForCamera), "y"),
-        4 => (Wait(WaitOp::ForSentence), "y"),
+        1 => (WaitFor(WaitOp::ActorIfAny), "by"),
+        2 => (WaitFor(WaitOp::Message), "y"),
+        3 => (WaitFor(WaitOp::Camera), "y"),
+        4 => (WaitFor(WaitOp::Sentence), "y"),
         _ => return None,
     })
 }

@@ -231,12 +231,12 @@ fn fill_array(step: u8) -> Option<Row> {
 
 fn wait(step: u8) -> Option<Row> {
     Some(match step {
-        0xA8 => (Wait(WaitOp::ForActor), "pY"),
-        0xE2 => (Wait(WaitOp::ForDrawing), "pY"),
-        0xE8 => (Wait(WaitOp::ForTurn), "pY"),
-        0xA9 => (Wait(WaitOp::ForMessage), "y"),
-        0xAA => (Wait(WaitOp::ForCamera), "y"),
-        0xAB => (Wait(WaitOp::ForSentence), "y"),
+        0xA8 => (WaitFor(WaitOp::Actor), "pY"),
+        0xE2 => (WaitFor(WaitOp::Drawing), "pY"),
+        0xE8 => (WaitFor(WaitOp::Turn), "pY"),
+        0xA9 => (WaitFor(WaitOp::Message), "y"),
+        0xAA => (WaitFor(WaitOp::Camera), "y"),
+        0xAB => (WaitFor(WaitOp::Sentence), "y"),
         _ => return None,
     })
 }

@@ -135,7 +135,7 @@ impl Engine<'_> {
             Op::Array(op) => self.array_op(op, arguments),
             Op::String(op) => self.string_op(op, arguments),
             Op::Script(op) => self.script_op(op, arguments),
-            Op::Wait(op) => self.must_wait(op, arguments.values[0]).map(i32::from),
+            Op::WaitFor(op) => self.must_wait(op, arguments.values[0]).map(i32::from),
             Op::Object(op) => self.object_op(op, arguments),
             Op::Room(op) => self.room_op(op, arguments),
             Op::Boxes(op) => self.box_op(op, arguments).map(|()| 0),

@@ -74,20 +74,20 @@ impl Engine<'_> {
 
     pub(super) fn must_wait(&mut self, op: WaitOp, actor: i32) -> Result<bool> {
         Ok(match op {
-            WaitOp::ForActor => self.marks_of(self.actor(actor)?) != 0,
-            WaitOp::ForActorIfAny => self.actor_numbered(actor).is_some_and(|actor| self.marks_of(actor) != 0),
-            WaitOp::ForDrawing => {
+            WaitOp::Actor => self.marks_of(self.actor(actor)?) != 0,
+            WaitOp::ActorIfAny => self.actor_numbered(actor).is_some_and(|actor| self.marks_of(actor) != 0),
+            WaitOp::Drawing => {
                 let actor = self.actor(actor)?;
                 self.is_in_room(actor) && self.world.actors[actor].is_due
             }
-            WaitOp::ForTurn => {
+            WaitOp::Turn => {
                 // Some scripts give the angle here by mistake.
                 let actor = self.actor(if actor % 45 == 0 { self.state.chosen_actor } else { actor })?;
                 self.is_in_room(actor) && self.marks_of(actor) & TURNING != 0
             }
-            WaitOp::ForMessage => self.state.variables[var::HAVE_MSG] != 0,
-            WaitOp::ForCamera => !self.state.camera.is_at_goal(),
-            WaitOp::ForSentence => {
+            WaitOp::Message => self.state.variables[var::HAVE_MSG] != 0,
+            WaitOp::Camera => !self.state.camera.is_at_goal(),
+            WaitOp::Sentence => {
                 self.state.sentences.is_one_ready() || self.is_running(self.state.variables[var::SENTENCE_SCRIPT])
             }
         })
@@ -239,7 +239,7 @@ impl Engine<'_> {
         let is_ready = |slot: &Slot| !slot.has_run && slot.delay.is_none() && slot.freezes == 0;
         let mut next = 0;
         loop {
-            let Some((handle, _)) = self.state.slots.from_index(next).find(|(_, slot)| is_ready(slot)) else {
+            let Some((handle, _)) = self.state.slots.starting_at(next).find(|(_, slot)| is_ready(slot)) else {
                 return Ok(());
             };
             next = handle.index + 1;

@@ -87,13 +87,6 @@ impl fmt::Display for Listing {
     }
 }
 
-impl ScriptListing {
-    /// The index of the line that has the instruction at `offset`.
-    pub fn line_at(&self, offset: usize) -> Option<usize> {
-        self.lines.partition_point(|line| line.offset <= offset).checked_sub(1)
-    }
-}
-
 impl Library {
     /// The global scripts, and then each room's.
     pub fn scripts(&self) -> Vec<ScriptId> {

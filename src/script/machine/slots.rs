@@ -121,7 +121,7 @@ impl Slots {
     }
 
     /// The live slots from `first` on, by rising index.
-    pub fn from_index(&self, first: usize) -> impl Iterator<Item = (Handle, &Slot)> {
+    pub fn starting_at(&self, first: usize) -> impl Iterator<Item = (Handle, &Slot)> {
         let slots = self.slots.iter().enumerate().skip(first);
         slots.filter_map(|(index, slot)| slot.as_ref().map(|slot| (Handle { index, serial: slot.serial }, slot)))
     }
