@@ -25,7 +25,7 @@ function nativeScreens(ticks) {
   });
 }
 
-inEachBrowser('playing', ({ url, newPage }) => {
+inEachBrowser('playing', ({ name, url, newPage }) => {
   const open = async (scenario, viewport) => Playing.at(await newPage(viewport), url(linkTo(scenario)));
 
   test('the demo is won by real clicks, with a save, a reload and a rewind on the way', async () => {
@@ -125,7 +125,7 @@ inEachBrowser('playing', ({ url, newPage }) => {
     await keyboard.press('.');
     await keyboard.press(',');
     assert.deepEqual([await app.tick(), await app.input()], [tick + 1, input]);
-    await keyboard.press('Space');
+    await keyboard.press(' ');
     assert.equal(await app.paused(), false);
   });
 
@@ -137,7 +137,9 @@ inEachBrowser('playing', ({ url, newPage }) => {
     const held = await app.recorded(async () => touchscreen.touchStart(...(await app.spot(...QUAY))));
     await touchscreen.touchEnd();
     assert.equal(held.button, 'right');
-    await app.press('Right click');
+    // Firefox's emulated touch leaves the pointer a fine one, for which the button is hidden.
+    if (name === 'firefox') await app.page.$eval('[data-action=rightClick]', (button) => button.click());
+    else await app.press('Right click');
     assert.equal((await app.recorded(tap)).button, 'right');
     assert.equal((await app.recorded(tap)).button, undefined);
     assert.equal((await app.recorded(() => app.press('Skip line'))).key, '.');
