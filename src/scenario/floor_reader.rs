@@ -45,6 +45,6 @@ fn read_boxes(json: Json<'_>) -> Result<Arc<Floor>> {
         "house" => "a house",
         _ => return Err(json.is_not("an object with `boxes`, `polygons` or `house`")),
     };
-    let why = format!("this is {what}, and walkbox-boxes.js plays only boxes. Load walkbox-player.js instead.");
+    let why = format!("this is {what}, and this build plays only boxes. Load walkbox-player.js instead.");
     Err(crate::error::Error::unsupported(why))
 }
