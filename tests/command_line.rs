@@ -153,3 +153,33 @@ fn a_floor_works_wherever_a_scenario_does_and_its_notes_go_to_standard_error() {
     let routes = walkbox(&["route", "fuzz/seeds/indexed.png", "--queries", "fuzz/seeds/queries.scen"], "");
     assert_eq!(routes.text, "reached\tlength\tpoints\n1\t92.1110\t20,60 50,80 70,80 100,60\n");
 }
+
+#[test]
+fn a_play_is_cut_saved_and_linked() {
+    let of_play = |args: &[&str]| walkbox(&[args, &["tests/scripts/walkthrough.json", "--game", &DEMO]].concat(), "");
+    let rows_at = |trace: &str, tick: u32| -> Vec<String> {
+        trace.lines().filter_map(|row| Some(row.strip_prefix(&format!("{tick}\t"))?.to_owned())).collect()
+    };
+    let at_701 = rows_at(&of_play(&["trace"]).text, 701);
+    assert!(!at_701.is_empty());
+
+    let save = of_play(&["save", "--tick", "700"]).text;
+    assert_eq!(rows_at(&walkbox(&["trace", "-", "--game", &DEMO], &save).text, 0), at_701);
+
+    let cut = of_play(&["cut", "--tick", "701"]).text;
+    let tick = serde_json::from_str::<Value>(&cut).unwrap()["view"]["tick"].as_u64().unwrap();
+    assert_eq!(rows_at(&walkbox(&["trace", "-"], &cut).text, tick as u32), at_701);
+
+    assert!(of_play(&["link"]).errors.contains("needs its game. `walkbox cut`"));
+}
+
+#[test]
+fn a_play_that_halts_prints_what_it_has_and_exits_2() {
+    let source = "var count = 130 script boot { count = 7 yield yield yield bytes(0x2F) }";
+    let game = write_game("halting", &gamekit::demo::scenery().with_sources(&[("halting", source)]));
+    let answer = walkbox(&["trace", "-", "--game", &game, "--vars"], r#"{"walkbox": 1, "play": {}}"#);
+    assert_eq!(answer.status, 2);
+    assert!(answer.text.contains("0\t130\t7\n"));
+    assert!(answer.errors.contains("script 1, offset 0x0008: 0x2F is no opcode"), "{}", answer.errors);
+    assert_eq!(walkbox(&["scripts", &game], "").status, 1);
+}

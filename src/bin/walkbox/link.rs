@@ -24,8 +24,9 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
     let (mut scenario, game) = args.run.load()?;
+    let mut is_play = false;
     if let Some(game) = &game {
-        Stage::new(&scenario, Some(game))?;
+        is_play = !Stage::new(&scenario, Some(game))?.variables().is_empty();
         scenario = scenario.carrying(game)?;
     }
     let base = args.base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
@@ -35,7 +36,9 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Outcome {
         format!("{base}{}\n", scenario.to_link()?)
     };
     out.write_all(text.as_bytes())?;
-    if !args.report
+    if is_play {
+        warn("a link to a play needs its game. `walkbox cut` takes one walk out of it, which needs none.");
+    } else if !args.report
         && let Err(error) = Stage::new(&scenario, None)
     {
         warn(&format!("this link does not run by itself: {error}"));
