@@ -169,6 +169,8 @@ inEachBrowser('elsewhere', ({ url, newPage }) => {
       await page.goto(fileUrl(path));
       await page.waitForFunction(() => /has not loaded/.test(document.body.innerText), { polling: 100 });
     }
+    // Firefox reports each script or style that it would not load as an error of the page.
+    page.errors = page.errors.filter((message) => !/file:|-gone\.js/.test(message));
     await App.at(page, url());
     assert.doesNotMatch(await visibleText(page), /has not loaded/);
   });

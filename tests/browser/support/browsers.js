@@ -41,8 +41,12 @@ export const BROWSERS = [
         'firefox',
         '/Applications/Firefox.app/Contents/MacOS/firefox',
       ]),
-      // Lets a test read the clipboard back with no paste prompt.
-      extraPrefsFirefox: { 'dom.events.testing.asyncClipboard': true },
+      extraPrefsFirefox: {
+        // Lets a test read the clipboard back with no paste prompt.
+        'dom.events.testing.asyncClipboard': true,
+        // Puppeteer lets a page from `file:` load scripts, which a user's Firefox does not.
+        'security.fileuri.strict_origin_policy': true,
+      },
     },
   },
 ];
