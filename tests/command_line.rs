@@ -177,7 +177,7 @@ fn a_play_is_cut_saved_and_linked() {
 fn a_play_that_halts_prints_what_it_has_and_exits_2() {
     let source = "var count = 130 script boot { count = 7 yield yield yield bytes(0x2F) }";
     let game = write_game("halting", &gamekit::demo::scenery().with_sources(&[("halting", source)]));
-    let answer = walkbox(&["trace", "-", "--game", &game, "--vars"], r#"{"walkbox": 1, "play": {}}"#);
+    let answer = walkbox(&["trace", "-", "--game", &game, "--vars"], r#"{"walkbox": 1, "play": {}, "ticks": 9}"#);
     assert_eq!(answer.status, 2);
     assert!(answer.text.contains("0\t130\t7\n"));
     assert!(answer.errors.contains("script 1, offset 0x0008: 0x2F is no opcode"), "{}", answer.errors);
