@@ -258,8 +258,6 @@ inEachBrowser('the embed', ({ newPage }) => {
     const link = (tick) =>
       commandLine('link', { ...CORNER, view: { tick, overlays: ['boxes', 'of-a-later-version'] } });
     await page.goto(`${host.url}embed.html?controls${link(17).trim()}.`);
-    // In Firefox, `goto` can return before the script has run.
-    await page.evaluate(() => customElements.whenDefined('walkbox-player').then(() => {}));
     const player = await page.$('walkbox-player');
     assert.equal(await player.evaluate((it) => it.ready.then(() => it.tick)), 17);
     assert.ok(await player.evaluate(() => document.documentElement.scrollHeight <= innerHeight));

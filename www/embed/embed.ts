@@ -1,4 +1,6 @@
 // The page for iframes.
 
 import 'walkbox';
-import './query';
+import { followAddress } from './query';
+
+followAddress();

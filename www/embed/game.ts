@@ -1,4 +1,6 @@
 // The page for iframes that run a game.
 
 import 'walkbox/game';
-import './query';
+import { followAddress } from './query';
+
+followAddress();

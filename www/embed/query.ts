@@ -14,14 +14,18 @@ const ATTRIBUTES = [
   'aspect',
 ];
 
-const player = document.querySelector('walkbox-player')!;
-
-function followFragment(): void {
-  if (location.hash) player.setAttribute('link', location.hash);
+/**
+ * Each page calls this, rather than only importing it: Vite turns a script that is all imports into script tags,
+ * whose address for the embed is then wrong under a sub-path.
+ */
+export function followAddress(): void {
+  const player = document.querySelector('walkbox-player')!;
+  const followFragment = (): void => {
+    if (location.hash) player.setAttribute('link', location.hash);
+  };
+  for (const [name, value] of new URLSearchParams(location.search)) {
+    if (ATTRIBUTES.includes(name)) player.setAttribute(name, value);
+  }
+  followFragment();
+  addEventListener('hashchange', followFragment);
 }
-
-for (const [name, value] of new URLSearchParams(location.search)) {
-  if (ATTRIBUTES.includes(name)) player.setAttribute(name, value);
-}
-followFragment();
-addEventListener('hashchange', followFragment);
