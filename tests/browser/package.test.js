@@ -157,11 +157,14 @@ inEachBrowser(
 
     test("the manual's markup and script run", async () => {
       const page = await newPage();
-      const [bare, withGame, iframe] = examples('html');
+      const [bare, withGame, playable, iframe] = examples('html');
       const isReady = (player) => player.ready.then(() => player.ticks > 1);
       await host.show(page, withGame + iframe);
       const frame = await (await page.$('iframe')).contentFrame();
       for (const place of [page, frame]) assert.ok(await place.$eval('walkbox-player', isReady));
+
+      await host.show(page, playable);
+      assert.ok(await page.$eval('walkbox-player', (player) => player.ready.then(() => 'play' in player.scenario)));
 
       host.files.set('example.js', examples('js')[0]);
       const arrival = new Promise((done) => page.on('console', (line) => line.text() === 'arrived' && done()));
