@@ -163,7 +163,7 @@ inEachBrowser(
       const frame = await (await page.$('iframe')).contentFrame();
       for (const place of [page, frame]) assert.ok(await place.$eval('walkbox-player', isReady));
 
-      await host.show(page, playable);
+      await host.show(page, playable, 'walkbox-game.js');
       assert.ok(await page.$eval('walkbox-player', (player) => player.ready.then(() => 'play' in player.scenario)));
 
       host.files.set('example.js', examples('js')[0]);
