@@ -248,6 +248,23 @@ inEachBrowser('opening', ({ name, url, newPage }) => {
     assert.equal(await app.has('Forget'), false);
   });
 
+  test('a stored scenario that is refused can be saved as a file', async () => {
+    const json = JSON.stringify({ walkbox: 1, ticks: 2_000_000, floor: { boxes: { list: [] } } });
+    const app = await App.at(await newPage(), url());
+    const store = (json) =>
+      new Promise((done) => {
+        indexedDB.open('walkbox').onsuccess = ({ target: { result: base } }) => {
+          const transaction = base.transaction('last', 'readwrite');
+          transaction.objectStore('last').put({ format: 1, value: { json, origin: 'own' } }, 'stage');
+          transaction.oncomplete = () => done(base.close());
+        };
+      });
+    await app.page.evaluate(store, json);
+    await app.reload();
+    await app.sees(/cannot run.*ticks/, '.notice');
+    assert.equal((await app.save('Save it as a file')).bytes.toString(), json);
+  });
+
   const spoilers = {
     full: () => {
       IDBObjectStore.prototype.put = () => {

@@ -1,6 +1,7 @@
 // Opens whatever the user gives the page: games, scenarios, links and the plug-ins' files.
 
 import { effect, signal } from '@preact/signals';
+import { download } from '../../core/download';
 import { fetchGame } from '../../core/fetching';
 import { findGames, type FoundGame, openGame, type OnProgress } from '../../core/game';
 import { parseScenario } from '../../core/scenario';
@@ -146,11 +147,22 @@ async function restoreGame(): Promise<void> {
   if (files.length === 1) unpairedFile = files[0];
 }
 
+/** A stored scenario that was refused or cancelled is about to be replaced, and the store may have its only copy. */
+function offerAsFile(json: string): void {
+  notify({
+    kind: 'warning',
+    text: 'Your last scenario was not opened.',
+    details: ['The browser keeps it only until you start on another.'],
+    action: { label: 'Save it as a file', run: () => download('scenario.json', json) },
+  });
+}
+
 async function showStoredStage({ json, origin, pictureId }: StoredStage): Promise<void> {
   const blob = await storedPicture(pictureId);
   const picture = blob && (await decodePicture({ path: 'the stored picture', blob }, pictureId).catch(showError));
-  await showScenario(JSON.parse(json) as Scenario, origin);
-  if (picture && session.peek()) backdrop.value = picture;
+  await showScenario(JSON.parse(json) as Scenario, origin).catch(showError);
+  if (!session.peek()) offerAsFile(json);
+  else if (picture) backdrop.value = picture;
 }
 
 async function restoreStage(): Promise<void> {
