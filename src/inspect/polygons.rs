@@ -62,7 +62,7 @@ pub(crate) fn route_by(
     let floor = match (world.walker.polygons(), kind) {
         // The walker's own router is built already.
         (Some(walker), RouterKind::Polygon) => {
-            let route = walker.floor.with_router(footprint, |router| router.route(start.into(), goal.into()))?;
+            let route = walker.floor.search(footprint, |router| router.route(start.into(), goal.into()))?;
             return Ok(Some(measured(Route::new(route.reached, route.points))));
         }
         (Some(walker), RouterKind::Grid) => Some(Floor::Polygons(walker.floor.list.clone())),

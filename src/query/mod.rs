@@ -134,6 +134,7 @@ impl Router {
         Ok(Self(match kind {
             RouterKind::Polygon => {
                 let mut router = PolygonRouter::new(polygons, footprint)?;
+                router.check_searchable()?;
                 router.prepare();
                 Prepared::Polygon(router)
             }

@@ -87,7 +87,7 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
     let Some(walker) = room.walker.polygons() else { return Ok(0) };
     let uses = PolygonUses::count(run)?;
     // Every change to the floor has every actor plan again.
-    let routes = uses.routes + uses.floor_changes * run.actors.len() as u64;
+    let routes = uses.walks + uses.footprint_changes + uses.floor_changes * run.actors.len() as u64;
     let floors = (1 + uses.floor_changes) * uses.footprints.len().max(1) as u64;
     // Each set of avoid polygons that a walk lifts is a floor of its own, and only a few are kept.
     let avoided = walker.floor.list.iter().filter(|polygon| polygon.kind == PolygonKind::Avoid).count();
@@ -99,6 +99,9 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
     let mut work = 0;
     for footprint in std::iter::once(Footprint::default()).chain(uses.footprints) {
         let cost = room.walker.polygon_cost(footprint)?;
+        if uses.walks > 0 {
+            cost.check_searchable()?;
+        }
         work = work.max(cost.of(builds, routes) + nearest_searches * cost.of_nearest() + steering);
         check(work)?;
     }
@@ -108,8 +111,8 @@ fn polygon_work(run: &CheckedScenario, room: &LoadedRoom) -> Result<u64> {
 /// How a run's commands use its polygon floor.
 #[derive(Default)]
 struct PolygonUses {
-    routes: u64,
-    /// The walks to the nearest point of a polygon, which are among the routes too.
+    walks: u64,
+    /// The walks to the nearest point of a polygon, which are among the walks too.
     nearest_walks: u64,
     floor_changes: u64,
     footprint_changes: u64,
@@ -129,13 +132,12 @@ impl PolygonUses {
                     uses.floor_changes += 1;
                 }
                 Command::Polygons(PolygonCommand::WalkTo { nearest, .. }) => {
-                    uses.routes += 1;
+                    uses.walks += 1;
                     uses.nearest_walks += u64::from(nearest == Some(true));
                 }
-                Command::Actor(_, Walk { .. } | WalkToObject { .. } | WalkToActor { .. }) => uses.routes += 1,
+                Command::Actor(_, Walk { .. } | WalkToObject { .. } | WalkToActor { .. }) => uses.walks += 1,
                 Command::Polygons(PolygonCommand::Steer { actor, .. }) => steered.push(actor),
                 Command::Polygons(PolygonCommand::Footprint { width, depth, .. }) => {
-                    uses.routes += 1;
                     uses.footprint_changes += 1;
                     uses.add_footprint(Footprint { width, depth })?;
                 }

@@ -62,7 +62,7 @@ pub const LIMITS: &[Limit] = &[
                 let corners = [(0, 0), (40, 0), (40, 40), (0, 40), (0, 20)];
                 let corner = |which: usize| (at % 250 * 100 + corners[which].0, at / 250 * 100 + corners[which].1);
                 let points = list(if at == 0 { 4 + count % 4 } else { 4 }, |which| pair(corner(which)));
-                // So many obstacles would be past the limit on lines of sight.
+                // Nobody could walk among so many obstacles, for the limit on lines of sight.
                 format!(r#"{{"kind": "allowed", "points": [{points}]}}"#)
             };
             trace(folder, on(&format!(r#"{{"polygons": [{}]}}"#, list(count / 4, square))))

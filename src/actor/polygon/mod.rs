@@ -81,7 +81,7 @@ impl PolygonWalker {
             return ExactRoute::straight(motion.at, goal, goal.at);
         }
         // Switching a polygon off can bare enough edges to take a floor past the limits. Nobody then moves.
-        let planned = self.floor.with_router(actor.footprint, |router| match goal.polygon {
+        let planned = self.floor.search(actor.footprint, |router| match goal.polygon {
             Some(index) if goal.is_nearest => motion.plan_to_nearest(router, goal, &self.floor.list[index]),
             _ => motion.plan(router, goal),
         });

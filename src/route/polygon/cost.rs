@@ -2,6 +2,11 @@
 //!
 //! Costs are in the unit of a scenario's work: one tick of one actor in an ordinary room.
 
+use crate::error::{Error, Result};
+
+/// The most triangles that finding every tangent may cross, which is a few seconds' work. One search can need them all.
+pub(super) const MAX_TRIANGLES: u64 = 300_000_000;
+
 /// What clipping and triangulating one edge of an ordinary floor costs.
 const TICKS_PER_EDGE: u64 = 10;
 /// How many routes over an ordinary floor cost a tick for each of its edges.
@@ -32,6 +37,17 @@ pub(crate) struct Cost {
 }
 
 impl Cost {
+    /// Refuses to route over a floor on which one search could take too long. Such a floor can still be shown and edited.
+    pub fn check_searchable(&self) -> Result<()> {
+        if self.triangles <= MAX_TRIANGLES {
+            return Ok(());
+        }
+        Err(Error::too_large(format!(
+            "too many of the floor's corners see one another to route over it: their lines of sight would cross \
+             more than the limit of {MAX_TRIANGLES} triangles. Use fewer obstacles."
+        )))
+    }
+
     /// The most that it can cost to build the router `builds` times, and to find `routes` routes.
     ///
     /// On an ordinary floor that follows from the number of edges. On a contrived one, the small steps can cost more.
@@ -41,10 +57,10 @@ impl Cost {
         let building = self.crowded_pairs / CROWDED_PAIRS_PER_TICK + self.mesh_steps / MESH_STEPS_PER_TICK;
         // Tangents are found only for a search. Even a scenario that has none may get one from whoever inspects it.
         let times_found = if self.forgets_tangents { routes } else { routes.min(builds) }.max(1);
-        let by_steps = builds * building
-            + times_found * (self.triangles / TRIANGLES_PER_TICK)
-            + routes * (self.tangents / TANGENTS_PER_TICK);
-        by_edges.max(by_steps)
+        let searching =
+            times_found * (self.triangles / TRIANGLES_PER_TICK) + routes * (self.tangents / TANGENTS_PER_TICK);
+        let is_searched = self.check_searchable().is_ok();
+        by_edges.max(builds * building + if is_searched { searching } else { 0 })
     }
 
     /// What it adds to a route to find the nearest point of a polygon. Each corner may be tried with each edge.

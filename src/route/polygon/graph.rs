@@ -1,12 +1,14 @@
 //! The reduced visibility graph. Its nodes are the corners that jut into the floor, and its edges are the lines of sight
 //! that are tangent to the obstacles at both ends. A shortest route uses no others.
 
+#[cfg(any(test, all(feature = "inspector", target_arch = "wasm32")))]
+mod packing;
+
 use std::ops::Range;
 
-use super::cost::Cost;
+use super::cost::{Cost, MAX_TRIANGLES};
 use super::mesh::{EdgeId, Mesh};
 use super::visibility::Viewpoint;
-use crate::error::{Error, Result};
 use crate::geometry::{Point, Segment};
 
 /// An index into [`Graph::corners`].
@@ -14,8 +16,6 @@ pub(super) type CornerId = u32;
 
 /// The most tangents that are kept. Past it the graph forgets them all, and finds again those that searches ask for.
 const MAX_TANGENTS: usize = 6_000_000;
-/// The most triangles that finding every tangent may cross, which is a few seconds' work. One search can need them all.
-const MAX_TRIANGLES: u64 = 300_000_000;
 /// The cost of finding every tangent is estimated from one corner in this many, and from at least [`MIN_SAMPLES`].
 const CORNERS_PER_SAMPLE: usize = 500;
 const MIN_SAMPLES: usize = 32;
@@ -40,15 +40,13 @@ pub(super) struct Corner {
 
 /// Which way a route bends round a corner, as seen on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
 pub(super) enum Bend {
     Anticlockwise,
     Clockwise,
 }
 
 /// A line of sight that ends by grazing a corner.
-#[derive(Clone, Copy)]
-#[cfg_attr(all(feature = "inspector", target_arch = "wasm32"), derive(borsh::BorshSerialize, borsh::BorshDeserialize))]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Tangent {
     /// From the start of the line to the corner.
     pub offset: Point,
@@ -64,7 +62,13 @@ pub(super) struct Graph {
     /// For each edge of the mesh, the corner that it starts at, or [`NO_CORNER`].
     corner_of: Vec<CornerId>,
     /// The tangents that have been found so far, grouped by the corner that they start at.
+    #[cfg_attr(
+        all(feature = "inspector", target_arch = "wasm32"),
+        borsh(serialize_with = "packing::write", deserialize_with = "packing::read")
+    )]
     pub tangents: Vec<Tangent>,
+    /// False if finding every tangent would cross more than [`MAX_TRIANGLES`].
+    pub is_searchable: bool,
 }
 
 impl Bend {
@@ -107,7 +111,7 @@ impl Corner {
 
 impl Graph {
     /// Finds the corners. Their tangents are found when first needed, so that a changed floor is ready at once.
-    pub fn new(mesh: Mesh) -> Self {
+    pub fn new(mesh: Mesh, cost: &mut Cost) -> Self {
         let mut corners = Vec::new();
         let mut corner_of = vec![NO_CORNER; mesh.edges.len()];
         for &edge in &mesh.walls {
@@ -121,13 +125,15 @@ impl Graph {
                 corners.push(Corner { at, walls, edge, tangents: None });
             }
         }
-        Self { mesh, corners, corner_of, tangents: Vec::new() }
+        let graph = Self { mesh, corners, corner_of, tangents: Vec::new(), is_searchable: true };
+        graph.estimate_cost(cost);
+        Self { is_searchable: cost.check_searchable().is_ok(), ..graph }
     }
 
-    /// Estimates what finding every tangent takes, from a sample of the corners. A floor past the limit is refused.
-    pub fn estimate_cost(&self, cost: &mut Cost) -> Result<()> {
+    /// Estimates what finding every tangent takes, from a sample of the corners. It stops once past the limit.
+    fn estimate_cost(&self, cost: &mut Cost) {
         if self.mesh.walls.len() < WALLS_TO_ESTIMATE || self.corners.is_empty() {
-            return Ok(());
+            return;
         }
         let samples = MIN_SAMPLES.max(self.corners.len() / CORNERS_PER_SAMPLE);
         let group_size = self.corners.len().div_ceil(samples);
@@ -145,19 +151,18 @@ impl Graph {
             cost.triangles += triangles * group.len() as u64;
             cost.tangents += tangents * group.len() as u64;
             if cost.triangles > MAX_TRIANGLES {
-                return Err(Error::too_large(format!(
-                    "too many of the floor's corners see one another: their lines of sight would cross more than \
-                     the limit of {MAX_TRIANGLES} triangles. Use fewer obstacles."
-                )));
+                return;
             }
         }
         // The margin is for the error of the sample.
         cost.forgets_tangents = cost.tangents > MAX_TANGENTS as u64 * 3 / 4;
-        Ok(())
     }
 
-    /// Finds every tangent ahead of the searches. Returns false if there was not the room for them all.
+    /// Finds every tangent ahead of the searches. Returns false if there is not the time or the room for them all.
     pub fn find_all_tangents(&mut self) -> bool {
+        if !self.is_searchable {
+            return false;
+        }
         for corner in 0..self.corners.len() as CornerId {
             if self.all_tangents_of(corner).end >= MAX_TANGENTS / 2 {
                 return false;
@@ -226,11 +231,12 @@ impl Graph {
         bounds
     }
 
-    /// The tangents of the first corners as segments, each once, up to about `limit` of them.
+    /// The tangents of the first corners as segments, each once, up to about `limit` of them. A graph that cannot be
+    /// searched gives none.
     pub fn segments(&mut self, limit: usize) -> Vec<Segment> {
         let mut segments = Vec::new();
         for corner in 0..self.corners.len() as CornerId {
-            if segments.len() >= limit {
+            if segments.len() >= limit || !self.is_searchable {
                 break;
             }
             let range = self.all_tangents_of(corner);

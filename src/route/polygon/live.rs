@@ -79,6 +79,11 @@ impl LivePolygons {
         Ok(answer)
     }
 
+    /// As [`Self::with_router`], for a question that needs a route. A floor that is too slow to search is refused.
+    pub fn search<T>(&self, footprint: Footprint, ask: impl FnOnce(&mut PolygonRouter) -> T) -> Result<T> {
+        self.with_router(footprint, |router| router.check_searchable().map(|()| ask(router)))?
+    }
+
     /// Whether the same polygons are on in `other`, which is this floor's list at another time.
     fn has_same_switches(&self, other: &Arc<[Polygon]>) -> bool {
         Arc::ptr_eq(other, &self.list) || other.iter().zip(&*self.list).all(|(then, now)| then.off == now.off)

@@ -87,6 +87,11 @@ impl PolygonRouter {
         Ok(router)
     }
 
+    /// Call this before asking for a route. Other questions about the floor are always quick.
+    pub fn check_searchable(&self) -> Result<()> {
+        self.cost.check_searchable()
+    }
+
     /// Builds the whole visibility graph now, instead of piece by piece as routes need it.
     pub fn prepare(&mut self) {
         let graph = &mut self.graphs[0].graph;
@@ -164,7 +169,8 @@ impl PolygonRouter {
         let has_an_end = |&index: &usize| ends.iter().any(|&end| self.is_in_avoided(index, end));
         let ignored = (0..self.avoided.len()).filter(has_an_end).collect();
         // Ignoring a polygon can take a floor that was just inside the limits past them. It then stays in the way.
-        self.graph_ignoring(ignored).unwrap_or(0)
+        let index = self.graph_ignoring(ignored).ok();
+        index.filter(|&index| self.graphs[index].graph.is_searchable).unwrap_or(0)
     }
 
     /// Whether a walker at `point` counts as inside the avoid polygon `index`.
@@ -193,8 +199,7 @@ impl PolygonRouter {
         let walls = clip::subtract(&allowed, &barred)?;
         let mut cost = Cost::default();
         let walls = self.footprint.shrink(walls, &mut cost).map_err(|error| error.within("with this footprint"))?;
-        let graph = Graph::new(Mesh::new(&walls, &mut cost)?);
-        graph.estimate_cost(&mut cost)?;
+        let graph = Graph::new(Mesh::new(&walls, &mut cost)?, &mut cost);
 
         if self.graphs.is_empty() {
             self.cost = cost;

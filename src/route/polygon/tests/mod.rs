@@ -130,9 +130,13 @@ fn refusal_of_walks(floor: &[Polygon], walks: usize) -> Option<String> {
 }
 
 #[test]
-fn a_wide_field_of_specks_is_refused() {
-    let error = PolygonRouter::new(&specks(3000), Footprint::default()).err().unwrap();
-    assert!(error.to_string().contains("limit of 300000000 triangles"), "{error}");
+fn a_wide_field_of_specks_opens_but_is_not_routed_over() {
+    let floor = specks(3000);
+    assert_eq!(refusal_of_walks(&floor, 0), None);
+    let router = crate::Router::over_polygons(&floor, crate::RouterKind::Polygon, Footprint::default());
+    for refusal in [refusal_of_walks(&floor, 1).unwrap(), router.err().unwrap().to_string()] {
+        assert!(refusal.contains("limit of 300000000 triangles"), "{refusal}");
+    }
 }
 
 #[test]
