@@ -22,6 +22,9 @@ const marks = computed(() => {
   return [...places].map((x) => `M${x} 0v1`).join('');
 });
 
+/** A phone's row of buttons has no room for a longer last tick beside the present one. */
+const MAX_TICK_ON_PHONE = 9999;
+
 function Scrubber(): VNode {
   const last = ticks.value - 1;
   return (
@@ -43,7 +46,7 @@ function Scrubber(): VNode {
       </div>
       <div class="tick" style={{ '--digits': `${last}`.length }}>
         <NumberField label="Tick" hideLabel value={tick.value} min={0} max={last} onChange={pauseAt} />
-        <span class="hint">/ {last}</span>
+        <span class={last > MAX_TICK_ON_PHONE ? 'hint is-long' : 'hint'}>/ {last}</span>
       </div>
     </>
   );
