@@ -163,6 +163,29 @@ inEachBrowser('playing', ({ name, url, newPage }) => {
     assert.equal(await app.page.$('walkbox-player >>> .banner.halt:not([hidden])'), null);
   });
 
+  test("a script's message waits for the player, and a game that quits can be played again", async () => {
+    const app = await Playing.at(await newPage(), url());
+    await app.open(...filesOf('quits'));
+    await app.press('Play the game');
+    await app.seesInside(/<b>Goodbye<\/b>/, '.banner.message');
+    assert.equal(await app.paused(), true);
+    const asked = await app.tick();
+    await app.pressInside('OK');
+    await app.seesInside(/The game has ended/, '.banner.message');
+    assert.ok((await app.tick()) > asked);
+    await app.pressInside('Play again');
+    await app.seesInside(/Goodbye/, '.banner.message');
+    assert.equal(await app.tick(), asked);
+  });
+
+  test('on a phone, the buttons under the timeline stay on one row however long the play', async () => {
+    const app = await open({ ...IN_HARBOUR, ticks: 2_000_000 }, PHONE);
+    const middles = await app.page.$$eval('.timeline .transport', (groups) =>
+      groups.map((group) => group.getBoundingClientRect()).map(({ top, bottom }) => Math.round((top + bottom) / 2)),
+    );
+    assert.deepEqual(middles, [middles[0], middles[0]]);
+  });
+
   test('a long play is replayed in slices', async () => {
     const app = await Playing.at(await newPage(), url());
     await app.player((player) => {

@@ -13,6 +13,7 @@ const C: usize = 138;
 const SOURCE: &str = "
     script probe { dress(1, 50, 100) loop { b = item_count(1) c = 0 if flag { c = 1 } yield } }
     script add(amount) { a += amount }
+    script move_lamp { draw_object_at(LAMP, 5, 2) }
     room 1 { exit { a = a * 10 + 1 } }
     room 2 { entry { a = a * 10 + 2 } }";
 
@@ -69,4 +70,23 @@ fn a_play_runs_under_either_rules_and_has_overlays() {
     look.overlays = ["boxes", "route", "trail"].map(String::from).into();
     look.ghost = true;
     assert_ne!(scummvm.to_svg(&look).unwrap(), plain);
+}
+
+#[test]
+fn the_objects_overlay_follows_an_object_that_a_script_moves() {
+    let mut stage = play(V5, Rules::ScummVm, r#"{"tick": 5, "op": "script", "script": 4}"#);
+    let mut look = Look::default();
+    look.overlays = vec!["objects".into()];
+    look.zoom = Some(1);
+    let mut label_at = |tick| {
+        stage.seek(tick);
+        let svg = stage.to_svg(&look).unwrap();
+        let (before, _) = svg.split_once("101 lamp").unwrap();
+        let (_, label) = before.rsplit_once("<text").unwrap();
+        let number = |name| label.split(name).nth(1).unwrap().split('"').next().unwrap().parse::<f64>().unwrap();
+        [number(" x=\""), number(" y=\"")]
+    };
+    let [before, after] = [label_at(4), label_at(6)];
+    // From 64, 40 to 40, 16: the instruction counts in eights.
+    assert_eq!([after[0] - before[0], after[1] - before[1]], [-24.0, -24.0]);
 }

@@ -52,6 +52,7 @@ pub fn awkward(game: &Game) -> Vec<Packing> {
         ("damaged-costume", damaged(b"COST", 1)),
         ("faulty", with_island(game).files("DEMO")),
         ("low-rooms", with_low_rooms(game).files("DEMO")),
+        ("quits", with_only_a_farewell(game).files("DEMO")),
         ("cut-short", vec![index.clone(), file(&data.0, data.1[..data.1.len() / 2].to_vec())]),
         ("v4", vec![file("000.LFL", vec![0; 64]), file("DISK01.LEC", vec![0; 64])]),
         ("v7", vec![file("DEMO.LA0", index.1.clone()), file("DEMO.LA1", data.1.clone())]),
@@ -77,6 +78,12 @@ fn with_low_rooms(game: &Game) -> Game {
         }
     }
     game
+}
+
+/// The game shows a message in the interpreter's own dialog, and then quits.
+fn with_only_a_farewell(game: &Game) -> Game {
+    let source = r#"script boot { delay(30) system_message { text("<b>Goodbye</b>") } delay(30) quit }"#;
+    Game { scripts: Default::default(), ..game.clone() }.with_sources(&[("farewell.scumm", source)])
 }
 
 fn file(name: &str, bytes: Vec<u8>) -> File {
