@@ -179,11 +179,13 @@ inEachBrowser('playing', ({ name, url, newPage }) => {
   });
 
   test('on a phone, the buttons under the timeline stay on one row however long the play', async () => {
-    const app = await open({ ...IN_HARBOUR, ticks: 2_000_000 }, PHONE);
-    const middles = await app.page.$$eval('.timeline .transport', (groups) =>
-      groups.map((group) => group.getBoundingClientRect()).map(({ top, bottom }) => Math.round((top + bottom) / 2)),
-    );
-    assert.deepEqual(middles, [middles[0], middles[0]]);
+    for (const ticks of [1000, 10_000, 2_000_000]) {
+      const app = await open({ ...IN_HARBOUR, ticks }, PHONE);
+      const middles = await app.page.$$eval('.timeline .transport', (groups) =>
+        groups.map((group) => group.getBoundingClientRect()).map(({ top, bottom }) => Math.round((top + bottom) / 2)),
+      );
+      assert.deepEqual(middles, [middles[0], middles[0]], `${ticks} ticks`);
+    }
   });
 
   test('a long play is replayed in slices', async () => {

@@ -23,7 +23,7 @@ const marks = computed(() => {
 });
 
 /** A phone's row of buttons has no room for a longer last tick beside the present one. */
-const MAX_TICK_ON_PHONE = 9999;
+const MAX_TICK_ON_PHONE = 999;
 
 function Scrubber(): VNode {
   const last = ticks.value - 1;
