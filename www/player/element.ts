@@ -40,6 +40,7 @@ export class WalkboxPlayer extends Base {
     ...['loop', 'controls', 'overlays', 'click-to-walk', 'whole-room', 'ghost', 'aspect'],
   ];
 
+  readonly #prototype = Object.getPrototypeOf(this) as object;
   readonly #playback = new Playback();
   readonly #ui = new ShadowUi(this.attachShadow({ mode: 'open' }), this.#playback);
   readonly #clickToWalk = new ClickToWalk(this.#playback, (detail) => {
@@ -143,6 +144,12 @@ export class WalkboxPlayer extends Base {
       this.scenario = scenario;
     }
     if (this.#loadCount === 0) this.#reload();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    // Firefox 140 makes a plain element of one that moves to another document.
+    Object.setPrototypeOf(this, this.#prototype);
   }
 
   /** @internal */
