@@ -25,7 +25,7 @@ pub fn rust_linters() -> Result<()> {
     Ok(())
 }
 
-/// Installs the browsers that the tests cannot find. The tests are asked, because they know where they look.
+/// Installs the browsers that are missing or too old. The tests are asked, because they know where they look.
 pub fn browsers() -> Result<()> {
     let missing = shell::output(Command::new("node").arg("tests/browser/support/missing.js"))
         .context("could not ask the browser tests which browsers they miss")?;
@@ -33,8 +33,9 @@ pub fn browsers() -> Result<()> {
     if packages.is_empty() {
         return Ok(());
     }
-    debian_packages(&packages)
-        .context("the tests need Chromium and Firefox, on PATH or named by WALKBOX_CHROMIUM and WALKBOX_FIREFOX")
+    debian_packages(&packages).context(
+        "the tests need Chromium and a Firefox after 140, on PATH or named by WALKBOX_CHROMIUM and WALKBOX_FIREFOX",
+    )
 }
 
 /// As root, installs the packages. Anyone else is given the command to run.

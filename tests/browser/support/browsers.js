@@ -34,6 +34,8 @@ export const BROWSERS = [
   {
     name: 'firefox',
     debianPackage: 'firefox-esr',
+    // In that version Puppeteer can neither set a viewport nor wait in a page that has a Content-Security-Policy.
+    newerThan: 140,
     options: {
       browser: 'firefox',
       executablePath: locate('WALKBOX_FIREFOX', [
