@@ -6,7 +6,7 @@ use super::waiting::{WaitCause, Waiting};
 use crate::geometry::Point;
 
 /// A task, or a return after making way, that has not been booked yet.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Request {
     /// The tick from which it is to be tried.
     pub due: u32,

@@ -2,6 +2,7 @@
 
 use super::draft::{Draft, exits_of, line_of};
 use super::holding::is_place_to_wait;
+use super::schedule::Schedule;
 use super::{push, puzzle};
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::itinerary::Milestone;
@@ -48,6 +49,13 @@ impl Crowd {
             Some(leg) => leg,
             None => self.leg_to_goal(&start, me, goto, &homes)?,
         };
+        let has_task = self.people[me].task.is_some();
+        let milestone = if has_task { Milestone::TaskEnds(TaskOutcome::Arrived) } else { Milestone::Returned };
+        // Someone who is hemmed in may be on its goal already, and then nobody need move.
+        if is_last && end == start.positions[me] {
+            self.book(me, Schedule { bookings: vec![], delay: 0 }, Some(milestone));
+            return Ok(());
+        }
 
         let blocker = way.iter().find_map(|it| start.nearest_on(line_of(it), me, tile_centre(it.from)));
         let waiting = |cause| Waiting { other: blocker.map(|it| self.people[it].number), cause };
@@ -70,8 +78,6 @@ impl Crowd {
             draft = puzzle::solve(self, &start, me, end, &settled);
         }
         let draft = draft.ok_or(no_room)?;
-        let has_task = self.people[me].task.is_some();
-        let milestone = if has_task { Milestone::TaskEnds(TaskOutcome::Arrived) } else { Milestone::Returned };
         self.book_draft(me, draft, &settled, is_last.then_some(milestone)).ok_or(no_room)
     }
 
@@ -85,7 +91,10 @@ impl Crowd {
     fn leg_to_next_room(&mut self, start: &Draft, me: usize, goto: &Goto) -> Option<Leg> {
         let planner = self.planner.clone();
         let layout = &planner.layout;
-        let onward: Vec<_> = goto.listed_exits().skip(1).map(|exit| layout.exit(exit)).collect();
+        // A door can lead back into the room that it leaves. To wait there again would be no progress.
+        let here = layout.zone_at(start.positions[me])?;
+        let exits = goto.listed_exits().skip(1).map(|exit| layout.exit(exit));
+        let onward: Vec<_> = exits.filter(|exit| exit.from_zone != here).collect();
         let next_door = Rect::at(onward.first()?.start);
         let vacated: Vec<_> = self.people.iter().filter_map(|person| Some(person.displacement?.home)).collect();
         let is_taken = |at| start.nearest_on(Rect::at(at), me, at).is_some() || vacated.iter().any(|&it| touch(it, at));

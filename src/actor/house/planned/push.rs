@@ -33,7 +33,8 @@ pub(super) fn push_through(
         if walks[walker] > MAX_RETURNS {
             return None;
         }
-        let first_new_move = draft.moves.len();
+        // If the last walker is pushed at once, that lengthens its own move instead of adding one.
+        let first_new_move = draft.moves.len().saturating_sub(1);
         // Someone who is pushed past the walker's goal may be shut in behind it, so that is tried second.
         draft = [false, true].into_iter().find_map(|may_pass_goal| {
             let mut push = Push { draft: draft.clone(), walker, goal: goal_of(walker)?, may_pass_goal, work_limit };

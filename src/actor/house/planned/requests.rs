@@ -30,7 +30,12 @@ impl Crowd {
             let Some(me) = due.iter().copied().min_by_key(|&me| self.place_in_line(me)) else { return };
             let others = due.iter().filter(|&&other| other != me).filter_map(|&other| self.people[other].request);
             let next_delay = others.filter(|it| !it.is_obstructed).map(|it| it.known_delay).min();
+            let before = self.people[me].request;
             self.serve(me, next_delay);
+            // A request that was left as it was would stay first in line, and hold up the whole house.
+            if self.people[me].request == before {
+                self.note_failure(me, Waiting { other: None, cause: WaitCause::NoRoom });
+            }
             due.retain(|&me| self.is_due(me));
         }
     }

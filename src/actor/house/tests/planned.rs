@@ -112,3 +112,38 @@ fn someone_put_down_in_a_booked_path_is_walked_round() {
     settle(&mut crowd, 100);
     assert_eq!([crowd.people[0].at, crowd.people[1].at], [tile(13, 2), tile(7, 2)]);
 }
+
+#[test]
+fn doors_that_lead_back_into_one_room_do_not_keep_someone_from_giving_up() {
+    let doors = json!([{"from": [4, 3], "to": [5, 3]}, {"from": [4, 6], "to": [5, 6], "width": 2}]);
+    let objects = json!([{"kind": "crate", "at": [5, 4], "size": [2, 2]}]);
+    let house = json!({"size": [12, 10], "walls": [[6, 0, 6, 4], [1, 7, 5, 7]], "portals": doors, "objects": objects});
+    let mut crowd = planned(house, &[Point::new(60, 24), Point::new(99, 107), Point::new(47, 79)]);
+    crowd.tuning.set(Parameter::Patience, 60).unwrap();
+    crowd.people[0].speed = 1;
+    crowd.people[1].speed = 1;
+    send(&mut crowd, 0, Point::new(69, 76));
+    send(&mut crowd, 1, Point::new(76, 83));
+    settle(&mut crowd, 400);
+    assert_eq!(outcomes(&crowd), [Some(TaskOutcome::Blocked), ARRIVED, None]);
+}
+
+#[test]
+fn someone_who_is_pushed_just_after_going_back_is_not_left_away() {
+    let places = [tile(0, 0), Point::new(131, 46), Point::new(115, 47), Point::new(134, 38)];
+    let mut crowd = planned(json!({"size": [12, 5]}), &places);
+    crowd.tuning.set(Parameter::Patience, 60).unwrap();
+    send(&mut crowd, 0, tile(10, 4));
+    settle(&mut crowd, 400);
+    assert_eq!(Vec::from_iter(crowd.people[1..].iter().map(|person| person.at)), places[1..]);
+}
+
+#[test]
+fn someone_who_is_hemmed_in_beside_its_object_has_arrived() {
+    let house = json!({"size": [7, 2], "objects": [{"kind": "crate", "at": [0, 0], "size": [7, 1]}]});
+    // The neighbours touch it on both sides, which leaves no floor for a route to start on.
+    let mut crowd = planned(house, &[42, 34, 50].map(|x| Point::new(x, 18)));
+    crowd.order(0, Some(crowd.goto_object(0, None, DEFAULT_TRIES)));
+    settle(&mut crowd, 5);
+    assert_eq!((crowd.people[0].outcome, crowd.people[0].at), (ARRIVED, Point::new(42, 18)));
+}
