@@ -12,6 +12,7 @@
 mod booking;
 mod draft;
 mod following;
+mod gaps;
 mod holding;
 mod interruptions;
 mod making_way;

@@ -2,7 +2,6 @@
 
 use super::draft::{Draft, exits_of, line_of};
 use super::holding::is_place_to_wait;
-use super::schedule::Schedule;
 use super::{push, puzzle};
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::itinerary::Milestone;
@@ -49,13 +48,6 @@ impl Crowd {
             Some(leg) => leg,
             None => self.leg_to_goal(&start, me, goto, &homes)?,
         };
-        let has_task = self.people[me].task.is_some();
-        let milestone = if has_task { Milestone::TaskEnds(TaskOutcome::Arrived) } else { Milestone::Returned };
-        // Someone who is hemmed in may be on its goal already, and then nobody need move.
-        if is_last && end == start.positions[me] {
-            self.book(me, Schedule { bookings: vec![], delay: 0 }, Some(milestone));
-            return Ok(());
-        }
 
         let blocker = way.iter().find_map(|it| start.nearest_on(line_of(it), me, tile_centre(it.from)));
         let waiting = |cause| Waiting { other: blocker.map(|it| self.people[it].number), cause };
@@ -78,6 +70,8 @@ impl Crowd {
             draft = puzzle::solve(self, &start, me, end, &settled);
         }
         let draft = draft.ok_or(no_room)?;
+        let has_task = self.people[me].task.is_some();
+        let milestone = if has_task { Milestone::TaskEnds(TaskOutcome::Arrived) } else { Milestone::Returned };
         self.book_draft(me, draft, &settled, is_last.then_some(milestone)).ok_or(no_room)
     }
 

@@ -1,5 +1,6 @@
 //! A whole route through a house, found as one person finds it: a cover search in each room, between the chosen doors.
 
+use super::gaps::mouth_of_gap;
 use super::holding::HoldingArea;
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::path::Stretch;
@@ -149,8 +150,18 @@ impl Crowd {
         let door = exit.zip(query.goto).and_then(|(exit, goto)| {
             Some(DoorChoice { exit, scores: goto.door_route.as_ref()?.scores.clone(), destination: goto.goal.rect })
         });
-        let points = self.plan(query.me, PlannerCall { start, goal, obstacles }, query.reason, door)?;
+        let end = goal.rect.nearest(start);
+        let mouth = |at, towards| mouth_of_gap(self.layout(), &others, at, towards).filter(|_| start != end);
+        let way_out = mouth(start, end).unwrap_or(start);
+        let way_in = mouth(end, start).filter(|_| goal.rect == Rect::at(end));
+        let call = PlannerCall { start: way_out, goal: way_in.map_or(goal, GoalArea::point), obstacles };
+        let Some(points) = self.plan(query.me, call, query.reason, door) else {
+            // Someone who is wedged in may be there already.
+            return (start == end).then_some(others);
+        };
+        route.add_points(&[start, way_out]);
         route.add_points(&points);
+        route.add_points(&[way_in.unwrap_or(end), end]);
         Some(others)
     }
 }

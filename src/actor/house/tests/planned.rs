@@ -139,6 +139,27 @@ fn someone_who_is_pushed_just_after_going_back_is_not_left_away() {
 }
 
 #[test]
+fn someone_in_a_row_that_stands_shoulder_to_shoulder_steps_out_and_back() {
+    let places = [78, 70, 86, 62, 94, 54, 102].map(|x| Point::new(x, 18));
+    let mut crowd = planned(json!({"size": [12, 10]}), &places);
+    for goal in [tile(6, 8), places[0]] {
+        send(&mut crowd, 0, goal);
+        settle(&mut crowd, 60);
+        assert_eq!((crowd.people[0].outcome, crowd.people[0].at), (ARRIVED, goal));
+    }
+}
+
+#[test]
+fn people_who_were_put_down_on_one_spot_let_the_middle_one_out() {
+    let mut crowd = planned(json!({"size": [12, 10]}), &[Point::new(60, 60); 9]);
+    let others = |crowd: &Crowd| Vec::from_iter(crowd.people[1..].iter().map(|person| person.at));
+    let before = others(&crowd);
+    send(&mut crowd, 0, tile(0, 9));
+    settle(&mut crowd, 300);
+    assert_eq!((crowd.people[0].outcome, others(&crowd)), (ARRIVED, before));
+}
+
+#[test]
 fn someone_who_is_hemmed_in_beside_its_object_has_arrived() {
     let house = json!({"size": [7, 2], "objects": [{"kind": "crate", "at": [0, 0], "size": [7, 1]}]});
     // The neighbours touch it on both sides, which leaves no floor for a route to start on.
