@@ -1,7 +1,6 @@
 //! Turns one person's wish to be somewhere into bookings: by its own route if that is open, else by moving others.
 
-use super::holding::HoldingArea;
-use super::obstruction::touch;
+use super::holding::{HoldingArea, touch};
 use super::route::{Route, RouteQuery};
 use super::schedule::{Schedule, ScheduleQuery, Scheduler};
 use crate::actor::house::crowd::Crowd;

@@ -1,7 +1,8 @@
 //! Gaps exactly as wide as a person, as between people who were put down side by side. The floor there has no area, so
 //! a cover search can neither start nor end in one.
 
-use crate::floor::house::{HouseLayout, PERSON_WIDTH, Rect};
+use super::holding::touch;
+use crate::floor::house::{HouseLayout, PERSON_WIDTH};
 use crate::geometry::Point;
 
 /// The most pixels that a person sidles along a gap.
@@ -9,10 +10,7 @@ const LONGEST_GAP: i32 = 2 * PERSON_WIDTH;
 
 /// If a person `at` a point is in a gap, the open floor at whichever end of it is nearer to `towards`.
 pub(super) fn mouth_of_gap(layout: &HouseLayout, others: &[Point], at: Point, towards: Point) -> Option<Point> {
-    let is_free = |point: Point| {
-        let reach = Rect::around(point, PERSON_WIDTH);
-        layout.can_stand_at(point) && !others.iter().any(|&other| reach.overlaps(Rect::at(other)))
-    };
+    let is_free = |point: Point| layout.can_stand_at(point) && !others.iter().any(|&other| touch(point, other));
     let is_wedged = |point: Point, across: Point| !is_free(point + across) && !is_free(point - across);
     let across = [Point::new(1, 0), Point::new(0, 1)].into_iter().find(|&across| is_wedged(at, across))?;
     let mouth = |along: Point| {

@@ -19,10 +19,7 @@ pub(super) struct HoldingArea {
 
 impl HoldingArea {
     pub fn allows(&self, layout: &HouseLayout, at: Point) -> bool {
-        let is_taken = |position| {
-            let reach = Rect::around(position, PERSON_WIDTH);
-            self.others.iter().any(|&other| reach.overlaps(Rect::at(other)))
-        };
+        let is_taken = |position| self.others.iter().any(|&other| touch(position, other));
         is_place_to_wait(layout, at, &is_taken)
     }
 }
@@ -42,4 +39,9 @@ pub(super) fn is_place_to_wait(layout: &HouseLayout, at: Point, is_taken: &dyn F
     // If the open part of the ring is in two arcs, the person may be all that parts them.
     let arcs = (0..RING.len()).filter(|&index| is_open[index] && !is_open[(index + 1) % RING.len()]).count();
     arcs <= 1
+}
+
+/// Whether two people who stood at these points would overlap.
+pub(super) fn touch(a: Point, b: Point) -> bool {
+    Rect::around(a, PERSON_WIDTH).overlaps(Rect::at(b))
 }

@@ -1,7 +1,7 @@
 //! What a person does when others stand in its way: wait for them, come nearer, or have them move.
 
 use super::draft::{Draft, exits_of, line_of};
-use super::holding::is_place_to_wait;
+use super::holding::{is_place_to_wait, touch};
 use super::{push, puzzle};
 use crate::actor::house::crowd::Crowd;
 use crate::actor::house::itinerary::Milestone;
@@ -159,9 +159,4 @@ fn home_of(person: &Person) -> Option<Point> {
         return None;
     }
     Some(person.displacement.map_or(person.itinerary.end(), |displacement| displacement.home))
-}
-
-/// Whether two people who stood at these points would overlap.
-pub(super) fn touch(a: Point, b: Point) -> bool {
-    Rect::around(a, PERSON_WIDTH).overlaps(Rect::at(b))
 }

@@ -151,9 +151,9 @@ impl Crowd {
             Some(DoorChoice { exit, scores: goto.door_route.as_ref()?.scores.clone(), destination: goto.goal.rect })
         });
         let end = goal.rect.nearest(start);
-        let mouth = |at, towards| mouth_of_gap(self.layout(), &others, at, towards).filter(|_| start != end);
+        let mouth = |at, towards| if start == end { None } else { mouth_of_gap(self.layout(), &others, at, towards) };
         let way_out = mouth(start, end).unwrap_or(start);
-        let way_in = mouth(end, start).filter(|_| goal.rect == Rect::at(end));
+        let way_in = if goal.rect == Rect::at(end) { mouth(end, start) } else { None };
         let call = PlannerCall { start: way_out, goal: way_in.map_or(goal, GoalArea::point), obstacles };
         let Some(points) = self.plan(query.me, call, query.reason, door) else {
             // Someone who is wedged in may be there already.
