@@ -5,7 +5,7 @@
 use crate::error::{Error, Result};
 
 /// The most triangles that finding every tangent may cross, which is a few seconds' work. One search can need them all.
-pub(super) const MAX_TRIANGLES: u64 = 300_000_000;
+const MAX_TRIANGLES: u64 = 300_000_000;
 
 /// What clipping and triangulating one edge of an ordinary floor costs.
 const TICKS_PER_EDGE: u64 = 10;
@@ -37,9 +37,13 @@ pub(crate) struct Cost {
 }
 
 impl Cost {
+    pub(super) fn is_searchable(&self) -> bool {
+        self.triangles <= MAX_TRIANGLES
+    }
+
     /// Refuses to route over a floor on which one search could take too long. Such a floor can still be shown and edited.
     pub fn check_searchable(&self) -> Result<()> {
-        if self.triangles <= MAX_TRIANGLES {
+        if self.is_searchable() {
             return Ok(());
         }
         Err(Error::too_large(format!(
@@ -59,8 +63,7 @@ impl Cost {
         let times_found = if self.forgets_tangents { routes } else { routes.min(builds) }.max(1);
         let searching =
             times_found * (self.triangles / TRIANGLES_PER_TICK) + routes * (self.tangents / TANGENTS_PER_TICK);
-        let is_searched = self.check_searchable().is_ok();
-        by_edges.max(builds * building + if is_searched { searching } else { 0 })
+        by_edges.max(builds * building + if self.is_searchable() { searching } else { 0 })
     }
 
     /// What it adds to a route to find the nearest point of a polygon. Each corner may be tried with each edge.

@@ -6,7 +6,7 @@ mod packing;
 
 use std::ops::Range;
 
-use super::cost::{Cost, MAX_TRIANGLES};
+use super::cost::Cost;
 use super::mesh::{EdgeId, Mesh};
 use super::visibility::Viewpoint;
 use crate::geometry::{Point, Segment};
@@ -67,7 +67,7 @@ pub(super) struct Graph {
         borsh(serialize_with = "packing::write", deserialize_with = "packing::read")
     )]
     pub tangents: Vec<Tangent>,
-    /// False if finding every tangent would cross more than [`MAX_TRIANGLES`].
+    /// False if finding every tangent would take too long.
     pub is_searchable: bool,
 }
 
@@ -127,7 +127,7 @@ impl Graph {
         }
         let graph = Self { mesh, corners, corner_of, tangents: Vec::new(), is_searchable: true };
         graph.estimate_cost(cost);
-        Self { is_searchable: cost.check_searchable().is_ok(), ..graph }
+        Self { is_searchable: cost.is_searchable(), ..graph }
     }
 
     /// Estimates what finding every tangent takes, from a sample of the corners. It stops once past the limit.
@@ -150,7 +150,7 @@ impl Graph {
             });
             cost.triangles += triangles * group.len() as u64;
             cost.tangents += tangents * group.len() as u64;
-            if cost.triangles > MAX_TRIANGLES {
+            if !cost.is_searchable() {
                 return;
             }
         }
