@@ -123,14 +123,15 @@ impl Crowd {
         let way = start.find_tiles(self, me, goal, &is_end).ok_or(unexplained)?;
         let end = goal_in(way.last().map_or(tile_at(start.positions[me]), |last| last.to)).ok_or(unexplained)?;
         if let Some(rival) = rival_at(end) {
-            self.walk_up(me, start, &way);
+            self.walk_up(me, start, goto, &way);
             return Err(Waiting::on(self.people[rival].number, WaitCause::GoalTaken));
         }
         Ok(Leg { way, end, is_last: true })
     }
 
-    /// Books as much of a way as nobody stands on.
-    fn walk_up(&mut self, me: usize, start: &Draft, way: &[TileMove]) {
+    /// Books as much of a way as nobody stands on, to end in a room that the goto's doors lead through. From any other
+    /// room the person would choose doors anew and set off again, perhaps for ever.
+    fn walk_up(&mut self, me: usize, start: &Draft, goto: &Goto, way: &[TileMove]) {
         if self.people[me].request.is_none_or(|request| request.has_walked_up) {
             return;
         }
@@ -140,6 +141,11 @@ impl Crowd {
         };
         let free = &way[..way.iter().take_while(is_free).count()];
         self.budget.spend(free.len() * self.people.len());
+        let layout = self.layout();
+        let is_on_route =
+            |zone| goto.zones.contains(&zone) || goto.listed_exits().any(|exit| layout.exit(exit).from_zone == zone);
+        let last_on_route = free.iter().rposition(|it| layout.tile(it.to).zone.is_some_and(is_on_route));
+        let free = &free[..last_on_route.map_or(0, |last| last + 1)];
         let mut draft = start.clone();
         if let Some(last) = free.last()
             && draft.add_move(self, me, &exits_of(free), tile_centre(last.to))

@@ -168,3 +168,23 @@ fn someone_who_is_hemmed_in_beside_its_object_has_arrived() {
     settle(&mut crowd, 5);
     assert_eq!((crowd.people[0].outcome, crowd.people[0].at), (ARRIVED, Point::new(42, 18)));
 }
+
+#[test]
+fn someone_who_walks_up_to_a_taken_goal_does_not_pace_between_two_doors() {
+    let walls = json!([[8, 4, 10, 6], [7, 5, 12, 5], [0, 6, 2, 6], [2, 0, 2, 10]]);
+    let portals = json!([
+        {"kind": "stairs", "from": [5, 4], "to": [1, 4], "cost": 2},
+        {"from": [5, 4], "to": [6, 4]},
+        {"from": [6, 3], "to": [6, 4]},
+        {"from": [5, 4], "to": [5, 5], "locked": true},
+        {"from": [1, 6], "to": [2, 6]},
+    ]);
+    let objects = json!([{"kind": "crate", "at": [7, 4], "size": [1, 2]}]);
+    let house = json!({"size": [12, 10], "walls": walls, "portals": portals, "objects": objects});
+    let places = [(0, 73), (58, 51), (11, 59), (86, 0), (0, 0)].map(|(x, y)| Point::new(x, y));
+    let mut crowd = planned(house, &places);
+    crowd.tuning.set(Parameter::Patience, 60).unwrap();
+    send(&mut crowd, 0, tile(0, 4));
+    settle(&mut crowd, 400);
+    assert_eq!(crowd.people[0].outcome, Some(TaskOutcome::Blocked));
+}
