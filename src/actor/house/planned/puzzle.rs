@@ -26,6 +26,7 @@ type Arrangement = [u8; MAX_PIECES];
 /// A person on the board.
 struct Piece {
     person: usize,
+    first_square: u8,
     /// Where the person must end, if anywhere.
     goal: Option<Point>,
     /// The moves from each square to that goal.
@@ -61,7 +62,7 @@ pub(super) fn solve(
     let goal_of = |person: usize| if person == me { Some(goal) } else { homes[person] };
     let puzzle = Puzzle::new(crowd, start, board(crowd, tile_at(goal), &way), &goal_of)?;
     let mut nodes = vec![];
-    let solution = puzzle.search(start, &mut nodes);
+    let solution = puzzle.search(&mut nodes);
     crowd.search_budget.spend(nodes.len() * puzzle.pieces.len() * ARRANGEMENT_WORK);
     puzzle.walk_out(crowd, start.clone(), &solution?)
 }
@@ -111,19 +112,37 @@ impl Puzzle {
             let moves = open_moves(crowd, tile).filter(is_clear).filter_map(with_square).collect();
             puzzle.moves.push(moves);
         }
+        let starts: Vec<_> = people.iter().map(|&person| draft.positions[person]).collect();
+        let goals: Vec<_> = people.iter().filter_map(|&person| goal_of(person)).collect();
         for &person in &people {
+            let first_square = puzzle.square_for(draft.positions[person], &starts)?;
             let goal = goal_of(person);
             let distances = match goal {
-                Some(goal) => puzzle.distances_from(puzzle.square_at(goal)?),
+                Some(goal) => puzzle.distances_from(puzzle.square_for(goal, &goals)?),
                 None => vec![0; puzzle.squares.len()],
             };
-            puzzle.pieces.push(Piece { person, goal, distances });
+            puzzle.pieces.push(Piece { person, first_square, goal, distances });
         }
         Some(puzzle)
     }
 
     fn square_at(&self, pixel: Point) -> Option<u8> {
         self.squares.iter().position(|&tile| tile == tile_at(pixel)).map(|square| square as u8)
+    }
+
+    /// The square that stands for one of these `points`. People are smaller than tiles, so two can share one. The one
+    /// nearer to its centre then has the square, and the other has the nearest free one beside it, if there is any.
+    fn square_for(&self, point: Point, points: &[Point]) -> Option<u8> {
+        let square = self.square_at(point)?;
+        let points_in = |tile| points.iter().copied().filter(move |&it| tile_at(it) == tile);
+        let centre = tile_centre(tile_at(point));
+        if points_in(tile_at(point)).min_by_key(|it| it.distance_squared(centre)) == Some(point) {
+            return Some(square);
+        }
+        let is_free = |next: &TileMove| next.exit.is_none() && points_in(next.to).next().is_none();
+        let beside = self.moves[usize::from(square)].iter().filter(|(next, _)| is_free(next));
+        let nearest = beside.min_by_key(|(next, _)| tile_centre(next.to).distance_squared(point));
+        Some(nearest.map_or(square, |&(_, square)| square))
     }
 
     /// The moves from one square to each other, by breadth-first search.
@@ -150,10 +169,10 @@ impl Puzzle {
     }
 
     /// Weighted A*, one piece's move at a time. Returns each move with its piece, and leaves all it tried in `nodes`.
-    fn search(&self, draft: &Draft, nodes: &mut Vec<PuzzleNode>) -> Option<Vec<(usize, TileMove)>> {
+    fn search(&self, nodes: &mut Vec<PuzzleNode>) -> Option<Vec<(usize, TileMove)>> {
         let mut first = [u8::MAX; MAX_PIECES];
         for (square, piece) in first.iter_mut().zip(&self.pieces) {
-            *square = self.square_at(draft.positions[piece.person])?;
+            *square = piece.first_square;
         }
         let mut seen = BTreeSet::from([first]);
         let mut open = OpenList::default();
@@ -186,7 +205,7 @@ impl Puzzle {
     /// Turns a solution into routes: everyone to the centre of its square, then the moves, then to the exact goals.
     fn walk_out(&self, crowd: &mut Crowd, mut draft: Draft, solution: &[(usize, TileMove)]) -> Option<Draft> {
         let centres: Vec<_> =
-            self.pieces.iter().map(|it| Some(tile_centre(tile_at(draft.positions[it.person])))).collect();
+            self.pieces.iter().map(|it| Some(tile_centre(self.squares[usize::from(it.first_square)]))).collect();
         self.shuffle_to(crowd, &mut draft, &centres);
         for run in solution.chunk_by(|a, b| a.0 == b.0) {
             let moves: Vec<_> = run.iter().map(|&(_, tile_move)| tile_move).collect();
@@ -199,7 +218,7 @@ impl Puzzle {
         self.shuffle_to(crowd, &mut draft, &goals).then_some(draft)
     }
 
-    /// Moves each piece to a point in its own tile, in any order that works, and says whether all got there.
+    /// Moves each piece to a point near by, in any order that works, and says whether all got there.
     fn shuffle_to(&self, crowd: &mut Crowd, draft: &mut Draft, targets: &[Option<Point>]) -> bool {
         loop {
             let mut has_moved = false;

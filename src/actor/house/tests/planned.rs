@@ -188,3 +188,27 @@ fn someone_who_walks_up_to_a_taken_goal_does_not_pace_between_two_doors() {
     settle(&mut crowd, 400);
     assert_eq!(crowd.people[0].outcome, Some(TaskOutcome::Blocked));
 }
+
+#[test]
+fn two_whose_places_are_in_one_tile_both_get_back() {
+    let portals = json!([
+        {"from": [1, 7], "to": [2, 7], "width": 2},
+        {"from": [2, 4], "to": [2, 5]},
+        {"from": [11, 6], "to": [11, 7]},
+        {"from": [4, 9], "to": [5, 9]},
+    ]);
+    let objects =
+        json!([{"kind": "crate", "at": [9, 7], "size": [1, 2]}, {"kind": "crate", "at": [8, 7], "size": [3, 1]}]);
+    let house =
+        json!({"size": [12, 10], "walls": [[0, 4, 12, 4], [2, 4, 8, 9]], "portals": portals, "objects": objects});
+    let places = [(5, 53), (108, 112), (116, 112), (134, 107)].map(|(x, y)| Point::new(x, y));
+    let mut crowd = planned(house, &places);
+    for person in &mut crowd.people {
+        person.speed = 2;
+    }
+    crowd.tuning.set(Parameter::Patience, 60).unwrap();
+    send(&mut crowd, 0, tile(8, 4));
+    settle(&mut crowd, 400);
+    assert_eq!(crowd.people[0].outcome, ARRIVED);
+    assert_eq!(Vec::from_iter(crowd.people[1..].iter().map(|person| person.at)), places[1..]);
+}
