@@ -52,6 +52,15 @@ pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
         self.walk(actor, to);
     }
 
+    /// Sends a moving actor straight toward a point, under rules that choose a route one leg at a time.
+    fn begin_leg(&mut self, _actor: &mut Actor, _to: Point) {}
+
+    /// Under those rules, the end of the actor's latest leg in this visit, which may be over.
+    #[cfg(feature = "scripts")]
+    fn latest_leg_end(&self, _actor: &Actor) -> Option<Point> {
+        None
+    }
+
     /// Ends any walk, where the actor stands.
     fn stop(&mut self, actor: &mut Actor);
 

@@ -63,6 +63,7 @@ ops! {
     "remove" { actor } => (Actor(actor, A::Remove))
     "presence" { actor, here; r#box } => (Actor(actor, A::Presence { here, walk_box: r#box }))
     "walk" { actor, x, y; facing } => (Actor(actor, A::Walk { x, y, facing }))
+    "leg" { actor, x, y } => (Actor(actor, A::Leg { x, y }))
     "walk-to-object" { actor, object } => (Actor(actor, A::WalkToObject { object }))
     "walk-to-actor" { actor, target; distance } => (Actor(actor, A::WalkToActor { target, distance }))
     "animate" { actor, chore } => (Actor(actor, A::Animate { chore }))

@@ -42,6 +42,8 @@ impl World {
                 actor.walk_box = walk_box.or(actor.walk_box);
             }
             ActorCommand::Walk { x, y, facing } => self.walk(index, [x, y].into(), facing),
+            ActorCommand::Leg { x, y } if actor.is_here => self.walker.begin_leg(actor, [x, y].into()),
+            ActorCommand::Leg { .. } => {}
             ActorCommand::WalkToObject { object } => self.walk_to_object(index, object)?,
             ActorCommand::WalkToActor { target, distance } => self.walk_to_actor(index, target, distance),
             ActorCommand::Animate { chore } => match Turn::from_chore(chore) {

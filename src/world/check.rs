@@ -38,9 +38,11 @@ impl ActorCommand {
             Self::Scale { scale } => require(scale > 0, "`scale` is from 1 to 255."),
             Self::Speed { x, y } => require(x > 0 && y > 0, "a speed is from 1 to 255."),
             Self::Remap { index, .. } => require(usize::from(index) < REMAPPABLE_COLOURS, "`index` is from 0 to 31."),
-            Self::Walk { facing: Some(_), .. } | Self::Presence { .. } | Self::ScaleAxes { .. } | Self::Flag { .. } => {
-                boxes_of(room).map(drop)
-            }
+            Self::Walk { facing: Some(_), .. }
+            | Self::Leg { .. }
+            | Self::Presence { .. }
+            | Self::ScaleAxes { .. }
+            | Self::Flag { .. } => boxes_of(room).map(drop),
             Self::Costume { .. }
             | Self::Put { .. }
             | Self::Remove

@@ -30,6 +30,7 @@ pub(crate) enum ActorCommand {
     Remove,
     Presence { here: bool, walk_box: Option<BoxId> },
     Walk { x: i16, y: i16, facing: Option<Facing> },
+    Leg { x: i16, y: i16 },
     WalkToObject { object: ObjectId },
     WalkToActor { target: ActorId, distance: Option<u8> },
     Animate { chore: u8 },

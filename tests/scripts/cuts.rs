@@ -2,17 +2,17 @@
 
 use walkbox::{Game, Rules, Scenario, Stage};
 
-use crate::demo;
+use crate::{demo, probes};
 
 fn rows(stage: &Stage) -> Vec<String> {
     stage.actors().map(|pose| pose.to_string().split_once('\t').unwrap().1.to_owned()).collect()
 }
 
 /// How many of the cuts have someone walking at their tick.
-fn check_cuts(scenario: &Scenario) -> usize {
-    let mut play = Stage::new(scenario, Some(&Game::from_files(gamekit::demo::files()).unwrap())).unwrap();
+fn check_cuts(scenario: &Scenario, files: Vec<gamekit::File>, ticks: impl Iterator<Item = u32>) -> usize {
+    let mut play = Stage::new(scenario, Some(&Game::from_files(files).unwrap())).unwrap();
     let mut walks = 0;
-    for tick in (40..scenario.ticks()).step_by(149) {
+    for tick in ticks {
         play.seek(tick);
         walks += usize::from(play.actors().any(|pose| pose.is_moving));
         let cut = Scenario::parse(play.cut().unwrap().to_link().unwrap()).unwrap();
@@ -34,9 +34,16 @@ fn check_cuts(scenario: &Scenario) -> usize {
 fn a_cut_has_the_trace_of_the_play_under_either_rules() {
     for scenario in [demo::WALKTHROUGH.into(), demo::random_play(3).to_string()] {
         for rules in [Rules::ScummVm, Rules::GrogVm] {
-            assert!(check_cuts(&Scenario::parse(&scenario).unwrap().with_rules(rules)) > 0);
+            let scenario = Scenario::parse(&scenario).unwrap().with_rules(rules);
+            assert!(check_cuts(&scenario, gamekit::demo::files(), (40..scenario.ticks()).step_by(149)) > 0);
         }
     }
+}
+
+#[test]
+fn a_cut_repeats_a_step_toward_the_end_of_a_leg_from_an_earlier_visit() {
+    let probe = probes::probes().into_iter().find(|probe| probe.name == "speed-changes-both.v5").unwrap();
+    assert!(check_cuts(&Scenario::parse(probe.scenario()).unwrap(), probe.files(0), 1..23) > 15);
 }
 
 #[test]

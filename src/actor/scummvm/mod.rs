@@ -111,6 +111,17 @@ impl Walker for ScummWalker {
         self.start_walk(actor, to, Some(facing));
     }
 
+    fn begin_leg(&mut self, actor: &mut Actor, to: Point) {
+        if actor.is_moving {
+            self.change(actor, |motion| _ = motion.begin_leg(to));
+        }
+    }
+
+    #[cfg(feature = "scripts")]
+    fn latest_leg_end(&self, actor: &Actor) -> Option<Point> {
+        Some(self.walks.get(actor)?.leg?.line.to)
+    }
+
     fn stop(&mut self, actor: &mut Actor) {
         if actor.is_moving {
             self.change(actor, |motion| motion.stand());

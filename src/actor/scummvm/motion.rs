@@ -115,7 +115,7 @@ impl Motion<'_> {
     }
 
     /// Takes the first step at once. True while the leg goes on.
-    fn begin_leg(&mut self, to: Point) -> bool {
+    pub fn begin_leg(&mut self, to: Point) -> bool {
         let line = Segment::new(self.actor.at, to);
         if line.is_point() {
             return false;

@@ -81,7 +81,8 @@ impl Display {
     /// Whether an actor's last drawing covers a point of the room. Clear and hidden pixels count.
     pub fn is_actor_at(&self, index: usize, point: Point) -> bool {
         let Drawing { strips, rows } = &self.drawings[index];
-        point.x >= 0 && strips.has(point.x / STRIP) && (rows.start..=rows.end).contains(&point.y)
+        // The division rounds toward zero, so the first strip also takes in the seven columns left of it.
+        strips.has(point.x / STRIP) && (rows.start..=rows.end).contains(&point.y)
     }
 
     /// Makes due each actor who shares a strip in view with another, or is on one that has been drawn over.

@@ -1,10 +1,10 @@
 //! The settings that scripts give the chosen actor.
 
-use super::actors::no_actor_variable;
+use super::actors::{IN_LEG, no_actor_variable};
 use super::{Arguments, Engine, point};
 use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS, Turn};
 use crate::error::Result;
-use crate::geometry::Facing;
+use crate::geometry::{Facing, Point};
 use crate::script::bytecode::op::SettingOp;
 use crate::world::ActorCommand;
 
@@ -49,13 +49,7 @@ impl Engine<'_> {
             SettingOp::Reset => self.reset(actor),
             SettingOp::New => {
                 self.reset(actor)?;
-                // Its picture stays as it is, until something else changes it.
-                let own = &self.world.actors[actor];
-                let look = (own.costume.clone(), own.is_due);
-                self.animate(actor, Turn::AtOnce.chore(Facing::South))?;
-                let own = &mut self.world.actors[actor];
-                (own.costume, own.is_due) = look;
-                Ok(())
+                self.tell_unseen(actor, ActorCommand::Animate { chore: Turn::AtOnce.chore(Facing::South) })
             }
             SettingOp::Costume => self.set_costume(actor, a as u16),
             SettingOp::Elevation if self.world.actors[actor].elevation == a as i16 => Ok(()),
@@ -65,7 +59,7 @@ impl Engine<'_> {
             SettingOp::Remap if a as usize >= REMAPPABLE_COLOURS => Ok(()),
             SettingOp::Remap => self
                 .restyle(actor, ActorCommand::Remap { index: low_a, colour: (low_b != OWN_COLOUR).then_some(low_b) }),
-            SettingOp::Speed => self.tell(actor, ActorCommand::Speed { x: low_a, y: low_b }),
+            SettingOp::Speed => self.set_speed(actor, low_a, low_b),
             SettingOp::InitChore => self.tell(actor, chores(GivenChores { init: Some(low_a), ..none })),
             SettingOp::WalkChore => self.tell(actor, chores(GivenChores { walk: Some(low_a), ..none })),
             SettingOp::StandChore => self.tell(actor, chores(GivenChores { stand: Some(low_a), ..none })),
@@ -91,6 +85,25 @@ impl Engine<'_> {
     pub(super) fn restyle(&mut self, actor: usize, command: ActorCommand) -> Result<()> {
         self.world.actors[actor].is_due = true;
         self.tell(actor, command)
+    }
+
+    /// A new speed begins a moving actor's latest leg again, even one that is over. So an actor who is turning, or has
+    /// only just been told to walk, sets off toward wherever it last walked to.
+    pub(super) fn set_speed(&mut self, actor: usize, x: u8, y: u8) -> Result<()> {
+        let own = &self.world.actors[actor];
+        let is_between_legs = own.is_moving && self.marks_of(actor) & IN_LEG == 0;
+        let is_new = own.speed != Point::new(x.into(), y.into());
+        self.tell(actor, ActorCommand::Speed { x, y })?;
+        if is_between_legs && is_new {
+            let end = self.latest_leg_end(actor);
+            self.tell(actor, ActorCommand::Leg { x: end.x as i16, y: end.y as i16 })?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn latest_leg_end(&self, actor: usize) -> Point {
+        let in_this_visit = self.world.walker.latest_leg_end(&self.world.actors[actor]);
+        in_this_visit.unwrap_or(self.state.actors[actor].old_leg_end)
     }
 
     pub(super) fn reset(&mut self, actor: usize) -> Result<()> {

@@ -13,6 +13,9 @@ use crate::world::{ActorCommand, Command};
 
 /// As a room, this keeps the actor's own. As v5's gap, it asks for one that suits the two actors.
 const UNSTATED: i32 = 255;
+/// Bits of an actor's marks.
+pub(super) const IN_LEG: u8 = 2;
+pub(super) const TURNING: u8 = 4;
 const WALK_PAUSED: u8 = 0x80;
 
 impl Engine<'_> {
@@ -123,6 +126,21 @@ impl Engine<'_> {
         self.command(Command::Actor(actor as ActorId, command))
     }
 
+    /// Gives a command, but leaves the actor's limbs as they are and does not have it drawn again.
+    pub(super) fn tell_unseen(&mut self, actor: usize, command: ActorCommand) -> Result<()> {
+        let own = &self.world.actors[actor];
+        let look = (own.costume.clone(), own.is_due);
+        self.tell(actor, command)?;
+        let own = &mut self.world.actors[actor];
+        (own.costume, own.is_due) = look;
+        Ok(())
+    }
+
+    /// Gives a command that may stop or turn an actor. Its limbs follow only while it is in the room.
+    fn tell_to_move(&mut self, actor: usize, command: ActorCommand) -> Result<()> {
+        if self.is_in_room(actor) { self.tell(actor, command) } else { self.tell_unseen(actor, command) }
+    }
+
     pub(super) fn set_flag(&mut self, actor: usize, name: ActorFlag, on: bool) -> Result<()> {
         if self.world.actors[actor].flags.has(name) == on {
             Ok(())
@@ -156,7 +174,7 @@ impl Engine<'_> {
     pub(super) fn hide(&mut self, actor: usize) -> Result<()> {
         let own = &mut self.world.actors[actor];
         own.is_due = true;
-        if own.is_here || own.is_shown { self.tell(actor, ActorCommand::Remove) } else { Ok(()) }
+        if own.is_here || own.is_shown { self.tell_to_move(actor, ActorCommand::Remove) } else { Ok(()) }
     }
 
     /// Only the number changes: the actor is neither shown nor hidden until it is put.
@@ -187,7 +205,7 @@ impl Engine<'_> {
         let own = &self.world.actors[actor];
         let to = if own.is_here { to } else { self.world.walker.snap_for(own, to) };
         let facing = facing.filter(|_| own.is_here || !own.flags.has(ActorFlag::IgnoreTurns));
-        self.tell(actor, ActorCommand::Walk { x: to.x as i16, y: to.y as i16, facing })
+        self.tell_to_move(actor, ActorCommand::Walk { x: to.x as i16, y: to.y as i16, facing })
     }
 
     pub(super) fn walk_to_object(&mut self, actor: usize, object: i32) -> Result<()> {
@@ -218,7 +236,7 @@ impl Engine<'_> {
             Some(_) => self.world.actors[actor].is_here,
             None => self.is_in_room(actor),
         };
-        if acts { self.tell(actor, ActorCommand::Animate { chore }) } else { Ok(()) }
+        if acts { self.tell_to_move(actor, ActorCommand::Animate { chore }) } else { Ok(()) }
     }
 
     fn actor_at(&self, at: Point) -> i32 {

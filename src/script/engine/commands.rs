@@ -59,6 +59,8 @@ impl Engine<'_> {
                 self.walk_to_actor(actor, self.actor(target.into())?, distance.unwrap_or(TALKING_DISTANCE).into())
             }
             ActorCommand::Animate { chore } => self.animate(actor, chore),
+            ActorCommand::Leg { .. } => self.tell(actor, command.clone()),
+            ActorCommand::Speed { x, y } => self.set_speed(actor, x, y),
             ActorCommand::Init => self.reset(actor),
             ActorCommand::Scale { scale } => self.set_scales(actor, [scale; 2]),
             ActorCommand::ScaleAxes { x, y } => self.set_scales(actor, [x, y]),
@@ -67,7 +69,6 @@ impl Engine<'_> {
             ActorCommand::CameraFollow => self.start_following(actor),
             ActorCommand::Chores(_)
             | ActorCommand::Remap { .. }
-            | ActorCommand::Speed { .. }
             | ActorCommand::Flag { .. }
             | ActorCommand::Elevation { .. }
             | ActorCommand::ZClip { .. } => self.restyle(actor, command.clone()),

@@ -32,6 +32,9 @@ impl Engine<'_> {
 
         self.mark_due_actors(is_whole);
         self.display.erase_actors(|actor| self.world.actors[actor].is_due);
+        for absent in self.world.actors.iter_mut().filter(|actor| !actor.is_here) {
+            absent.is_due = false;
+        }
         self.carry_torch();
         self.draw_actors()?;
 

@@ -92,13 +92,13 @@ impl<'a> Engine<'a> {
     pub(super) fn draw_text(&mut self, stored: &[u8], settings: TextSettings, layer: Layer) -> Result<PixelRect> {
         let mut text = self.expand(stored)?;
         while text.pop_if(|token| *token == SPACE).is_some() {}
-        if text.is_empty() {
-            text.push(SPACE);
-        }
 
         let mut pen = self.pen(settings, settings.colour, layer)?;
         if settings.is_centred {
             pen.at.x -= self.width_of(&text, settings.charset, false)? / 2;
+        }
+        if text.is_empty() {
+            text.push(SPACE);
         }
         for (index, &token) in text.iter().enumerate() {
             match token {

@@ -141,6 +141,7 @@ impl Engine<'_> {
         self.state.redraw.queue.clear();
         for actor in 1..self.dialect.actors {
             self.hide(actor)?;
+            self.state.actors[actor].old_leg_end = self.latest_leg_end(actor);
         }
         if self.is_sam_and_max() {
             self.empty_sound_queues();

@@ -1,5 +1,6 @@
 //! Starting, stopping, delaying and freezing scripts; cutscenes; sentences.
 
+use super::actors::TURNING;
 use super::{Arguments, Engine, byte};
 use crate::error::Result;
 use crate::script::bytecode::op::{ScriptOp, WaitOp};
@@ -13,7 +14,6 @@ use crate::world::play::{Source, Whereabouts};
 const JUMP_SIZE: u32 = 3;
 /// A freeze with at least this operand spares no script.
 pub(super) const FREEZE_ALL: i32 = 128;
-const TURNING: u8 = 4;
 
 impl Engine<'_> {
     pub(super) fn script_op(&mut self, op: ScriptOp, arguments: &Arguments<'_>) -> Result<i32> {

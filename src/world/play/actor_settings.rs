@@ -25,6 +25,9 @@ pub(crate) struct ActorSettings {
     pub is_walk_paused: bool,
     /// Whether the costume was set since the actor was last shown.
     pub needs_init: bool,
+    /// The end of the last leg that the actor began before this visit to a room.
+    #[serde(default)]
+    pub old_leg_end: Point,
 }
 
 impl Default for ActorSettings {
@@ -43,13 +46,15 @@ impl Default for ActorSettings {
             talk_script: 0,
             is_walk_paused: false,
             needs_init: false,
+            old_leg_end: Point::default(),
         }
     }
 }
 
 impl ActorSettings {
     pub fn reset(&mut self) {
-        let Self { room, variables, needs_init, .. } = *self;
-        *self = Self { room, name: std::mem::take(&mut self.name), variables, needs_init, ..Self::default() };
+        let Self { room, variables, needs_init, old_leg_end, .. } = *self;
+        let name = std::mem::take(&mut self.name);
+        *self = Self { room, name, variables, needs_init, old_leg_end, ..Self::default() };
     }
 }
