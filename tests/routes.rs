@@ -98,3 +98,14 @@ fn what_cannot_be_routed_is_refused_by_name() {
         assert!(error.contains(reason), "{error}");
     }
 }
+
+#[test]
+fn a_router_can_be_used_on_another_thread_and_inside_catch_unwind() {
+    use walkbox::{Footprint, Point, Router, RouterKind, Scenario};
+
+    let floor = Scenario::parse(ELL).unwrap();
+    let mut router = Router::new(&floor, None, RouterKind::Boxes, Footprint::default()).unwrap();
+    let route = move || router.route(Point::new(5, 5), Point::new(5, 35)).unwrap();
+    let caught = std::thread::spawn(|| std::panic::catch_unwind(route)).join().unwrap();
+    assert_eq!(caught.unwrap().length(), 30.0);
+}

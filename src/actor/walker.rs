@@ -1,6 +1,7 @@
 //! What the world asks of anything that moves actors over a floor.
 
 use std::any::Any;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::Actor;
 use crate::error::Result;
@@ -41,7 +42,9 @@ impl Turn {
 }
 
 /// Moves actors for one visit to one room. The defaults are the `grogvm` rules, which other floors share.
-pub(crate) trait Walker: CloneWalker + Any + Send + Sync {
+///
+/// The public `Router` holds a walker, so it has only the auto traits that are named here.
+pub(crate) trait Walker: CloneWalker + Any + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Places an actor. `actor.is_shown` says whether it was in the room already.
     fn put(&mut self, actor: &mut Actor, at: Point);
 
