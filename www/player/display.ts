@@ -3,7 +3,7 @@
 import { clamp } from '../core/numbers';
 import { type Session, VIEW_HEIGHT, VIEW_WIDTH } from '../core/session';
 import type { DrawOptions, Point, Shape, Viewport } from '../core/types';
-import { createElement } from './dom';
+import { createElement, readableCanvas } from './dom';
 import { paintShapes } from './overlay';
 
 /** Phones refuse a canvas with many more pixels than this. */
@@ -21,7 +21,7 @@ export class Display {
   filter: ((frame: CanvasRenderingContext2D) => void) | undefined;
   readonly #context = this.canvas.getContext('2d')!;
   /** The frame at one pixel for each room pixel. */
-  readonly #frame = document.createElement('canvas').getContext('2d')!;
+  readonly #frame = readableCanvas(VIEW_WIDTH, VIEW_HEIGHT);
   #cssWidth = 0;
   #deviceWidth = 0;
 

@@ -29,3 +29,9 @@ export function setMessage(element: HTMLElement, text = ''): void {
   element.textContent = text;
   element.hidden = !text;
 }
+
+/** An off-screen canvas whose pixels are read back often, which a browser then keeps out of the GPU. */
+export function readableCanvas(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  return canvas.getContext('2d', { willReadFrequently: true })!;
+}

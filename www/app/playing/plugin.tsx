@@ -7,8 +7,8 @@ import { PLAY_TOOL } from './state';
 
 function hint(): string {
   const verb = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
-  if (tick.value < ticks.value - 2) return `This is the past. ${verb} in the game to start a new future from here.`;
-  if (!isPlaying.value) return `Paused. ${verb} in the game to go on, or drag the timeline to go back.`;
+  if (tick.value < ticks.value - 2) return `This is the past. ${verb} the game to start a new future.`;
+  if (!isPlaying.value) return `Paused. ${verb} the game to go on, or the timeline to go back.`;
   return `${verb} to play. Drag the timeline to go back to any moment.`;
 }
 

@@ -2,6 +2,7 @@
 
 import type { PlayStatus } from '../../core/play';
 import { VIEW_HEIGHT, VIEW_WIDTH } from '../../core/session';
+import { readableCanvas } from '../dom';
 import { Transition } from './transitions';
 
 /** How many rows the screen is shifted up, in turn. */
@@ -12,7 +13,7 @@ const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion:
 
 export class ScreenEffects {
   /** The last frame that was shown, which the next transition starts from. */
-  readonly #shown = Object.assign(document.createElement('canvas'), { width: VIEW_WIDTH, height: VIEW_HEIGHT });
+  readonly #shown = readableCanvas(VIEW_WIDTH, VIEW_HEIGHT);
   #transition: Transition | undefined;
   #isShaking = false;
   #clockMs = 0;
@@ -30,7 +31,7 @@ export class ScreenEffects {
   follow(status: PlayStatus): void {
     this.#isShaking = status.isShaking && !prefersReducedMotion();
     if (!(status.effectOut || status.effectIn) || prefersReducedMotion()) return;
-    const before = this.#shown.getContext('2d')!.getImageData(0, 0, VIEW_WIDTH, VIEW_HEIGHT);
+    const before = this.#shown.getImageData(0, 0, VIEW_WIDTH, VIEW_HEIGHT);
     this.#transition = new Transition(before, status);
   }
 
@@ -48,9 +49,10 @@ export class ScreenEffects {
   /** `frame` holds the game's screen. */
   paint(frame: CanvasRenderingContext2D): void {
     this.#transition?.paint(frame);
-    this.#shown.getContext('2d')!.drawImage(frame.canvas, 0, 0);
+    this.#shown.drawImage(frame.canvas, 0, 0);
     if (!this.#isShaking) return;
     frame.fillRect(0, 0, VIEW_WIDTH, VIEW_HEIGHT);
-    frame.drawImage(this.#shown, 0, -SHAKE_ROWS[Math.floor(this.#clockMs / SHAKE_STEP_MS) % SHAKE_ROWS.length]!);
+    const rows = SHAKE_ROWS[Math.floor(this.#clockMs / SHAKE_STEP_MS) % SHAKE_ROWS.length]!;
+    frame.drawImage(this.#shown.canvas, 0, -rows);
   }
 }
