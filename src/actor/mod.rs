@@ -7,6 +7,8 @@ mod follower;
 mod grogvm;
 pub(crate) mod house;
 mod leg;
+#[cfg(feature = "scripts")]
+pub(crate) mod mark;
 pub(crate) mod polygon;
 mod rules;
 #[cfg(feature = "scripts")]

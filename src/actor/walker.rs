@@ -79,10 +79,10 @@ pub(crate) trait Walker: CloneWalker + Any + Send + Sync + UnwindSafe + RefUnwin
         if actor.ignores_boxes { point } else { self.clamp(point) }
     }
 
-    /// The actor's movement as scripts read it: starting 1, in a leg 2, turning 4, last leg 8.
+    /// The actor's movement as scripts read it, in the bits of `mark`.
     #[cfg(feature = "scripts")]
     fn marks(&self, actor: &Actor) -> u8 {
-        2 * u8::from(actor.is_moving)
+        if actor.is_moving { super::mark::IN_LEG } else { 0 }
     }
 
     /// Gives a standing actor the scale of its box, under rules that keep doing so.

@@ -27,10 +27,13 @@ impl Marks {
 
     #[cfg(feature = "scripts")]
     pub fn bits(self) -> u8 {
-        u8::from(self.starting)
-            | u8::from(self.in_leg) << 1
-            | u8::from(self.turning) << 2
-            | u8::from(self.last_leg) << 3
+        use crate::actor::mark;
+
+        let bit = |is_set: bool, bit: u8| if is_set { bit } else { 0 };
+        bit(self.starting, mark::STARTING)
+            | bit(self.in_leg, mark::IN_LEG)
+            | bit(self.turning, mark::TURNING)
+            | bit(self.last_leg, mark::LAST_LEG)
     }
 }
 

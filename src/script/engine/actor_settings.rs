@@ -1,8 +1,8 @@
 //! The settings that scripts give the chosen actor.
 
-use super::actors::{IN_LEG, no_actor_variable};
+use super::actors::no_actor_variable;
 use super::{Arguments, Engine, point};
-use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS, Turn};
+use crate::actor::{ActorFlag, Chores, GivenChores, REMAPPABLE_COLOURS, Turn, mark};
 use crate::error::Result;
 use crate::geometry::{Facing, Point};
 use crate::script::bytecode::op::SettingOp;
@@ -91,7 +91,7 @@ impl Engine<'_> {
     /// only just been told to walk, sets off toward wherever it last walked to.
     pub(super) fn set_speed(&mut self, actor: usize, x: u8, y: u8) -> Result<()> {
         let own = &self.world.actors[actor];
-        let is_between_legs = own.is_moving && self.marks_of(actor) & IN_LEG == 0;
+        let is_between_legs = own.is_moving && self.marks_of(actor) & mark::IN_LEG == 0;
         let is_new = own.speed != Point::new(x.into(), y.into());
         self.tell(actor, ActorCommand::Speed { x, y })?;
         if is_between_legs && is_new {

@@ -1,7 +1,7 @@
 //! Putting, walking and animating actors, and what scripts ask about them. An actor here is its index in the world.
 
 use super::{Arguments, Engine, byte, point};
-use crate::actor::{ActorFlag, ActorId, Turn};
+use crate::actor::{ActorFlag, ActorId, Turn, mark};
 use crate::error::{Error, Result};
 use crate::geometry::{Facing, Point};
 use crate::route::boxes::scummvm;
@@ -13,10 +13,6 @@ use crate::world::{ActorCommand, Command};
 
 /// As a room, this keeps the actor's own. As v5's gap, it asks for one that suits the two actors.
 const UNSTATED: i32 = 255;
-/// Bits of an actor's marks.
-pub(super) const IN_LEG: u8 = 2;
-pub(super) const TURNING: u8 = 4;
-const WALK_PAUSED: u8 = 0x80;
 
 impl Engine<'_> {
     pub(super) fn actor_op(&mut self, op: ActorOp, arguments: &Arguments<'_>) -> Result<i32> {
@@ -113,7 +109,7 @@ impl Engine<'_> {
     }
 
     pub(super) fn marks_of(&self, actor: usize) -> u8 {
-        let paused = if self.state.actors[actor].is_walk_paused { WALK_PAUSED } else { 0 };
+        let paused = if self.state.actors[actor].is_walk_paused { mark::WALK_PAUSED } else { 0 };
         self.world.walker.marks(&self.world.actors[actor]) | paused
     }
 

@@ -32,6 +32,7 @@ impl Engine<'_> {
 
         self.mark_due_actors(is_whole);
         self.display.erase_actors(|actor| self.world.actors[actor].is_due);
+        // An absent actor was due only to be erased. It must not be drawn if its room number alone brings it back.
         for absent in self.world.actors.iter_mut().filter(|actor| !actor.is_here) {
             absent.is_due = false;
         }

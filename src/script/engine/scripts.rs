@@ -1,7 +1,7 @@
 //! Starting, stopping, delaying and freezing scripts; cutscenes; sentences.
 
-use super::actors::TURNING;
 use super::{Arguments, Engine, byte};
+use crate::actor::mark;
 use crate::error::Result;
 use crate::script::bytecode::op::{ScriptOp, WaitOp};
 use crate::script::library::FIRST_LOCAL_SCRIPT;
@@ -83,7 +83,7 @@ impl Engine<'_> {
             WaitOp::Turn => {
                 // Some scripts give the angle here by mistake.
                 let actor = self.actor(if actor % 45 == 0 { self.state.chosen_actor } else { actor })?;
-                self.is_in_room(actor) && self.marks_of(actor) & TURNING != 0
+                self.is_in_room(actor) && self.marks_of(actor) & mark::TURNING != 0
             }
             WaitOp::Message => self.state.variables[var::HAVE_MSG] != 0,
             WaitOp::Camera => !self.state.camera.is_at_goal(),
