@@ -67,6 +67,25 @@ inEachBrowser('inspecting a play', ({ name, url, newPage }) => {
     await app.until(() => document.querySelector('.track input').ariaValueText.endsWith('vault, in a cutscene'));
   });
 
+  test('a short visit shows its room’s number whole or not at all', async () => {
+    const app = await pausedIn({ ...WALKTHROUGH, ticks: 6000 }, 0, PHONE);
+    const rooms = rowsOf(commandLine('trace', WALKTHROUGH, '--game', DEMO, '--vars')).filter((row) => row[1] === '4');
+    await app.until((count) => document.querySelectorAll('.visit').length >= count, rooms.length);
+    const numberShown = (visit) => {
+      const text = document.createTreeWalker(visit, NodeFilter.SHOW_TEXT).nextNode();
+      const digits = new Range();
+      digits.setStart(text, 0);
+      digits.setEnd(text, text.data.split(' ')[0].length);
+      const number = digits.getBoundingClientRect();
+      const box = visit.getBoundingClientRect();
+      if (number.top >= box.bottom - 1) return 'hidden';
+      return number.right <= box.right ? 'whole' : 'cut';
+    };
+    const visits = await app.page.$$('.visit');
+    const shown = await Promise.all(visits.map((visit) => visit.evaluate(numberShown)));
+    assert.deepEqual(new Set(shown), new Set(['whole', 'hidden']));
+  });
+
   test('the guide’s case: "Why?" leads from a locked box to the tick and the line that locked it', async () => {
     const guide = readFileSync(join(ROOT, 'www/guide/bug-to-link.html'), 'utf8');
     const app = await App.at(await newPage(), url(/#w1-[\w-]+/.exec(guide)[0]));

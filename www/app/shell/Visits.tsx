@@ -49,7 +49,11 @@ const strip = computed(() => (
         title={`${roomName(room)}, from tick ${from}`}
         onClick={() => pauseAt(from)}
       >
-        {room !== 0 && `${room} ${roomNames.value.get(room) ?? ''}`}
+        {room !== 0 && (
+          <>
+            <span>{room}</span> <span class="visit-name">{roomNames.value.get(room)}</span>
+          </>
+        )}
       </span>
     ))}
     {stretches(({ inCutscene }) => inCutscene)
