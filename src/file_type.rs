@@ -63,6 +63,9 @@ impl FileType {
             // The size of a BMP's second header, which is small, comes at byte 14.
             [b'B', b'M', _, _, _, _, _, _, _, _, _, _, _, _, _, 0, 0, 0, ..] => Self::Bmp,
             [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Self::OtherPicture("a WebP picture"),
+            // No browser shows these pictures. A PCX starts with a mark, its version, its encoding and its depth.
+            [10, 0 | 2..=5, 1, 1 | 2 | 4 | 8, ..] => Self::OtherBinary("a PCX picture, not a PNG or BMP"),
+            [b'I', b'I', 42, 0, ..] | [b'M', b'M', 0, 42, ..] => Self::OtherBinary("a TIFF picture, not a PNG or BMP"),
             [b'P', b'K', 3, 4, ..] if holds(head, b"xl/") || holds(head, b"opendocument.spreadsheet") => {
                 Self::OtherBinary("a spreadsheet's own file, not a CSV")
             }
