@@ -24,10 +24,11 @@ pub(crate) enum FileType {
     /// Each of these holds what to call the file. Any text may have a link in it, and any other file a game.
     OtherPicture(&'static str),
     OtherText(&'static str),
+    /// This includes pictures that some browsers cannot show, and so cannot go under a floor.
     OtherBinary(&'static str),
 }
 
-const SIGNATURES: [(&[u8], FileType); 22] = [
+const SIGNATURES: [(&[u8], FileType); 24] = [
     (b"\x89PNG", FileType::Png),
     (b"boxd\0", FileType::BoxFile),
     (b"BOXD\0", FileType::BoxFile),
@@ -46,6 +47,8 @@ const SIGNATURES: [(&[u8], FileType); 22] = [
     (b"RSRC", FileType::OtherBinary("a binary Godot resource, not a .tscn or .tres")),
     (b"RSCC", FileType::OtherBinary("a binary Godot resource, not a .tscn or .tres")),
     (b"CLIB\x1A", FileType::OtherBinary("a compiled AGS game")),
+    (b"II*\0", FileType::OtherBinary("a TIFF picture, not a PNG or BMP")),
+    (b"MM\0*", FileType::OtherBinary("a TIFF picture, not a PNG or BMP")),
     (b"8BPS", FileType::OtherBinary("a Photoshop document")),
     (b"gimp xcf", FileType::OtherBinary("a GIMP document")),
     (b"\x7FELF", FileType::OtherBinary("a program")),
@@ -63,9 +66,8 @@ impl FileType {
             // The size of a BMP's second header, which is small, comes at byte 14.
             [b'B', b'M', _, _, _, _, _, _, _, _, _, _, _, _, _, 0, 0, 0, ..] => Self::Bmp,
             [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Self::OtherPicture("a WebP picture"),
-            // No browser shows these pictures. A PCX starts with a mark, its version, its encoding and its depth.
+            // A PCX starts with a mark, its version, its encoding and its depth.
             [10, 0 | 2..=5, 1, 1 | 2 | 4 | 8, ..] => Self::OtherBinary("a PCX picture, not a PNG or BMP"),
-            [b'I', b'I', 42, 0, ..] | [b'M', b'M', 0, 42, ..] => Self::OtherBinary("a TIFF picture, not a PNG or BMP"),
             [b'P', b'K', 3, 4, ..] if holds(head, b"xl/") || holds(head, b"opendocument.spreadsheet") => {
                 Self::OtherBinary("a spreadsheet's own file, not a CSV")
             }

@@ -105,6 +105,7 @@ fn any_other_file_is_told_what_it_seems_to_be() {
         (b"\xFF\xD8\xFF\xE0", "a JPEG picture"),
         (b"\x0A\x05\x01\x08\0\0", "a PCX picture"),
         (b"II*\0\x08\0\0\0", "a TIFF picture"),
+        (b"MM\0*\0\0\0\x08", "a TIFF picture"),
         (b"PK\x03\x04 xl/workbook.xml", "a spreadsheet"),
         (b"RSRC\0\0", "a binary Godot resource"),
         (b"\x01\x02\x03", "binary data"),
