@@ -69,14 +69,9 @@ inEachBrowser('inspecting a play', ({ name, url, newPage }) => {
 
   test('a short visit shows its room’s number whole or not at all', async () => {
     const app = await pausedIn({ ...WALKTHROUGH, ticks: 6000 }, 0, PHONE);
-    const rooms = rowsOf(commandLine('trace', WALKTHROUGH, '--game', DEMO, '--vars')).filter((row) => row[1] === '4');
-    await app.until((count) => document.querySelectorAll('.visit').length >= count, rooms.length);
+    await app.until((count) => document.querySelectorAll('.visit').length >= count, changesOf(WALKTHROUGH, 4).length);
     const numberShown = (visit) => {
-      const text = document.createTreeWalker(visit, NodeFilter.SHOW_TEXT).nextNode();
-      const digits = new Range();
-      digits.setStart(text, 0);
-      digits.setEnd(text, text.data.split(' ')[0].length);
-      const number = digits.getBoundingClientRect();
+      const number = visit.firstElementChild.getBoundingClientRect();
       const box = visit.getBoundingClientRect();
       if (number.top >= box.bottom - 1) return 'hidden';
       return number.right <= box.right ? 'whole' : 'cut';
